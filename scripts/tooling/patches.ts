@@ -1,0 +1,62 @@
+/** Build-time changes to two packages. Each fails the build when it no longer applies. */
+import { join } from "node:path";
+import type { BunPlugin } from "bun";
+
+function replaceOnce(source: string, pattern: RegExp, replacement: string): string {
+  const found = source.match(new RegExp(pattern, "g"))?.length ?? 0;
+  if (found !== 1) throw new Error(`build patch: expected one match of ${pattern}, found ${found}`);
+  return source.replace(pattern, () => replacement);
+}
+
+/**
+ * Playwright requires two JSON files by a computed path, which a compiled program would look up on the build
+ * machine. Static requires get them bundled.
+ */
+export function bundlePlaywrightJson(source: string): string {
+  return ["package", "browsers"].reduce(
+    (patched, name) =>
+      replaceOnce(
+        patched,
+        new RegExp(String.raw`require\(\w+\.default\.join\(packageRoot, "${name}\.json"\)\)`),
+        `require("../${name}.json")`,
+      ),
+    source,
+  );
+}
+
+/** The call that unpacks Graphviz, in `return wasm ??= decompress(decode(text)), load({ wasmBinary: ...`. */
+const UNPACK_CALL = /(?<=\?\?=)[\w$]+\([\w$]+\([\w$]+\)\)(?=,[\w$]+\(\{wasmBinary:)/;
+
+/** Graphviz ships its WebAssembly as compressed text and unpacks it in JavaScript on each start. Do that once, here. */
+export async function embedUnpackedGraphviz(source: string, scratch: string): Promise<string> {
+  const patched = replaceOnce(source, UNPACK_CALL, "readEmbedded(embeddedWasm)");
+  const unpacker = join(scratch, "unpack-graphviz.mjs");
+  const wasm = join(scratch, "graphviz.wasm");
+  await Bun.write(unpacker, `${source}\nexport const unpacked = ${source.match(UNPACK_CALL)?.[0]};`);
+  await Bun.write(wasm, (await import(unpacker)).unpacked);
+  return `import { readFileSync as readEmbedded } from "node:fs";
+import embeddedWasm from ${JSON.stringify(wasm)} with { type: "file" };
+${patched}`;
+}
+
+/** The patches as a build plugin. `assertApplied` throws unless the build went through every one of them. */
+export function patches(scratch: string): BunPlugin & { assertApplied(): void } {
+  const pending = new Map<RegExp, (source: string) => string | Promise<string>>([
+    [/playwright-core[\\/]lib[\\/]coreBundle\.js$/, bundlePlaywrightJson],
+    [/wasm-graphviz[\\/]dist[\\/]index\.js$/, (source) => embedUnpackedGraphviz(source, scratch)],
+  ]);
+  return {
+    name: "plan-dag patches",
+    setup(build): void {
+      for (const [filter, patch] of pending) {
+        build.onLoad({ filter }, async ({ path }) => {
+          pending.delete(filter);
+          return { loader: "js", contents: await patch(await Bun.file(path).text()) };
+        });
+      }
+    },
+    assertApplied(): void {
+      if (pending.size > 0) throw new Error(`build patch: no file matched ${[...pending.keys()].join(" or ")}`);
+    },
+  };
+}
