@@ -1,0 +1,2984 @@
+/**
+ * plan-dag-render: a plan as JSON in, one PNG dependency graph and a short brief out.
+ *
+ * The file reads as its pipeline:
+ *
+ *     arguments -> read and validate -> analyse -> brief -> choose what to draw -> text -> arrange -> place
+ *       -> route -> choose a layout -> split -> styled DOT -> page -> browser -> write -> main
+ *
+ * Only reading, the browser and writing touch the outside. docs/layout.md explains the middle.
+ */
+import * as fs from "node:fs";
+import { homedir, tmpdir } from "node:os";
+import { basename, delimiter, dirname, extname, join } from "node:path";
+import type { Readable, Writable } from "node:stream";
+import { parseArgs } from "node:util";
+import type { Graphviz } from "@hpcc-js/wasm-graphviz";
+import targetEmoji from "@twemoji/svg/1f3af.svg" with { type: "text" };
+import flagEmoji from "@twemoji/svg/1f3c1.svg" with { type: "text" };
+import circleEmoji from "@twemoji/svg/1f7e1.svg" with { type: "text" };
+import squareEmoji from "@twemoji/svg/2b1c.svg" with { type: "text" };
+import checkEmoji from "@twemoji/svg/2705.svg" with { type: "text" };
+import { closest, distance } from "fastest-levenshtein";
+import fontFile from "inter-ui/web/Inter-Medium.woff2" with { type: "file" };
+import * as jsonc from "jsonc-parser";
+import { LineBreaker } from "linebreak";
+import type { CDPSession, ConnectOverCDPTransport } from "playwright-core";
+import * as v from "valibot";
+
+type Env = Record<string, string | undefined>;
+
+const VERSION = process.env.PLAN_DAG_VERSION ?? "dev";
+
+const EXIT = { badPlan: 1, badUsage: 2, environment: 3 } as const;
+
+/** An expected failure: `main` prints the message and exits with the code. */
+export class Failure extends Error {
+  constructor(
+    readonly exitCode: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** The largest value, or 0 if there is none. */
+function most(values: number[]): number {
+  return values.reduce((top, value) => Math.max(top, value), 0);
+}
+
+function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(value, high));
+}
+
+/** The first item with the lowest cost. `items` is never empty. */
+function cheapest<T>(items: T[], cost: (item: T) => number): T {
+  return items.map((item) => ({ item, cost: cost(item) })).reduce((a, b) => (b.cost < a.cost ? b : a)).item;
+}
+
+/** A lookup that cannot miss. */
+function must<T>(value: T | undefined): T {
+  if (value === undefined) throw new Error("internal error: a lookup missed");
+  return value;
+}
+
+function remember<K, V>(cache: Map<K, V>, key: K, make: () => V): V {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as V;
+}
+
+function pairs<T>(items: T[]): [T, T][] {
+  return items.slice(1).map((item, index) => [items[index] as T, item]);
+}
+
+// ───────────────────────────────────────────── Arguments ─────────────────────────────────────────────
+
+const USAGE = `Usage: plan-dag-render <plan.json | -> --out <file.png> [options]
+       plan-dag-render <plan.json | -> --check [--json]`;
+
+/** The text of `--help`. */
+export const HELP = `${USAGE}
+
+Draws a plan as one PNG dependency graph, and prints a brief: progress, next picks, critical path.
+
+Options:
+  --out FILE.png         where the picture goes; missing folders are made
+  --emoji on|off         off drops the emoji and marks done with ✓ and in progress with … (default: on)
+  --done auto|show|hide  auto folds done nodes into a count if there are more than three and they push
+                         the text under 12 px in chat (default: auto)
+  --split                a plan too big for one legible image goes to FILE-1.png, FILE-2.png, …
+  --check                validate and print the brief only; needs no browser and no --out
+  --json                 print the brief as JSON
+  --print-browser        print the path of the browser that would be used
+  --help, --version
+
+Plan schema:
+  nodes[]        id        string or integer: 304, "acme/lib#7"; never "close"
+                 label     the title, without its own #id in front
+                 status    done | in_progress | open (default); blocked and available are derived
+                 priority  optional number, lower is more urgent
+  edges[]        from, to  declared ids, prerequisite → dependent and child → parent; "to" may be "close"
+                 source    sub-issue | depends-on | pr-link | closes | part-of
+  close          optional id of the issue that the plan closes; it may be a declared node
+  critical_path  optional list of ids, to use in place of the computed one
+
+Examples:
+  plan-dag-render plan.json --out plan.png
+  plan-dag-render - --check --json <<'EOF'
+  {"nodes": [{"id": "288", "label": "MCP", "status": "done"}, {"id": "304", "label": "chat"}],
+   "edges": [{"from": "288", "to": "304", "source": "depends-on"},
+             {"from": "304", "to": "close", "source": "closes"}],
+   "close": "300"}
+  EOF
+
+Limits: 10 MB, 2,000 nodes, 10,000 edges, 1,000 characters a label.
+
+Environment:
+  PLAN_DAG_CHROMIUM  the browser to use; by default a headless shell, Chrome, Chromium or Edge is found
+  PLAN_DAG_TIMEOUT   seconds to wait for a browser that does not answer (default: 15)
+
+Exit codes: 0 done, 1 bad plan, 2 bad usage, 3 environment (no browser, cannot write).`;
+
+/** The flags that decide what the pictures look like. */
+export interface Look {
+  emoji: boolean;
+  done: "auto" | "show" | "hide";
+  split: boolean;
+}
+
+/** What the command line asks for. `out` is unset under `--check`. */
+export type Command =
+  | { action: "help" | "version" | "print-browser" }
+  | { action: "run"; input: string; out: string | undefined; json: boolean; look: Look };
+
+/** Names that promise something other than a PNG. `.json` also stops `--out` from overwriting the plan. */
+const OTHER_FORMAT = /\.(svg|pdf|jpe?g|gif|webp|html?|txt|md|dot|json)$/i;
+
+function badUsage(problem: string): Failure {
+  return new Failure(EXIT.badUsage, `${problem}\n${USAGE}\nSee --help for the options and the plan schema.`);
+}
+
+function oneOf<const T extends string>(flag: string, value: string, allowed: T[]): T {
+  const choice = allowed.find((option) => option === value);
+  if (!choice) throw badUsage(`--${flag}: "${value}" is not one of ${allowed.join(", ")}`);
+  return choice;
+}
+
+const FLAGS = {
+  out: { type: "string" },
+  emoji: { type: "string", default: "on" },
+  done: { type: "string", default: "auto" },
+  split: { type: "boolean", default: false },
+  check: { type: "boolean" },
+  json: { type: "boolean", default: false },
+  "print-browser": { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean" },
+} as const;
+
+function readFlags(args: string[]): ReturnType<typeof parseArgs<{ options: typeof FLAGS; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options: FLAGS, allowPositionals: true });
+  } catch (error) {
+    throw badUsage(messageOf(error).replace(/\. To specify a positional.*/s, ""));
+  }
+}
+
+/** Reads the command line. */
+export function parseCommand(args: string[]): Command {
+  const { values, positionals } = readFlags(args);
+  for (const action of ["help", "version", "print-browser"] as const) if (values[action]) return { action };
+
+  const [input, extra] = positionals;
+  if (!input) throw badUsage("no plan given: pass a JSON file, or - for standard input");
+  if (extra !== undefined) throw badUsage(`one plan at a time: "${extra}" is a second one`);
+  const look: Look = {
+    emoji: oneOf("emoji", values.emoji, ["on", "off"]) === "on",
+    done: oneOf("done", values.done, ["auto", "show", "hide"]),
+    split: values.split,
+  };
+  const out = values.check ? undefined : values.out;
+  if (!values.check && !out) throw badUsage("--out FILE.png is required to render (--check needs none)");
+  if (out && (out === "-" || OTHER_FORMAT.test(out))) {
+    throw badUsage(`--out: "${out}" is not a PNG file name, and PNG is the only output`);
+  }
+  return { action: "run", input, out, json: values.json, look };
+}
+
+// ───────────────────────────────────────── Read and validate ─────────────────────────────────────────
+
+const LIMIT = { megabytes: 10, nodes: 2_000, edges: 10_000, label: 1_000 };
+
+/** The name by which edges and `critical_path` refer to the sentinel. */
+const CLOSE = "close";
+
+const STATUSES = ["done", "in_progress", "open"] as const;
+const SOURCES = ["sub-issue", "depends-on", "pr-link", "closes", "part-of"] as const;
+
+function invalid(problems: string[]): Failure {
+  return new Failure(EXIT.badPlan, ["IR validation failed:", ...problems.map((line) => `  - ${line}`)].join("\n"));
+}
+
+async function readBytes(input: string): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of (input === "-" ? Bun.stdin : Bun.file(input)).stream()) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size > LIMIT.megabytes * 2 ** 20) break;
+    }
+  } catch (error) {
+    throw new Failure(EXIT.badUsage, `cannot read the plan "${input}": ${messageOf(error)}`);
+  }
+  if (size > LIMIT.megabytes * 2 ** 20) {
+    throw invalid([`the plan is over the limit of ${LIMIT.megabytes} MB; keep only ids, labels, statuses and edges`]);
+  }
+  return Buffer.concat(chunks);
+}
+
+function positionIn(text: string, offset: number): string {
+  const before = text.slice(0, offset).split(/\r\n|\r|\n/);
+  return `line ${before.length}, column ${must(before.at(-1)).length + 1}`;
+}
+
+/** Decodes UTF-8 or UTF-16, marked or not: a plan starts with ASCII, so a zero byte gives UTF-16 away. */
+export function decode(bytes: Uint8Array): string {
+  const [first, second] = bytes;
+  let encoding = "utf-8";
+  if (first === 0 || (first === 0xfe && second === 0xff)) encoding = "utf-16be";
+  else if (second === 0 || (first === 0xff && second === 0xfe)) encoding = "utf-16le";
+
+  const text = new TextDecoder(encoding).decode(bytes);
+  const mend = "save the file as UTF-8";
+  if (text.startsWith("\0") || text[1] === "\0") throw invalid([`the plan is not UTF-8 or UTF-16 text; ${mend}`]);
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw invalid([`${positionIn(text, text.indexOf("\uFFFD"))}: not valid ${encoding.toUpperCase()}; ${mend}`]);
+  }
+}
+
+/** Blanks a Markdown fence and the prose around it, so that lines and columns stay the file's own. */
+function withoutFence(text: string): string {
+  const opening = /^[ \t]*(```|~~~)[^\r\n{]*/m.exec(text);
+  if (!opening || text.trimStart().startsWith("{")) return text;
+  const start = opening.index + opening[0].length;
+  const body = text.slice(start);
+  const end = body.search(/(?<=^[ \t]*|\})(```|~~~)[`~ \t]*$/m);
+  return text.slice(0, start).replace(/[^\r\n]/g, " ") + (end < 0 ? body : body.slice(0, end));
+}
+
+function brokenJson(text: string, code: jsonc.ParseErrorCode, offset: number): Failure {
+  const what = jsonc
+    .printParseErrorCode(code)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
+  const near = text.slice(offset, offset + 30).split(/[\r\n]/)[0];
+  return invalid([`${positionIn(text, offset)}: broken JSON, ${what} at ${near ? `\`${near}\`` : "the end"}`]);
+}
+
+/** Parses JSON, allowing comments and trailing commas. */
+function parseJson(text: string): unknown {
+  if (!text.trim()) throw invalid(['the input is empty; a plan is {"nodes": [{"id": "1", "label": "…"}]}']);
+  try {
+    return JSON.parse(text);
+  } catch {
+    // The lenient parser is several times slower, so it only gets what the strict one refuses.
+    const errors: jsonc.ParseError[] = [];
+    let value: unknown;
+    try {
+      value = jsonc.parse(text, errors, { allowTrailingComma: true });
+    } catch {
+      throw invalid(["line 1, column 1: broken JSON, nested too deeply to be a plan"]);
+    }
+    if (errors[0]) throw brokenJson(text, errors[0].error, errors[0].offset);
+    return value;
+  }
+}
+
+/** JSON keeps only the last of two equal keys, which would lose nodes or edges without a word. */
+function repeatedKeys(text: string): string[] {
+  const open: Set<string>[] = [];
+  const warnings: string[] = [];
+  jsonc.visit(text, {
+    onObjectBegin: () => open.push(new Set()) <= 2,
+    onObjectEnd: () => void open.pop(),
+    onObjectProperty(key, _offset, _length, line) {
+      if (open.at(-1)?.has(key))
+        warnings.push(`line ${line + 1}: the key ${show(key)} is repeated; the last one counts`);
+      open.at(-1)?.add(key);
+    },
+  });
+  return warnings;
+}
+
+/** A value as it appears in a message. */
+function show(value: unknown): string {
+  if (Array.isArray(value)) return value.length > 0 ? "a list" : "[]";
+  if (value && typeof value === "object") return "an object";
+  return JSON.stringify(typeof value === "string" && value.length > 60 ? `${value.slice(0, 60)}…` : value);
+}
+
+/** The message for a value of the wrong type, or for none. */
+function expected(what: string): (issue: { input: unknown }) => string {
+  return ({ input }) => (input == null ? `missing; give ${what}` : `${show(input)} is the wrong type; give ${what}`);
+}
+
+function suggestion(value: string, known: readonly string[]): string {
+  const nearest = known.length > 0 ? closest(value, known) : undefined;
+  return nearest && distance(value, nearest) <= 2 ? ` (did you mean ${show(nearest)}?)` : "";
+}
+
+/** One of `options`, in any case and with any separator: `In Progress`, `depends_on`. */
+function keyword<const T extends string>(
+  options: readonly T[],
+  advice: (word: string) => string,
+): v.GenericSchema<unknown, T> {
+  const squash = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, "");
+  const allowed = `one of ${options.join(", ")}`;
+  return v.pipe(
+    v.string(expected(`${allowed}${advice("")}`)),
+    v.transform((word) => options.find((option) => squash(option) === squash(word)) ?? word),
+    v.picklist(options, ({ input }) => {
+      const word = String(input);
+      return `unknown value ${show(word)}${suggestion(word, options)}; use ${allowed}${advice(squash(word))}`;
+    }),
+  );
+}
+
+function statusAdvice(word: string): string {
+  if (word === "blocked" || word === "available") return `. "${word}" is derived from the edges, so write "open"`;
+  return word === "closed" || word === "merged" ? '. Completed or merged work is "done"' : "";
+}
+
+function bareId(id: string | number): string {
+  return String(id).trim().replace(/^#/, "");
+}
+
+const LooseId = v.pipe(
+  v.custom<string | number>(
+    (id) => typeof id === "string" || Number.isSafeInteger(id),
+    expected('an id as a string or an integer, such as "304"'),
+  ),
+  v.transform(bareId),
+);
+const Id = v.pipe(LooseId, v.nonEmpty('"" is empty; give an id such as "304"'));
+
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** An object whose absent keys reach their own schemas as null, so that each says what to put there. */
+function record<const T extends v.ObjectEntries>(
+  entries: T,
+  example: string,
+): v.GenericSchema<unknown, v.InferOutput<v.ObjectSchema<T, undefined>>> {
+  return v.pipe(
+    v.custom<Record<string, unknown>>(isRecord, expected(`an object such as ${example}`)),
+    v.transform((input) => Object.fromEntries(Object.keys(entries).map((key) => [key, input[key] ?? null]))),
+    v.object(entries),
+  ) as v.GenericSchema<unknown, v.InferOutput<v.ObjectSchema<T, undefined>>>;
+}
+
+/** `2`, `"2"` or `"P2"`. Anything else only earns a warning, as plans may use this key for words of their own. */
+function priorityOf(value: unknown): number | undefined {
+  if (typeof value === "number") return value;
+  return typeof value === "string" && /^p?\d+$/i.test(value) ? Number(value.replace(/p/i, "")) : undefined;
+}
+
+const NODE_FIELDS = {
+  id: v.pipe(Id, v.notValue(CLOSE, '"close" is reserved for the sentinel; give the node another id')),
+  label: v.pipe(
+    v.string(expected("the title as a string")),
+    v.check((label) => label.trim() !== "", "missing, it is blank; give the title"),
+  ),
+  status: v.nullish(keyword(STATUSES, statusAdvice), "open"),
+  priority: v.pipe(v.unknown(), v.transform(priorityOf)),
+};
+
+const EDGE_FIELDS = {
+  from: Id,
+  to: Id,
+  source: keyword(SOURCES, () => " (no edge without a citation)"),
+};
+
+const PLAN_FIELDS = {
+  nodes: v.pipe(
+    v.array(record(NODE_FIELDS, '{"id": "304", "label": "chat"}'), expected("a list with at least one node")),
+    v.nonEmpty("[] holds no nodes; declare at least one"),
+  ),
+  edges: v.nullish(
+    v.array(record(EDGE_FIELDS, '{"from": "288", "to": "304", "source": "depends-on"}'), expected("a list of edges")),
+    [],
+  ),
+  close: v.nullish(LooseId, ""),
+  critical_path: v.nullish(v.array(Id, expected("a list of ids")), []),
+};
+
+const PlanSchema = record(PLAN_FIELDS, '{"nodes": [{"id": "304", "label": "chat"}]}');
+
+/** A valid plan. `close` and `critical_path` are empty when unset. */
+export type Plan = v.InferOutput<typeof PlanSchema>;
+
+function listAt(data: unknown, key: string): unknown[] {
+  return isRecord(data) && Array.isArray(data[key]) ? data[key] : [];
+}
+
+function recordsAt(data: unknown, key: string): Record<string, unknown>[] {
+  return listAt(data, key).map((item) => (isRecord(item) ? item : {}));
+}
+
+function idOrNothing(value: unknown): string | undefined {
+  const result = v.safeParse(Id, value);
+  return result.success ? result.output : undefined;
+}
+
+function countProblems(data: unknown): string[] {
+  const limits = { nodes: LIMIT.nodes, edges: LIMIT.edges, critical_path: LIMIT.edges };
+  return Object.entries(limits)
+    .filter(([key, limit]) => listAt(data, key).length > limit)
+    .map(([key, limit]) => {
+      const count = listAt(data, key).length.toLocaleString("en");
+      return `${key}: ${count} is over the limit of ${limit.toLocaleString("en")}; render one track of the plan at a time`;
+    });
+}
+
+/** An id as people write it: `#304`, `acme/lib#7`. */
+function tagOf(id: string): string {
+  return id.includes("#") ? id : `#${id}`;
+}
+
+function labelProblem(id: string | undefined, label: string): string | undefined {
+  if (label.length > LIMIT.label && [...label.slice(0, 2 * LIMIT.label + 1)].length > LIMIT.label) {
+    return `${show(label)} is over the limit of ${LIMIT.label.toLocaleString("en")} characters; give the title alone`;
+  }
+  const text = label.trimStart();
+  // `#288` and `#28.1` are other issues than `#28`.
+  if (!id || !text.startsWith(tagOf(id)) || /^(\w|[.-]\d)/.test(text.slice(tagOf(id).length))) return undefined;
+  return `${show(label)} starts with its own id; remove "${tagOf(id)}", which the picture adds itself`;
+}
+
+/** One actual loop from each tangle: loops that share a node with one already found are left out. */
+function findCycles(edges: [string, string][]): string[][] {
+  const outgoing = Map.groupBy(edges, ([from]) => from);
+  const finished = new Set<string>();
+  const reported = new Set<string>();
+  const trail = new Set<string>();
+  const cycles: string[][] = [];
+  const visit = (id: string): void => {
+    trail.add(id);
+    for (const [, next] of outgoing.get(id) ?? []) {
+      if (!trail.has(next)) {
+        if (!finished.has(next)) visit(next);
+      } else if (!reported.has(next) && !reported.has(id)) {
+        const loop = [...trail].slice([...trail].indexOf(next));
+        cycles.push([...loop, next]);
+        for (const member of loop) reported.add(member);
+      }
+    }
+    trail.delete(id);
+    finished.add(id);
+  };
+  for (const id of outgoing.keys()) if (!finished.has(id)) visit(id);
+  return cycles;
+}
+
+/** Searching every id for a near miss is quadratic, so only this many unknown ids get one. */
+const MOST_SUGGESTIONS = 50;
+
+/** Problems between fields. It reads whatever is well formed, so that they are reported beside the type errors. */
+function referenceProblems(data: unknown): string[] {
+  const problems: string[] = [];
+  const declared = new Map<string, number>();
+  recordsAt(data, "nodes").forEach((node, index) => {
+    const id = idOrNothing(node.id);
+    const problem = typeof node.label === "string" && labelProblem(id, node.label);
+    if (problem) problems.push(`nodes[${index}].label: ${problem}`);
+    if (id === undefined) return;
+    if (!declared.has(id)) declared.set(id, index);
+    else problems.push(`nodes[${index}].id: duplicate id ${show(id)}, also at nodes[${declared.get(id)}]; keep one`);
+  });
+
+  const close = isRecord(data) ? idOrNothing(data.close) : undefined;
+  const isKnown = (place: string, id: string | undefined): id is string => {
+    if (id === undefined) return false;
+    if (id === CLOSE ? close : declared.has(id)) return true;
+    if (id === CLOSE) {
+      problems.push(`${place}: "close" is used, but the plan's close is unset or empty; set "close" to the issue's id`);
+    } else if (id === close) {
+      problems.push(`${place}: ${show(id)} is not in declared nodes; write "close" for the sentinel, or declare it`);
+    } else {
+      const hint = problems.length < MOST_SUGGESTIONS && id.length < 100 ? suggestion(id, [...declared.keys()]) : "";
+      problems.push(`${place}: ${show(id)} is not in declared nodes${hint}; declare it or correct the id`);
+    }
+    return false;
+  };
+
+  const edges: [string, string][] = [];
+  recordsAt(data, "edges").forEach((edge, index) => {
+    const [from, to] = [idOrNothing(edge.from), idOrNothing(edge.to)];
+    if (from === CLOSE) problems.push(`edges[${index}].from: no edge may leave "close"; reverse or remove the edge`);
+    const fromKnown = from !== CLOSE && isKnown(`edges[${index}].from`, from);
+    if (!isKnown(`edges[${index}].to`, to) || !fromKnown) return;
+    if (from === to) problems.push(`edges[${index}]: cycle ${from} → ${to}, a self-edge; remove it`);
+    else if (from !== close || to !== CLOSE) edges.push([from, to === CLOSE ? must(close) : to]);
+  });
+  for (const [index, id] of listAt(data, "critical_path").entries())
+    isKnown(`critical_path[${index}]`, idOrNothing(id));
+  for (const loop of findCycles(edges)) {
+    problems.push(`edges: cycle ${loop.join(" → ")}; remove or reverse the edge with the weakest citation`);
+  }
+  return problems;
+}
+
+/** The absent known key that `key` is probably meant to be. */
+function intendedKey(key: string, object: object, known: string[]): string | undefined {
+  if (known.includes(key)) return undefined;
+  // Any two very short words are a slip or two apart.
+  const slips = (name: string): number => (name.length < 4 ? 0 : 2);
+  return known.find((name) => !(name in object) && distance(key.toLowerCase(), name) <= slips(name));
+}
+
+/** Warns once about each misspelt key or unusable priority, however many nodes repeat it. */
+function keyWarnings(data: unknown): string[] {
+  const found: { place: string; text: string }[] = [];
+  const inspect = (object: Record<string, unknown>, place: string, fields: object): void => {
+    for (const key of Object.keys(object)) {
+      const meant = intendedKey(key, object, Object.keys(fields));
+      if (meant)
+        found.push({ place: place + key, text: `unknown key ${show(key)} is ignored (did you mean "${meant}"?)` });
+    }
+    if ("priority" in fields && object.priority != null && priorityOf(object.priority) === undefined) {
+      found.push({ place: `${place}priority`, text: `${show(object.priority)} is ignored; give a number` });
+    }
+  };
+  if (isRecord(data)) inspect(data, "", PLAN_FIELDS);
+  for (const [index, node] of recordsAt(data, "nodes").entries()) inspect(node, `nodes[${index}].`, NODE_FIELDS);
+  for (const [index, edge] of recordsAt(data, "edges").entries()) inspect(edge, `edges[${index}].`, EDGE_FIELDS);
+  return [...Map.groupBy(found, ({ text }) => text)].map(
+    ([text, [first, ...others]]) => `${first?.place}${others.length > 0 ? ` and ${others.length} more` : ""}: ${text}`,
+  );
+}
+
+/** Turns a plan's text into a valid plan, or throws one Failure that lists every problem. */
+export function parsePlan(text: string): { plan: Plan; warnings: string[] } {
+  const json = withoutFence(text);
+  const data = parseJson(json);
+  const tooMany = countProblems(data);
+  if (tooMany.length > 0) throw invalid(tooMany);
+
+  const result = v.safeParse(PlanSchema, data);
+  const typeProblems = (result.issues ?? []).map(
+    (issue) => `${v.getDotPath(issue)?.replace(/\.(\d+)/g, "[$1]") ?? "plan"}: ${issue.message}`,
+  );
+  const problems = [...typeProblems, ...referenceProblems(data)];
+  const warnings = keyWarnings(data);
+  if (!result.success || problems.length > 0) throw invalid([...problems, ...warnings.map((w) => `warning: ${w}`)]);
+  return { plan: result.output, warnings: [...warnings, ...repeatedKeys(json)] };
+}
+
+// ────────────────────────────────────────────── Analyse ──────────────────────────────────────────────
+
+/** How a node is drawn. The sentinel has a state of its own, whatever its status. */
+export type State = "done" | "in_progress" | "available" | "blocked" | "close";
+
+/** A node of the plan, or the sentinel. A sentinel that is not a declared node has the id `close`. */
+export interface Task {
+  id: string;
+  tag: string;
+  label: string;
+  done: boolean;
+  state: State;
+  priority: number;
+  incoming: Link[];
+  outgoing: Link[];
+}
+
+/** All the plan's edges between two tasks, as one. It is `member` if any states membership. */
+export interface Link {
+  from: Task;
+  to: Task;
+  sources: (typeof SOURCES)[number][];
+  member: boolean;
+}
+
+/** The facts about a plan that everything later reads. */
+export interface Graph {
+  /** In the plan's order. */
+  tasks: Task[];
+  /** Prerequisites first. */
+  order: Task[];
+  sentinel: Task | undefined;
+  /** The plan's own critical path, if it gives one. */
+  givenPath: Task[];
+}
+
+/** Each item after all that `before` gives for it, and right after them where it can be. It steps over cycles. */
+function depthFirstOrder<T>(items: T[], before: (item: T) => T[]): T[] {
+  const seen = new Set<T>();
+  const order: T[] = [];
+  const visit = (item: T): void => {
+    if (seen.has(item)) return;
+    seen.add(item);
+    before(item).forEach(visit);
+    order.push(item);
+  };
+  items.forEach(visit);
+  return order;
+}
+
+/** Collapses line breaks and control characters, which would break both a card and a line of the brief. */
+function oneLine(text: string): string {
+  return text
+    .toWellFormed()
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim();
+}
+
+function blockersOf(task: Task): Task[] {
+  return task.incoming.map((link) => link.from).filter((from) => !from.done);
+}
+
+function childrenOf(task: Task): Task[] {
+  return task.incoming.filter((link) => link.member).map((link) => link.from);
+}
+
+function parentsOf(task: Task): Task[] {
+  return task.outgoing.filter((link) => link.member).map((link) => link.to);
+}
+
+/** Links the plan's nodes and derives each one's state. */
+export function analyse(plan: Plan): Graph {
+  const byId = new Map<string, Task>();
+  const add = ({ id, label, status, priority = Number.MAX_VALUE }: Plan["nodes"][number], shownId: string): Task => {
+    const state = status === "open" ? "available" : status;
+    const [tag, done] = [oneLine(tagOf(shownId)), status === "done"];
+    const task: Task = { id, tag, label: oneLine(label), done, state, priority, incoming: [], outgoing: [] };
+    byId.set(id, task);
+    return task;
+  };
+  for (const node of plan.nodes) add(node, node.id);
+  const standIn = { id: CLOSE, label: "", status: "open", priority: undefined } as const;
+  const sentinel = plan.close ? (byId.get(plan.close) ?? add(standIn, plan.close)) : undefined;
+  const find = (id: string): Task => must(id === CLOSE ? sentinel : byId.get(id));
+
+  for (const edge of plan.edges) {
+    const [from, to] = [find(edge.from), find(edge.to)];
+    // An edge from the declared sentinel to `close` says only that they are the same.
+    if (from === to) continue;
+    let link = from.outgoing.find((other) => other.to === to);
+    if (!link) {
+      link = { from, to, sources: [], member: false };
+      from.outgoing.push(link);
+      to.incoming.push(link);
+    }
+    if (!link.sources.includes(edge.source)) link.sources.push(edge.source);
+    link.member ||= edge.source === "sub-issue" || edge.source === "part-of";
+  }
+
+  const tasks = [...byId.values()];
+  for (const task of tasks) if (task.state === "available" && blockersOf(task).length > 0) task.state = "blocked";
+  if (sentinel) sentinel.state = "close";
+  const order = depthFirstOrder(tasks, (task) => task.incoming.map((link) => link.from));
+  return { tasks, order, sentinel, givenPath: plan.critical_path.map(find) };
+}
+
+/** Which tasks lie beyond which, as bit sets. */
+interface Reach {
+  has(from: Task, to: Task): boolean;
+  count(from: Task): number;
+}
+
+/** What each task of `order` reaches by steps to `next` tasks, which come later in it. */
+function reachOf(order: Task[], next: (task: Task) => Task[]): Reach {
+  const bits = new Map(order.map((task, index) => [task, 1n << BigInt(index)]));
+  const beyond = new Map<Task, bigint>();
+  for (const task of order.toReversed()) {
+    beyond.set(
+      task,
+      next(task).reduce((set, other) => set | (bits.get(other) ?? 0n) | (beyond.get(other) ?? 0n), 0n),
+    );
+  }
+  return {
+    has: (from, to) => ((beyond.get(from) ?? 0n) & (bits.get(to) ?? 0n)) !== 0n,
+    count: (from) => (beyond.get(from) ?? 0n).toString(2).replaceAll("0", "").length,
+  };
+}
+
+// ─────────────────────────────────────────────── Brief ───────────────────────────────────────────────
+
+/** One written PNG. `width` and `height` are its pixels, and `text_px` is the chat text size. */
+export interface ImageFacts {
+  path: string;
+  width: number;
+  height: number;
+  text_px: number;
+  nodes: string[];
+}
+
+/** What `--json` prints. docs/render.md defines each key. */
+export interface Brief {
+  available: string[];
+  blocked: string[];
+  in_progress: string[];
+  landed: string[];
+  next: { id: string; unblocks: number; reason: string }[];
+  ready_to_close: string[];
+  critical_path: string[];
+  waves: string[][];
+  images: ImageFacts[];
+  cross_edges: { from: string; to: string; source: string; from_page: number; to_page: number }[];
+  warnings: string[];
+}
+
+function idsOf(tasks: Task[]): string[] {
+  return tasks.map((task) => task.id);
+}
+
+function tagsOf(tasks: Task[]): string[] {
+  return tasks.map((task) => task.tag);
+}
+
+function listed(items: string[], limit: number, separator = ", "): string {
+  const rest = items.length - limit;
+  return rest > 1 ? `${items.slice(0, limit).join(separator)}${separator}and ${rest} more` : items.join(separator);
+}
+
+function unfinishedDependents(task: Task): Task[] {
+  return task.outgoing.map((link) => link.to).filter((to) => !to.done);
+}
+
+/** Says which umbrella above `task` waits on what, unless that work is the umbrella's own or waits on `task`. */
+function heldBack(task: Task, downstream: Reach, above: Reach): string | undefined {
+  for (const umbrella of depthFirstOrder(parentsOf(task), parentsOf).reverse()) {
+    const waits = umbrella.incoming
+      // A pull request that closes the umbrella finishes it, and holds none of its children up.
+      .filter((link) => !link.member && link.sources.some((source) => source !== "closes"))
+      .map((link) => link.from)
+      .filter((from) => !from.done && !above.has(from, umbrella) && !downstream.has(task, from));
+    if (!umbrella.done && waits.length > 0) return `its parent ${umbrella.tag} waits on ${listed(tagsOf(waits), 3)}`;
+  }
+  return undefined;
+}
+
+/** A longest chain of unfinished tasks. Of equal ones it takes one that ends at the sentinel, then the most urgent. */
+function longestChain(graph: Graph, byUrgency: (a: Task, b: Task) => number): Task[] {
+  const chains = new Map<Task, { length: number; next: Task | undefined }>();
+  const lengthFrom = (task: Task): number => must(chains.get(task)).length;
+  const best = (tasks: Task[]): Task | undefined =>
+    tasks.sort((a, b) => lengthFrom(b) - lengthFrom(a) || byUrgency(a, b))[0];
+  for (const task of graph.order.toReversed()) {
+    const onward = task.done ? [] : task.outgoing.map((link) => link.to);
+    const next = best(onward.filter((to) => !to.done || to === graph.sentinel));
+    // At the end of a chain the sentinel is no work, but it breaks a tie.
+    chains.set(task, { next, length: next ? 1 + lengthFrom(next) : task === graph.sentinel ? 0.5 : 1 });
+  }
+  const chain: Task[] = [];
+  const starts = graph.tasks.filter((task) => !task.done && lengthFrom(task) >= 1);
+  for (let task = best(starts); task; task = chains.get(task)?.next) chain.push(task);
+  return chain;
+}
+
+function wavesOf(graph: Graph): Task[][] {
+  const round = new Map<Task, number>();
+  for (const task of graph.order) round.set(task, most(blockersOf(task).map((from) => must(round.get(from)) + 1)));
+  const work = graph.tasks.filter((task) => !task.done && task !== graph.sentinel);
+  return [...Map.groupBy(work, (task) => must(round.get(task)))].sort(([a], [b]) => a - b).map(([, wave]) => wave);
+}
+
+function oddities({ tasks, sentinel, givenPath }: Graph): string[] {
+  const warnings: string[] = [];
+  if (sentinel?.incoming.length === 0) {
+    warnings.push(`no edge reaches the close sentinel ${sentinel.tag}; add the cited edges that lead to it`);
+  }
+  const gap = pairs(givenPath).find(([a, b]) => a !== b && !a.outgoing.some((link) => link.to === b));
+  if (gap) warnings.push(`critical_path is not a path: no edge runs from ${gap[0].tag} to ${gap[1].tag}`);
+  for (const task of tasks) {
+    const open = task.done ? tagsOf(blockersOf(task)) : [];
+    if (open.length > 0) warnings.push(`${task.tag} is done, but has an unfinished prerequisite: ${listed(open, 3)}`);
+  }
+  return warnings;
+}
+
+function reasonFor(task: Task, unblocks: number, critical: boolean, held: string | undefined): string {
+  const direct = tagsOf(unfinishedDependents(task).filter((to) => to.state !== "close"));
+  const reasons = [
+    held,
+    critical && "on the critical path",
+    unblocks > 0 && direct.length > 0 && `leads to ${listed(direct, 3)}`,
+    unblocks > direct.length && `${unblocks} unfinished downstream`,
+    task.priority !== Number.MAX_VALUE && `priority ${task.priority}`,
+  ];
+  return reasons.filter(Boolean).join("; ") || "ready, and no other work waits on it";
+}
+
+/** Everything in the brief that needs no picture. */
+export function advise(graph: Graph): Brief {
+  const { tasks, order, sentinel } = graph;
+  const inState = (state: State): Task[] => tasks.filter((task) => task.state === state);
+  const downstream = reachOf(order, unfinishedDependents);
+  const above = reachOf(order, parentsOf);
+  const unblocks = new Map(
+    tasks.map((task) => [task, downstream.count(task) - Number(!!sentinel && downstream.has(task, sentinel))]),
+  );
+  const picks = inState("available").filter((task) => childrenOf(task).length === 0);
+  const held = new Map(picks.map((task) => [task, heldBack(task, downstream, above)]));
+
+  const byHold = (a: Task, b: Task): number => Number(!!held.get(a)) - Number(!!held.get(b));
+  const byUrgency = (a: Task, b: Task): number =>
+    byHold(a, b) || must(unblocks.get(b)) - must(unblocks.get(a)) || a.priority - b.priority;
+  const given = graph.givenPath.filter((task, index, all) => task !== sentinel || all[index + 1] !== sentinel);
+  const path = given.length > 0 ? given : longestChain(graph, byUrgency);
+  const critical = new Set(path);
+  picks.sort((a, b) => byHold(a, b) || Number(critical.has(b)) - Number(critical.has(a)) || byUrgency(a, b));
+
+  const closable = (task: Task): boolean => childrenOf(task).length > 0 && childrenOf(task).every(({ done }) => done);
+  return {
+    available: idsOf(inState("available")),
+    blocked: idsOf(inState("blocked")),
+    in_progress: idsOf(inState("in_progress")),
+    landed: idsOf(inState("done")),
+    next: picks.map((task) => {
+      const count = must(unblocks.get(task));
+      return { id: task.id, unblocks: count, reason: reasonFor(task, count, critical.has(task), held.get(task)) };
+    }),
+    ready_to_close: idsOf(tasks.filter((task) => !task.done && task.id !== CLOSE && closable(task))),
+    critical_path: path.map((task, index) => (task === sentinel && index === path.length - 1 ? CLOSE : task.id)),
+    waves: wavesOf(graph).map(idsOf),
+    images: [],
+    cross_edges: [],
+    warnings: oddities(graph),
+  };
+}
+
+/** The brief as a few lines for an agent's prose. Long lists are cut; `--json` has them whole. */
+export function formatBrief(graph: Graph, brief: Brief): string {
+  const { sentinel } = graph;
+  const byId = new Map(graph.tasks.map((task) => [task.id, task]));
+  const tag = (id: string): string => (id === CLOSE ? `close ${sentinel?.tag}` : must(byId.get(id)).tag);
+  const titled = (id: string): string => `${tag(id)} ${shorten(must(byId.get(id)).label)}`;
+  const line = (name: string, text: string): string[] => (text ? [`${name}: ${text}`] : []);
+
+  const { available, blocked, in_progress: active, landed, next, waves } = brief;
+  const total = available.length + blocked.length + active.length + landed.length;
+  const counts = `${active.length} in progress, ${available.length} available, ${blocked.length} blocked`;
+  const closable = new Set(brief.ready_to_close);
+  if (sentinel && !sentinel.done && sentinel.incoming.length > 0 && blockersOf(sentinel).length === 0) {
+    closable.add(sentinel.id);
+  }
+  const ranked = next.slice(0, 3).map(({ id, reason }, index) => `  ${index + 1}. ${titled(id)} (${reason})`);
+  const startable = next.filter(({ reason }) => !reason.startsWith("its parent")).map(({ id }) => tag(id));
+  const rounds = `${waves.length} ${waves.length === 1 ? "round" : "rounds"} left`;
+  const widths = listed(
+    waves.map((wave) => String(wave.length)),
+    12,
+  );
+  const crossings = [...Map.groupBy(brief.cross_edges, (edge) => edge.to)].map(([to, edges]) => {
+    const froms = edges.map((edge) => `${tag(edge.from)} (p.${edge.from_page})`);
+    return `  ${listed(froms, 12)} → ${tag(to)} (p.${edges[0]?.to_page})`;
+  });
+
+  return [
+    `Progress: ${landed.length} of ${total} done${sentinel ? ` toward ${sentinel.tag}` : ""}; ${counts}`,
+    ...(next.length > 0
+      ? ["Next:", ...ranked]
+      : [`Next: ${total > landed.length ? "nothing to start" : "no work left"}`]),
+    ...line("In progress", listed(active.map(titled), 4, "; ")),
+    ...line(
+      "Ready to close",
+      listed(
+        [...closable].map((id) => must(byId.get(id)).tag),
+        12,
+      ),
+    ),
+    ...line("Critical path", listed(brief.critical_path.map(tag), 30, " → ")),
+    ...line(
+      "In parallel",
+      waves.length > 0 ? `${listed(startable, 12) || "nothing new"} now; ${rounds} (${widths})` : "",
+    ),
+    ...line("Landed", listed(landed.map(tag), 40)),
+    ...brief.images.map(
+      ({ path, width, height, text_px }) => `Image: ${path} (${width}×${height}, text ${text_px} px)`,
+    ),
+    ...(crossings.length > 0 ? ["Cross-edges:", listed(crossings, 60, "\n")] : []),
+    ...line("Warning", listed(brief.warnings, 8, "\nWarning: ")),
+  ].join("\n");
+}
+
+// ──────────────────────────────────────── Choose what to draw ────────────────────────────────────────
+
+/** A card, or a frame round an umbrella's children. */
+type Part = { kind: "card"; task: Task } | Frame;
+
+interface Frame {
+  kind: "frame";
+  task: Task;
+  /** The umbrella's own card; a caption, if that card is on another page; or none, as the sentinel sits below. */
+  head: "card" | "caption" | "none";
+  tracks: Track[];
+  /** How many cards it holds, at any depth. */
+  size: number;
+  /** Whether an arrow passes through its border, and so needs room inside it. */
+  pierced: boolean;
+}
+
+/** Parts of one frame that arrows connect. Each step is a pair of indexes into `parts`, the lower first. */
+interface Track {
+  parts: Part[];
+  steps: [number, number][];
+}
+
+interface Arrow {
+  from: Part;
+  to: Part;
+  member: boolean;
+}
+
+/** What one image shows, before anything has a size. */
+interface Scene {
+  tracks: Track[];
+  arrows: Arrow[];
+  /** Unfinished predecessors that are on other pages. */
+  elsewhere: Map<Task, Task[]>;
+}
+
+/**
+ * The links to draw between `drawn` tasks, which are in dependency order: all that no longer path implies.
+ * A path through a done task does not explain why its end is blocked, so it hides no link from an unfinished one.
+ */
+export function essentialLinks(drawn: Task[]): Link[] {
+  const present = new Set(drawn);
+  const linksFrom = (task: Task): Link[] => task.outgoing.filter((link) => present.has(link.to));
+  const next = (task: Task): Task[] => linksFrom(task).map((link) => link.to);
+  const anyPath = reachOf(drawn, next);
+  const livePath = reachOf(drawn, (task) => (task.done ? [] : next(task)));
+  return drawn.flatMap((task) => {
+    const [paths, others] = [task.done ? anyPath : livePath, next(task)];
+    return linksFrom(task).filter((link) => !others.some((other) => paths.has(other, link.to)));
+  });
+}
+
+/** For each task, the umbrellas whose frames hold it, outermost first, at most `nesting` deep. */
+function framesAround(graph: Graph, visible: Set<Task>, nesting: number): Map<Task, Task[]> {
+  const around = new Map<Task, Task[]>();
+  for (const task of graph.order.toReversed()) {
+    // A folded parent passes its children up. Of several parents, the innermost frames the child.
+    const choices = parentsOf(task).map((parent) => [
+      ...must(around.get(parent)),
+      ...(visible.has(parent) ? [parent] : []),
+    ]);
+    around.set(task, cheapest([[], ...choices], (frames) => -frames.length).slice(0, nesting));
+  }
+  return around;
+}
+
+function sizeOf(part: Part): number {
+  return part.kind === "frame" ? part.size : 1;
+}
+
+/** Groups parts into connected tracks. Arrows can run both ways between two frames; one way then sets the order. */
+function tracksOf(parts: Part[], steps: [Part, Part][]): Track[] {
+  const [into, outOf] = [Map.groupBy(steps, ([, to]) => to), Map.groupBy(steps, ([from]) => from)];
+  const before = (part: Part): Part[] => (into.get(part) ?? []).map(([from]) => from);
+  const after = (part: Part): Part[] => (outOf.get(part) ?? []).map(([, to]) => to);
+  const taken = new Set<Part>();
+  const tracks: Track[] = [];
+  for (const part of parts) {
+    if (taken.has(part)) continue;
+    const connected = new Set(depthFirstOrder([part], (other) => [...before(other), ...after(other)]));
+    const members = connected.size === 1 ? [part] : parts.filter((other) => connected.has(other));
+    const ordered = depthFirstOrder(members, before);
+    const index = new Map(ordered.map((member, position) => [member, position]));
+    const forward = ordered.flatMap((member, to) =>
+      [...new Set(before(member))].map((from): [number, number] => [must(index.get(from)), to]),
+    );
+    tracks.push({
+      parts: ordered,
+      steps: forward.filter(([from, to]) => from !== to).map(([a, b]) => (a < b ? [a, b] : [b, a])),
+    });
+    for (const member of members) taken.add(member);
+  }
+  return tracks;
+}
+
+/** The scene for the `page` tasks, out of the `visible` ones that some page shows. */
+function sceneOf(graph: Graph, page: Set<Task>, visible: Set<Task>, nesting: number): Scene {
+  const drawn = graph.order.filter((task) => page.has(task));
+  const around = framesAround(graph, visible, nesting);
+  const links = essentialLinks(drawn);
+
+  // One child needs no frame to lead to the sentinel.
+  const { sentinel } = graph;
+  const inner = drawn.filter((task) => sentinel && must(around.get(task)).at(-1) === sentinel);
+  const bare = inner.length === 1 && links.some(({ from, to }) => from === inner[0] && to === sentinel);
+  const umbrellas = (task: Task): Task[] => must(around.get(task)).filter((other) => !bare || other !== sentinel);
+
+  const frames = new Map<Task, Frame>();
+  for (const task of drawn.flatMap(umbrellas)) {
+    const head = !page.has(task) ? "caption" : task === sentinel ? "none" : "card";
+    remember(frames, task, (): Frame => ({ kind: "frame", task, head, tracks: [], size: 0, pierced: false })).size++;
+  }
+  const partOf = new Map<Task, Part>(
+    drawn.map((task) => [task, (task !== sentinel && frames.get(task)) || { kind: "card", task }]),
+  );
+  const arrows: Arrow[] = links
+    .filter(({ from, to }) => !umbrellas(from).includes(to))
+    .map(({ from, to, member }) => ({ from: must(partOf.get(from)), to: must(partOf.get(to)), member }));
+  const sentinelFrame = sentinel && frames.get(sentinel);
+  if (sentinelFrame?.head === "none") {
+    arrows.push({ from: sentinelFrame, to: must(partOf.get(sentinelFrame.task)), member: true });
+  }
+
+  // An arrow orders the two parts that hold its ends, in the innermost frame that holds both.
+  const pathTo = (part: Part): Part[] => [...umbrellas(part.task).map((task) => must(frames.get(task))), part];
+  const steps = arrows.map(({ from, to }): [Part, Part] => {
+    const [tail, head] = [pathTo(from), pathTo(to)];
+    const fork = tail.findIndex((part, depth) => part !== head[depth]);
+    for (const part of [...tail.slice(fork, -1), ...head.slice(fork, -1)]) (part as Frame).pierced = true;
+    return [must(tail[fork]), must(head[fork])];
+  });
+  const home = (part: Part): Task | undefined => umbrellas(part.task).at(-1);
+  const parts = new Set([...graph.tasks.flatMap((task) => partOf.get(task) ?? []), ...frames.values()]);
+  const [partsIn, stepsIn] = [Map.groupBy(parts, home), Map.groupBy(steps, ([from]) => home(from))];
+  const tracksIn = (task?: Task): Track[] => tracksOf(partsIn.get(task) ?? [], stepsIn.get(task) ?? []);
+  for (const frame of frames.values()) frame.tracks = tracksIn(frame.task);
+
+  const offPage = (task: Task): Task[] => (task.done ? [] : blockersOf(task).filter((from) => !page.has(from)));
+  return { tracks: tracksIn(), arrows, elsewhere: new Map(drawn.map((task) => [task, offPage(task)])) };
+}
+
+// ──────────────────────────────────────────────── Text ───────────────────────────────────────────────
+
+// Lengths from here on are CSS pixels. The PNG has twice as many.
+
+/** The pitch of the grid that boxes sit on and arrows follow: the least at which two lines still read as two. */
+const GRID = 6;
+/** A title is the size of chat's own body text, and an id is a step smaller. */
+const FONT = { title: 14, small: 12, line: 3 * GRID };
+/** Inside a card. The sides clear its rounded corners. */
+const PADDING = { x: 10, y: GRID };
+/** An emoji and the space after it; and the space after an id that the title runs on from. */
+const ICON_WIDTH = 19;
+const TAG_SPACE = 7;
+/** 95% of real titles are no longer than this. */
+const TITLE_LENGTH = 80;
+/** Room for `owner/repository#12345`. A longer id is cut in the middle. */
+const TAG_LENGTH = 40;
+/** A card names this many blockers on other pages, and counts the rest. */
+const NAMED_BLOCKERS = 4;
+
+interface Paint {
+  fill: string;
+  border: string;
+  pen: number;
+  line: "solid" | "dashed" | "double";
+  /** The colour of the id, and of the title. */
+  accent: string;
+  ink: string;
+  emoji: string;
+  /** What follows the title when emoji are off. */
+  marker: string;
+  legend: string;
+}
+
+/** How each state looks, in the order in which the legend and loose cards are listed. */
+// biome-ignore format: a table
+export const PAINT: Record<State, Paint> = {
+  available:   { fill: "#dbeafe", border: "#2563eb", pen: 2.5, line: "solid",  accent: "#1d4ed8", ink: "#0f172a", emoji: targetEmoji, marker: "",   legend: "available" },
+  in_progress: { fill: "#fdecb8", border: "#d98a06", pen: 2,   line: "solid",  accent: "#92500a", ink: "#0f172a", emoji: circleEmoji, marker: " …", legend: "in progress" },
+  blocked:     { fill: "#fafafb", border: "#8d96a3", pen: 1.2, line: "dashed", accent: "#5b6573", ink: "#283140", emoji: squareEmoji, marker: "",   legend: "blocked" },
+  done:        { fill: "#dcefe0", border: "#4c9f66", pen: 1,   line: "solid",  accent: "#2b7343", ink: "#375041", emoji: checkEmoji,  marker: " ✓", legend: "done" },
+  close:       { fill: "#ffffff", border: "#1e293b", pen: 1.2, line: "double", accent: "#1e293b", ink: "#0f172a", emoji: flagEmoji,   marker: "",   legend: "" },
+};
+
+/** The colours that belong to no state. Nested frames alternate between the two fills. */
+export const CHROME = {
+  page: "#ffffff",
+  frameFills: ["#f1f3f6", "#e6e9ef"],
+  frameBorder: "#ccd2db",
+  order: "#3f4b5e",
+  member: "#98a2b3",
+  caption: "#525c6b",
+  note: "#a23b1e",
+};
+
+/** The width of each piece of text at the title's size, as the browser that will draw it measured it. */
+export type Widths = Map<string, number>;
+
+let segmenter: Intl.Segmenter | undefined;
+
+function graphemes(text: string): string[] {
+  if (/^[ -~]*$/.test(text)) return [...text];
+  segmenter ??= new Intl.Segmenter();
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+/** Cuts an overlong title, at a space if one is near. A few characters over is not worth an ellipsis. */
+export function shorten(label: string): string {
+  // A tall pile of combining marks would climb out of its card.
+  const letters = graphemes(label.replace(/(\p{M}{4})\p{M}+/gu, "$1"));
+  if (letters.length <= TITLE_LENGTH + 4) return letters.join("");
+  const space = letters.lastIndexOf(" ", TITLE_LENGTH);
+  return `${letters.slice(0, space > TITLE_LENGTH - 8 ? space : TITLE_LENGTH).join("")}…`;
+}
+
+function shortTag({ tag }: Task): string {
+  const letters = graphemes(tag);
+  const half = TAG_LENGTH / 2;
+  return letters.length <= TAG_LENGTH ? tag : [...letters.slice(0, half), "…", ...letters.slice(1 - half)].join("");
+}
+
+/** The pieces between which a line may break, each with its trailing space. */
+function wordsOf(text: string): string[] {
+  const breaker = new LineBreaker(text);
+  const words: string[] = [];
+  for (let start = 0, next = breaker.nextBreak(); next; start = next.position, next = breaker.nextBreak()) {
+    words.push(text.slice(start, next.position));
+  }
+  return words;
+}
+
+/** A task's title as drawn, in the pieces between which a line may break. */
+export type Titles = Map<Task, string[]>;
+
+/** Prepares every title for wrapping. */
+export function titlesOf(graph: Graph, emoji: boolean): Titles {
+  const marker = (task: Task): string => (emoji ? "" : PAINT[task.state].marker.replace(" ", "\u00a0"));
+  return new Map(graph.tasks.map((task) => [task, wordsOf(shorten(task.label) + marker(task))]));
+}
+
+/** The text that the browser has to measure: each word, and each letter for whatever is not a whole word. */
+export function textToMeasure(titles: Titles): string[] {
+  const words = [...new Set([...titles.values()].flat().map((word) => word.trimEnd()))];
+  const ascii = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
+  const letters = [...words, ...[...titles.keys()].map(shortTag)].flatMap(graphemes);
+  return [...new Set([...ascii, "·", ...letters, ...words])];
+}
+
+function widthOf(text: string, widths: Widths): number {
+  return remember(widths, text, () =>
+    text.endsWith(" ")
+      ? widthOf(text.trimEnd(), widths) + must(widths.get(" "))
+      : sum(graphemes(text).map((letter) => widths.get(letter) ?? FONT.title)),
+  );
+}
+
+function smallWidth(text: string, widths: Widths): number {
+  return (widthOf(text, widths) * FONT.small) / FONT.title;
+}
+
+/** Breaks a word that is wider than `room`: at the joints of a path or identifier if it can, else between letters. */
+function piecesOf(word: string, room: number, widths: Widths): string[] {
+  if (widthOf(word.trimEnd(), widths) <= room) return [word];
+  const joints = word.split(/(?<=[._:=&\\/-])(?=[\p{L}\p{N}])|(?<=\p{Ll})(?=\p{Lu})/u);
+  return joints.length > 1 ? joints.flatMap((joint) => piecesOf(joint, room, widths)) : graphemes(word);
+}
+
+/** Fills lines of `room` pixels. The first is shorter by `indent`, and stays empty if nothing fits there. */
+export function wrap(words: string[], room: number, indent: number, widths: Widths): string[] {
+  const lines: string[] = [];
+  let [line, used] = ["", indent];
+  for (const piece of words.flatMap((word) => piecesOf(word, room, widths))) {
+    if (used > 0 && used + widthOf(piece.trimEnd(), widths) > room && piece !== " ") {
+      lines.push(line.trimEnd());
+      [line, used] = ["", 0];
+    }
+    line += piece;
+    used += widthOf(piece, widths);
+  }
+  return [...lines, line.trimEnd()];
+}
+
+/** The text of a card. The id leads the first line, and the title starts there or on the next. */
+export interface Face {
+  task: Task;
+  caption: boolean;
+  tag: string;
+  lines: string[];
+  /** Blockers on other pages. */
+  elsewhere: Task[];
+  width: number;
+  height: number;
+  /** How many words had to be broken. */
+  broken: number;
+}
+
+/** What decides a card's text, but for its width. */
+interface Type {
+  titles: Titles;
+  widths: Widths;
+  emoji: boolean;
+}
+
+function snapUp(length: number, step = GRID): number {
+  return Math.ceil(length / step) * step;
+}
+
+function snapDown(length: number, step = GRID): number {
+  return Math.floor(length / step) * step;
+}
+
+function tagLine(task: Task, caption: boolean): string {
+  if (caption) return `part of ${shortTag(task)}`;
+  const children = childrenOf(task);
+  const done = children.filter((child) => child.done).length;
+  if (task.state === "close") return `close ${shortTag(task)}`;
+  return children.length > 0 ? `${shortTag(task)} · ${done}/${children.length}` : shortTag(task);
+}
+
+function noteLines(elsewhere: Task[], pageOf: (task: Task) => number): string[] {
+  const named = elsewhere.length > NAMED_BLOCKERS + 1 ? elsewhere.slice(0, NAMED_BLOCKERS) : elsewhere;
+  const lines = named.map((task) => `needs ${shortTag(task)} · p.${pageOf(task)}`);
+  return named === elsewhere ? lines : [...lines, `and ${elsewhere.length - named.length} more`];
+}
+
+/** Sets one task's text at any width. */
+interface Setter {
+  /** The width at which the id and the title share one line. */
+  natural: number;
+  at(width: number, runOn: boolean): Face;
+}
+
+function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, widths, emoji }: Type): Setter {
+  const words = must(titles.get(task));
+  const tag = tagLine(task, caption);
+  const tagWidth = (emoji && !caption ? ICON_WIDTH : 0) + smallWidth(tag, widths);
+  // Pages are not numbered yet, so leave room for the widest number.
+  const notes = noteLines(elsewhere, () => 888);
+  const inset = task.state === "close" && !caption ? GRID : 0;
+  const sides = 2 * (PADDING.x + inset);
+  const letterWidths = words.flatMap(graphemes).map((letter) => widthOf(letter, widths));
+  // Widths are an even number of grid steps, so that an arrow can meet a card at its centre.
+  const outer = (room: number): number => snapUp(room + sides, 2 * GRID);
+  const least = outer(most([tagWidth, ...letterWidths, ...notes.map((note) => smallWidth(note, widths))]));
+  const natural = Math.max(least, outer(tagWidth + TAG_SPACE + sum(words.map((word) => widthOf(word, widths)))));
+
+  const faces = new Map<number, Face>();
+  const set = (width: number, runOn: boolean): Face => {
+    const room = width - sides;
+    const indent = runOn ? tagWidth + TAG_SPACE : Number.POSITIVE_INFINITY;
+    const lines = wrap(words, room, indent, widths);
+    const height = 2 * (PADDING.y + inset) + FONT.line * (lines.length + notes.length);
+    const broken = words.filter((word) => widthOf(word.trimEnd(), widths) > room).length;
+    return { task, caption, tag, lines, elsewhere, width, height, broken };
+  };
+  return {
+    natural,
+    at: (width, runOn) => remember(faces, runOn ? -width : width, () => set(Math.max(width, least), runOn)),
+  };
+}
+
+// ────────────────────────────────────────────── Arrange ──────────────────────────────────────────────
+
+// Arranging gives every block its size by arithmetic alone. That is cheap enough to try a hundred styles,
+// and leaves Graphviz and the router to finish only the best few.
+
+/** Between cards: three lanes for arrows, or a straight arrow with a visible shaft. */
+const GAP = 4 * GRID;
+/** Round the picture: room for arrows that go round the outside. */
+const MARGIN = 3 * GRID;
+/** The legend's strip, at the top. */
+const LEGEND_HEIGHT = 5 * GRID;
+/** A card on a row of its own stops growing here, where lines get too long to take in at a glance. */
+const WIDEST_CARD = 100 * GRID;
+
+/** One way to lay a scene out. */
+interface Style {
+  /** The width to fill, and the card width to aim for in dividing it into columns. */
+  room: number;
+  card: number;
+  /** Whether titles run on from the id. `roomy` widens cards on rows that have space, to save lines. */
+  text: "stacked" | "run-on" | "roomy";
+  /** Columns to give a track or frame of n cards, as the square root of n times this. */
+  spread: number;
+  /** If not 0, tracks run left to right with this many cards abreast, and wrap like text. */
+  across: number;
+  /** Extra lanes everywhere, for when the arrows did not fit. */
+  air: number;
+}
+
+interface Size {
+  width: number;
+  height: number;
+}
+
+interface Placed {
+  x: number;
+  y: number;
+  block: Block;
+}
+
+/** One step of a track: its blocks stand abreast, `gap` apart. `start` and `depth` are along the flow. */
+interface Rank {
+  members: number[];
+  gap: number;
+  start: number;
+  depth: number;
+  /** Where the rank's band lies across the flow. A track that wraps has several bands. */
+  offset: number;
+  breadth: number;
+}
+
+/** A sized piece of the picture. `flaws` is what it is expected to cost in legibility, in px of text size. */
+type Block = Size & { flaws: number } & (
+    | { kind: "card"; part: Part; face: Face }
+    | { kind: "frame"; part: Frame; head: Face | undefined; pad: number; body: Placed }
+    | { kind: "pack"; items: Placed[] }
+    | { kind: "flow"; track: Track; blocks: Block[]; ranks: Rank[]; across: boolean }
+  );
+
+/** What a layout gives up in px of chat text size to be rid of each flaw. Set by eye, on real plans. */
+const FLAW = {
+  brokenWord: 0.12,
+  longTitleLine: 0.02,
+  skippedRank: 0.04,
+  wrappedBand: 0.35,
+  across: 0.02,
+  unevenCard: 0.06,
+  runOnCard: 0.04,
+  crossing: 0.16,
+  bend: 0.012,
+  thousandPixelsOfArrow: 0.2,
+  memberArrow: 0.25,
+  chatArea: 0.9,
+};
+
+interface Arranger {
+  style: Style;
+  setter(task: Task, caption?: boolean): Setter;
+  /** No card needs to be wider than this. */
+  widest: number;
+  schedules: Map<Track, Map<string, number[][]>>;
+}
+
+function gapOf({ air }: Style): number {
+  return GAP + 2 * GRID * air;
+}
+
+/** The width of each of `count` columns in `room`. */
+function columnWidth(room: number, count: number, gap: number): number {
+  return snapDown((room + gap) / count - gap, 2 * GRID);
+}
+
+function cardBlock(part: Part, face: Face, flaws = 0): Block {
+  const extraLines = Math.max(0, face.lines.length - 3);
+  const runOn = face.lines.length > 1 && face.lines[0] !== "";
+  const own = FLAW.brokenWord * face.broken + FLAW.longTitleLine * extraLines + (runOn ? FLAW.runOnCard : 0);
+  return { kind: "card", part, face, width: face.width, height: face.height, flaws: flaws + own };
+}
+
+/** A card as wide as its text wants, up to `room`: on one line if it fits, else under its id. */
+function wideFace(setter: Setter, room: number): Face {
+  const width = Math.min(setter.natural, snapDown(room, 2 * GRID));
+  const [runOn, stacked] = [setter.at(width, true), setter.at(width, false)];
+  return runOn.height < stacked.height ? runOn : stacked;
+}
+
+function frameBlock(part: Frame, room: number, arranger: Arranger): Block {
+  const pad = (part.pierced ? 3 : 2) * GRID + arranger.style.air * GRID;
+  const block = packBlock(part.tracks, room - 2 * pad, arranger);
+  const setter = part.head === "none" ? undefined : arranger.setter(part.task, part.head === "caption");
+  const head = setter && wideFace(setter, block.width);
+  const y = head ? 2 * GRID + head.height + pad : pad;
+  const width = Math.max(block.width, head?.width ?? 0) + 2 * pad;
+  const body = { x: snapDown((width - block.width) / 2), y, block };
+  return { kind: "frame", part, head, pad, body, width, height: y + block.height + pad, flaws: block.flaws };
+}
+
+/**
+ * Fills ranks of at most `capacity`, from the first step or from the last. `steady` follows one branch at a time,
+ * which keeps arrows short; otherwise the longest remaining chain goes first, which keeps ranks few.
+ */
+function fillRanks(track: Track, loads: number[], capacity: number, backward: boolean, steady: boolean): number[] {
+  const steps = backward ? track.steps.map(([from, to]) => [to, from] as const) : track.steps;
+  const nodes = loads.map((load, index) => ({
+    index,
+    load,
+    rank: -1,
+    waiting: 0,
+    freed: 0,
+    chain: 0,
+    after: [] as number[],
+  }));
+  const node = (index: number): (typeof nodes)[number] => must(nodes[index]);
+  for (const [from, to] of steps) {
+    node(from).after.push(to);
+    node(to).waiting++;
+  }
+  for (const each of backward ? nodes : nodes.toReversed())
+    each.chain = most(each.after.map((to) => node(to).chain + 1));
+
+  let ready = nodes.filter((each) => each.waiting === 0);
+  let rank = 0;
+  for (; ready.length > 0; rank++) {
+    ready.sort((a, b) => (steady ? b.freed - a.freed : 0) || b.chain - a.chain);
+    let used = 0;
+    const taken = ready.filter((each) => {
+      if (used > 0 && used + each.load > capacity) return false;
+      used += each.load;
+      each.rank = rank;
+      return true;
+    });
+    ready = ready.filter((each) => each.rank < 0);
+    for (const next of taken.flatMap((each) => each.after).map(node)) {
+      next.freed = rank + 1;
+      if (--next.waiting === 0) ready.push(next);
+    }
+  }
+
+  // Pull each part toward the side that most of its arrows come from or go to, where there is room.
+  const used = Array.from({ length: rank }, () => 0);
+  for (const each of nodes) used[each.rank] = must(used[each.rank]) + each.load;
+  const inflow = Map.groupBy(steps, ([, to]) => to);
+  for (const each of nodes.toSorted((a, b) => b.rank - a.rank)) {
+    if (each.after.length <= (inflow.get(each.index)?.length ?? 0)) continue;
+    let target = Math.min(...each.after.map((to) => node(to).rank)) - 1;
+    while (target > each.rank && must(used[target]) + each.load > capacity) target--;
+    used[each.rank] = must(used[each.rank]) - each.load;
+    used[target] = must(used[target]) + each.load;
+    each.rank = target;
+  }
+  return nodes.map((each) => (backward ? rank - 1 - each.rank : each.rank));
+}
+
+function ranksOf(track: Track, ranks: number[][]): number[] {
+  const rankOf = track.parts.map(() => 0);
+  for (const [rank, members] of ranks.entries()) for (const member of members) rankOf[member] = rank;
+  return rankOf;
+}
+
+function skippedRanks(track: Track, ranks: number[][]): number {
+  const rankOf = ranksOf(track, ranks);
+  return sum(track.steps.map(([from, to]) => must(rankOf[to]) - must(rankOf[from]) - 1));
+}
+
+/** Graphviz puts no bound on a rank's breadth, which makes ribbons. This staggers a track into bounded ranks. */
+function schedule(track: Track, loads: number[], capacity: number): number[][] {
+  const last = track.parts.findIndex(
+    ({ kind, task }, index) =>
+      kind === "card" && task.state === "close" && !track.steps.some(([from]) => from === index),
+  );
+  const attempts = [false, true].flatMap((backward) =>
+    [false, true].map((steady) => {
+      const rankOf = fillRanks(track, loads, capacity, backward, steady);
+      // The sentinel stands alone at the end.
+      if (last >= 0) rankOf[last] = loads.length;
+      const ranks = Map.groupBy(loads.keys(), (index) => must(rankOf[index]));
+      return [...ranks].sort(([a], [b]) => a - b).map(([, members]) => members);
+    }),
+  );
+  // One more rank is worth it to spare three skips.
+  return cheapest(attempts, (ranks) => 3 * ranks.length + skippedRanks(track, ranks));
+}
+
+/** How many lanes the arrows need beside each rank and after it. Arrows that share an end share a lane. */
+function lanesOf(track: Track, ranks: number[][]): { beside: number; after: number }[] {
+  const rankOf = ranksOf(track, ranks);
+  const beside = ranks.map((): [number, number][] => []);
+  const after = ranks.map((): [number, number][] => []);
+  for (const step of track.steps) {
+    const [start, end] = [must(rankOf[step[0]]), must(rankOf[step[1]])];
+    after[start]?.push(step);
+    if (end > start + 1) after[end - 1]?.push(step);
+    for (let rank = start + 1; rank < end; rank++) beside[rank]?.push(step);
+  }
+  const bundles = (steps: [number, number][]): number =>
+    Math.min(new Set(steps.map(([from]) => from)).size, new Set(steps.map(([, to]) => to)).size);
+  return ranks.map((_, rank) => {
+    const turning = must(after[rank]);
+    return { beside: bundles(must(beside[rank])), after: turning.length > 1 ? bundles(turning) : 0 };
+  });
+}
+
+/** Sizes a track's ranks along and across the flow. A flow across wraps after `perBand` ranks. */
+function flowBlock(track: Track, blocks: Block[], members: number[][], style: Style, perBand?: number): Block {
+  const across = perBand !== undefined;
+  const lanes = lanesOf(track, members);
+  const ranks = members.map((indexes, rank): Rank => {
+    const sizes = indexes.map((index) => must(blocks[index]));
+    // A gap holds two passing arrows in comfort, and so does each side.
+    const crowd = Math.max(0, must(lanes[rank]).beside - 2 * (indexes.length + 1));
+    const gap = (across ? 3 * GRID : GAP) + GRID * (2 * style.air + Math.ceil(crowd / Math.max(1, indexes.length - 1)));
+    const breadth = sum(sizes.map((size) => (across ? size.height : size.width) + gap)) - gap;
+    const depth = most(sizes.map((size) => (across ? size.width : size.height)));
+    return { members: indexes, gap, start: 0, depth, offset: 0, breadth };
+  });
+
+  let [length, offset, bands] = [0, 0, 0];
+  for (let first = 0; first < ranks.length; first += perBand ?? ranks.length, bands++) {
+    const band = ranks.slice(first, first + (perBand ?? ranks.length));
+    const breadth = most(band.map((rank) => rank.breadth));
+    let start = 0;
+    band.forEach((rank, index) => {
+      Object.assign(rank, { start, offset, breadth });
+      length = Math.max(length, start + rank.depth);
+      const turns = Math.ceil(must(lanes[first + index]).after / 2);
+      start += rank.depth + GAP + GRID * (turns + 3 * style.air + Number(across));
+    });
+    offset += breadth + gapOf(style) + 2 * GRID;
+  }
+  const breadth = offset - gapOf(style) - 2 * GRID;
+  const flaws =
+    sum(blocks.map((block) => block.flaws)) +
+    FLAW.skippedRank * skippedRanks(track, members) +
+    FLAW.wrappedBand * (bands - 1) +
+    (across ? FLAW.across : 0);
+  const [width, height] = across ? [length, breadth] : [breadth, length];
+  return { kind: "flow", track, blocks, ranks, across, width, height, flaws };
+}
+
+/** Lays a track out in a room that has `columns` columns. */
+function trackBlock(track: Track, room: number, columns: number, alone: boolean, arranger: Arranger): Block {
+  const { style, setter } = arranger;
+  const gap = gapOf(style);
+  const width = Math.min(columnWidth(room, columns, gap), arranger.widest);
+  const card = (part: Part, cardWidth: number): Block =>
+    cardBlock(part, setter(part.task).at(cardWidth, style.text === "run-on"));
+  const scheduled = (loads: number[], capacity: number): number[][] =>
+    remember(
+      remember(arranger.schedules, track, () => new Map()),
+      `${capacity}:${loads}`,
+      () => schedule(track, loads, capacity),
+    );
+
+  if (style.across > 0 && columns > 1 && track.parts.length > 1 && track.parts.every(({ kind }) => kind === "card")) {
+    const ranks = scheduled(
+      track.parts.map(() => 1),
+      style.across,
+    );
+    const perBand = Math.min(columns, ranks.length);
+    const narrower = Math.min(width, columnWidth(room, perBand, gap + 2 * GRID));
+    const blocks = track.parts.map((part) => card(part, narrower));
+    return flowBlock(track, blocks, ranks, style, perBand);
+  }
+
+  const spanFor = (cards: number): number => clamp(Math.ceil(Math.sqrt(cards * style.spread)), 1, columns);
+  const span = alone ? columns : spanFor(sum(track.parts.map(sizeOf)));
+  const roomOf = (count: number): number => snapDown(((room + gap) * count) / columns - gap);
+  const onlyFrame = track.parts.filter(({ kind }) => kind === "frame").length === 1;
+  const blocks = track.parts.map((part) => {
+    if (part.kind === "card") return card(part, width);
+    const fills = onlyFrame && track.parts.length <= 2;
+    return frameBlock(part, roomOf(fills ? span : Math.min(span, spanFor(part.size))), arranger);
+  });
+  if (blocks.length === 1 && track.parts[0]?.task.state !== "close") return must(blocks[0]);
+
+  const loads = blocks.map((block) => Math.max(1, Math.round((block.width + gap) / (width + gap))));
+  const ranks = scheduled(loads, Math.max(span, Math.floor((roomOf(span) + gap) / (width + gap))));
+  for (const rank of ranks) {
+    const share = Math.min(WIDEST_CARD, columnWidth(roomOf(span), rank.length, gap));
+    if (rank.some((index) => blocks[index]?.kind !== "card")) continue;
+    for (const index of rank) {
+      const [part, block] = [must(track.parts[index]), must(blocks[index])];
+      const isSentinel = part.task.state === "close";
+      if (!isSentinel && style.text !== "roomy") continue;
+      const face = wideFace(setter(part.task), share);
+      if (isSentinel || face.height < block.height)
+        blocks[index] = cardBlock(part, face, isSentinel ? 0 : FLAW.unevenCard);
+    }
+  }
+  return blocks.length === 1 ? must(blocks[0]) : flowBlock(track, blocks, ranks, style);
+}
+
+/** Takes blocks off the queue into shelves in an area, filling the space beside each tall one in the same way. */
+function shelve(queue: Block[], area: Size, gap: number): Placed[][] {
+  const shelves: Placed[][] = [];
+  const take = (fits: (block: Block) => boolean): Block | undefined => {
+    const index = queue.findIndex(fits);
+    return index < 0 ? undefined : queue.splice(index, 1)[0];
+  };
+  for (let y = 0; ; ) {
+    const fitsFrom = (x: number) => (block: Block) => x + block.width <= area.width && y + block.height <= area.height;
+    const first = take(fitsFrom(0));
+    if (!first) return shelves;
+
+    const shelf: Placed[] = [{ x: 0, y, block: first }];
+    let x = first.width + gap;
+    if (first.kind === "card") {
+      for (let block = take(fitsFrom(x)); block; x += block.width + gap, block = take(fitsFrom(x))) {
+        shelf.push({ x, y, block });
+      }
+      const height = most(shelf.map(({ block }) => block.height));
+      for (const item of shelf) item.block = { ...item.block, height };
+    } else {
+      const beside = shelve(queue, { width: area.width - x, height: first.height }, gap).flat();
+      shelf.push(...beside.map((item) => ({ ...item, x: x + item.x, y: y + item.y })));
+    }
+    shelves.push(shelf);
+    y += must(shelf[0]).block.height + gap;
+  }
+}
+
+const STATE_ORDER = Object.keys(PAINT);
+
+/** Packs separate tracks: the tallest first, then the loose cards in a grid, by state. */
+function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
+  const gap = gapOf(arranger.style);
+  const columns = Math.max(1, Math.round((room + gap) / (Math.min(arranger.style.card, arranger.widest) + gap)));
+  const blocks = tracks.map((track) => trackBlock(track, room, columns, tracks.length === 1, arranger));
+  const turn = (block: Block): number => (block.kind === "card" ? STATE_ORDER.indexOf(block.part.task.state) : -1);
+  const queue = blocks.toSorted((a, b) => turn(a) - turn(b) || (turn(a) < 0 ? b.height - a.height : 0));
+  const area = { width: most([room, ...blocks.map((block) => block.width)]), height: Number.POSITIVE_INFINITY };
+  const shelves = shelve(queue, area, gap);
+
+  const extent = (items: Placed[]): number => most(items.map(({ x, block }) => x + block.width));
+  const width = extent(shelves.flat());
+  const items = shelves.flatMap((shelf) => {
+    const indent = shelf[0]?.block.kind === "card" ? 0 : snapDown((width - extent(shelf)) / 2);
+    return shelf.map((item) => ({ ...item, x: item.x + indent }));
+  });
+  const height = most(items.map(({ y, block }) => y + block.height));
+  return { kind: "pack", items, width, height, flaws: sum(blocks.map((block) => block.flaws)) };
+}
+
+// ─────────────────────────────────────────────── Place ───────────────────────────────────────────────
+
+/** A rectangle of the picture, from its top left corner. */
+export interface Rect extends Size {
+  x: number;
+  y: number;
+}
+
+/** A card with its text, or a frame, which has none. `frames` are the ones that hold it, outermost first. */
+export interface Box extends Rect {
+  task: Task;
+  face: Face | undefined;
+  frames: Box[];
+  /** Whether its track runs left to right. */
+  across: boolean;
+}
+
+/** Past this many rank crossings Graphviz takes seconds, so it is given only each part's nearest arrows. */
+const MOST_DOT_SPAN = 1_500;
+const POINTS_PER_INCH = 72;
+
+/** DOT that asks Graphviz to order and align a flow. `minlen` holds every part on the rank chosen for it. */
+function rankingDot(flow: Block & { kind: "flow" }): string {
+  const { track, blocks, ranks, across } = flow;
+  const rankOf = ranksOf(
+    track,
+    ranks.map((rank) => rank.members),
+  );
+  const span = ([from, to]: [number, number]): number => must(rankOf[to]) - must(rankOf[from]);
+  let budget = MOST_DOT_SPAN;
+  const steps = track.steps
+    .toSorted((a, b) => span(a) - span(b))
+    .filter((step) => {
+      budget -= span(step);
+      return budget >= 0;
+    });
+  return [
+    `digraph { splines=none; nodesep=${GAP / POINTS_PER_INCH}; nslimit=8; node [shape=box fixedsize=true label=""]`,
+    ...blocks.map((block, index) => `${index} [width=${(across ? block.height : block.width) / POINTS_PER_INCH}]`),
+    ...steps.map((step) => `${step[0]} -> ${step[1]} [minlen=${span(step)}]`),
+    "}",
+  ].join("\n");
+}
+
+/** Each block's place in its flow: in Graphviz's order, and as near to its alignment as the band's breadth allows. */
+function placeFlow(flow: Block & { kind: "flow" }, graphviz: Graphviz): Placed[] {
+  const { blocks, ranks, across } = flow;
+  const breadthOf = (index: number): number => must(blocks[index])[across ? "height" : "width"];
+  const centres = blocks.map(() => 0);
+  if (ranks.some((rank) => rank.members.length > 1)) {
+    for (const [, index, x] of graphviz.layout(rankingDot(flow), "plain").matchAll(/^node (\d+) (\S+)/gm)) {
+      centres[Number(index)] = Number(x) * POINTS_PER_INCH;
+    }
+  }
+  const centreOf = (index: number): number => must(centres[index]);
+
+  return [...Map.groupBy(ranks, (rank) => rank.offset).values()].flatMap((band) => {
+    const all = band.flatMap((rank) => rank.members);
+    const low = Math.min(...all.map((index) => centreOf(index) - breadthOf(index) / 2));
+    const high = Math.max(...all.map((index) => centreOf(index) + breadthOf(index) / 2));
+    return band.flatMap(({ members, gap, start, depth, offset, breadth }) => {
+      const squeeze = Math.min(1, breadth / (high - low));
+      let [free, needed] = [0, sum(members.map((index) => breadthOf(index) + gap)) - gap];
+      return members
+        .toSorted((a, b) => centreOf(a) - centreOf(b))
+        .map((index): Placed => {
+          const wanted = breadth / 2 + (centreOf(index) - (low + high) / 2) * squeeze - breadthOf(index) / 2;
+          const at = clamp(Math.round(wanted / GRID) * GRID, free, breadth - needed);
+          free = at + breadthOf(index) + gap;
+          needed -= breadthOf(index) + gap;
+          const block = must(blocks[index]);
+          if (across) return { x: start, y: offset + at, block };
+          const level = members.every((other) => blocks[other]?.kind === "card");
+          return { x: offset + at, y: start, block: level ? { ...block, height: depth } : block };
+        });
+    });
+  });
+}
+
+/** Gives every card and frame its rectangle. `ends` has the box at which each part's arrows start and stop. */
+function placeAll(root: Placed, graphviz: Graphviz): { boxes: Box[]; ends: Map<Part, Box> } {
+  const boxes: Box[] = [];
+  const ends = new Map<Part, Box>();
+  const place = ({ x, y, block }: Placed, frames: Box[], across: boolean): void => {
+    const inside = (item: Placed): Placed => ({ ...item, x: x + item.x, y: y + item.y });
+    if (block.kind === "pack" || block.kind === "flow") {
+      const items = block.kind === "pack" ? block.items : placeFlow(block, graphviz);
+      for (const item of items) place(inside(item), frames, block.kind === "flow" && block.across);
+      return;
+    }
+    const { width, height, part } = block;
+    const face = block.kind === "card" ? block.face : undefined;
+    const box: Box = { x, y, width, height, task: part.task, face, frames, across };
+    boxes.push(box);
+    ends.set(part, box);
+    if (block.kind === "card") return;
+    const { head, pad, body } = block;
+    const within = [...frames, box];
+    if (head) {
+      const rect = { x: x + pad, y: y + 2 * GRID, width: head.width, height: head.height };
+      boxes.push({ ...rect, task: part.task, face: head, frames: within, across });
+    }
+    place(inside(body), within, false);
+  };
+  place(root, [], false);
+  return { boxes, ends };
+}
+
+// ─────────────────────────────────────────────── Route ───────────────────────────────────────────────
+
+// Graphviz cannot route between separately packed tracks and frames, and its splines need more room than a
+// chat image has. So arrows are found by A* search along the grid, and pass through no card and no other frame.
+//
+// Arrows share a line only from a common start or on to a common end, never both, so that following any line
+// from a card to an arrowhead traces a real edge.
+
+/** A routed arrow: its corners, from the border of one box to the border of the other. */
+export interface Line {
+  from: Box;
+  to: Box;
+  member: boolean;
+  points: { x: number; y: number }[];
+}
+
+/** Search costs, against 2 for a step. They favour few bends and crossings, the middle of a gap, and a side's centre. */
+const TOLL = { step: 2, sharedStep: 1, bend: 10, crossing: 16, hugging: 3, offCentre: 3, flank: 22, rear: 70 };
+
+/** Directions are right, down, left and up. A cell's `lines` has a bit for each axis that is taken. */
+const [RIGHT, DOWN] = [0, 1];
+const BOTH_AXES = 3;
+/** In `source` and `target`: the arrows in a cell do not all agree. */
+const MIXED = -1;
+/** In `zone`: a card, or the edge of the picture. */
+const SOLID = -1;
+
+function axisOf(direction: number): number {
+  return 1 << (direction & 1);
+}
+
+interface Grid {
+  columns: number;
+  /** The index offset of one step in each direction. */
+  strides: number[];
+  /** The innermost frame over each cell, as its box number, or 0, or SOLID. */
+  zone: Int32Array;
+  toll: Uint8Array;
+  lines: Uint8Array;
+  /** The bundle that a cell's arrows come from and go to, or 0, or MIXED. */
+  source: Int32Array;
+  target: Int32Array;
+  /** By search state (cell and heading): the cost so far, the state before, and the search that wrote them. */
+  cost: Int32Array;
+  previous: Int32Array;
+  stamp: Int32Array;
+  /** By cell: the way to finish from there in the current search, counted from 1. */
+  finish: Int32Array;
+}
+
+/** Cells that an arrow may begin or end with. `heading` leads out of a beginning and into an ending. */
+interface Stub {
+  cells: () => number[];
+  cell: number;
+  heading: number;
+  cost: number;
+  shared: boolean;
+}
+
+/** The search steps that one run may still take. Counting steps, not time, keeps the output repeatable. */
+interface Effort {
+  steps: number;
+}
+
+function gridOf(size: Size, boxes: Box[]): Grid {
+  const [columns, rows] = [size.width / GRID + 1, size.height / GRID + 1];
+  const cells = columns * rows;
+  const grid: Grid = {
+    columns,
+    strides: [1, columns, -1, -columns],
+    zone: new Int32Array(cells).fill(SOLID),
+    toll: new Uint8Array(cells),
+    lines: new Uint8Array(cells),
+    source: new Int32Array(cells),
+    target: new Int32Array(cells),
+    cost: new Int32Array(4 * cells),
+    previous: new Int32Array(4 * cells),
+    stamp: new Int32Array(4 * cells),
+    finish: new Int32Array(cells),
+  };
+  const paint = (layer: Int32Array | Uint8Array, rect: Rect, value: number, growX = 0, growY = growX): void => {
+    const [left, right] = [rect.x / GRID - growX, (rect.x + rect.width) / GRID + growX];
+    for (let row = rect.y / GRID - growY; row <= (rect.y + rect.height) / GRID + growY; row++) {
+      layer.fill(value, row * columns + left, row * columns + right + 1);
+    }
+  };
+  paint(grid.zone, { x: 0, y: LEGEND_HEIGHT, width: size.width, height: size.height - LEGEND_HEIGHT }, 0, -1);
+  boxes.forEach((box, index) => {
+    paint(grid.zone, box, box.face ? SOLID : index + 1);
+    paint(grid.toll, box, TOLL.hugging, 1);
+    if (box.face) return;
+    paint(grid.toll, box, 0, -2);
+    // A frame's border is crossed like another arrow: squarely, and not at a rounded corner.
+    paint(grid.lines, box, BOTH_AXES);
+    paint(grid.lines, box, axisOf(RIGHT), -2, 0);
+    paint(grid.lines, box, axisOf(DOWN), 0, -2);
+    paint(grid.lines, box, 0, -1);
+  });
+  return grid;
+}
+
+/** Each border cell at which an arrow may meet a box, with the way out from it. `front` is the side to prefer. */
+function portsOf(grid: Grid, box: Box, front: number): { cell: number; outward: number; cost: number }[] {
+  const [left, top, columns, rows] = [box.x / GRID, box.y / GRID, box.width / GRID, box.height / GRID];
+  const ports = [];
+  for (let outward = 0; outward < 4; outward++) {
+    const level = axisOf(outward) === axisOf(DOWN);
+    const length = level ? columns : rows;
+    const side = outward === front ? 0 : outward === (front ^ 2) ? TOLL.rear : TOLL.flank;
+    const corner = (top + (outward === DOWN ? rows : 0)) * grid.columns + left + (outward === RIGHT ? columns : 0);
+    for (let along = 2; along <= length - 2; along++) {
+      const offCentre = Math.abs(along - length / 2) * (box.face ? TOLL.offCentre : 1);
+      // The square breaks ties in favour of two ends that are each a little off centre.
+      const cost = Math.round(side + offCentre + (box.face ? offCentre ** 2 / 60 : 0));
+      ports.push({ cell: corner + along * (level ? 1 : grid.columns), outward, cost });
+    }
+  }
+  return ports;
+}
+
+function headingOf(grid: Grid, from: number, to: number): number {
+  return grid.strides.indexOf(to - from);
+}
+
+/** One arrow's search: its two boxes, the bundles that it belongs to there, and the zones that it may pass. */
+interface Trip {
+  from: Box;
+  to: Box;
+  source: number;
+  target: number;
+  zones: Set<number>;
+}
+
+/** Where an arrow may begin: at a port, or by forking off a line that only carries arrows from the same box. */
+function beginnings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
+  const stubs = portsOf(grid, trip.from, trip.from.across ? RIGHT : DOWN).map(
+    ({ cell, outward, cost }): Stub => ({ cells: () => [cell], cell, heading: outward, cost, shared: false }),
+  );
+  for (const path of siblings) {
+    for (let index = 1; index < path.length - 2 && trip.zones.has(must(grid.zone[must(path[index])])); index++) {
+      const cell = must(path[index]);
+      if (grid.source[cell] !== trip.source) continue;
+      const arrival = headingOf(grid, must(path[index - 1]), cell);
+      for (const heading of [arrival, (arrival + 1) & 3, (arrival + 3) & 3]) {
+        const cost = index * TOLL.sharedStep + (heading === arrival ? 0 : TOLL.bend) + must(grid.toll[cell]);
+        stubs.push({ cells: () => path.slice(0, index + 1), cell, heading, cost, shared: true });
+      }
+    }
+  }
+  return stubs;
+}
+
+/** Where an arrow may end: at a port, after two straight cells for its head, or by joining a line to the same box. */
+function endings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
+  const stubs: Stub[] = [];
+  for (const { cell, outward, cost } of portsOf(grid, trip.to, (trip.to.across ? RIGHT : DOWN) ^ 2)) {
+    const stride = must(grid.strides[outward]);
+    const [head, neck] = [cell + stride, cell + 2 * stride];
+    if (grid.lines[head] !== 0 || !trip.zones.has(must(grid.zone[head]))) continue;
+    stubs.push({ cells: () => [neck, head, cell], cell: neck, heading: outward ^ 2, cost, shared: false });
+  }
+  for (const path of siblings) {
+    for (let index = path.length - 3; index > 0 && trip.zones.has(must(grid.zone[must(path[index])])); index--) {
+      const cell = must(path[index]);
+      if (grid.target[cell] !== trip.target) continue;
+      const [heading, cost] = [
+        headingOf(grid, cell, must(path[index + 1])),
+        (path.length - 3 - index) * TOLL.sharedStep,
+      ];
+      stubs.push({ cells: () => path.slice(index), cell, heading, cost, shared: true });
+    }
+  }
+  return stubs;
+}
+
+/** The cheapest run of cells from one of `starts` to one of `ends`, if there is any. `search` numbers this search. */
+function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: number, effort: Effort): number[] {
+  const { columns, strides, zone, toll, lines, cost, previous, stamp, finish } = grid;
+  const [left, top] = [trip.to.x / GRID - 2, trip.to.y / GRID - 2];
+  const [right, bottom] = [left + trip.to.width / GRID + 4, top + trip.to.height / GRID + 4];
+  const queue: number[][] = [];
+  let level = 0;
+  let best = { total: Number.POSITIVE_INFINITY, before: 0, end: undefined as Stub | undefined };
+
+  // This is the hot loop, so it reads typed arrays directly. A start is stored as a negative state.
+  const step = (before: number, from: number, heading: number, spent: number): void => {
+    const cell = from + (strides[heading] as number);
+    const here = zone[cell] as number;
+    if (here !== 0 && (here === SOLID || !trip.zones.has(here))) return;
+    const taken = lines[cell] as number;
+    const open = (taken & axisOf(heading)) === 0;
+    const total = spent + TOLL.step + (toll[cell] as number);
+    const end = finish[cell] === 0 ? undefined : ends[(finish[cell] as number) - 1];
+    if (end && heading !== (end.heading ^ 2) && (end.shared || (heading === end.heading ? open : taken === 0))) {
+      const whole = total + end.cost + (heading === end.heading ? 0 : TOLL.bend);
+      if (whole < best.total) best = { total: whole, before, end };
+    }
+    const state = 4 * cell + heading;
+    const soFar = total + (taken === 0 ? 0 : TOLL.crossing);
+    if (!open || (stamp[state] === search && (cost[state] as number) <= soFar)) return;
+    stamp[state] = search;
+    cost[state] = soFar;
+    previous[state] = before;
+    const x = cell % columns;
+    const y = (cell - x) / columns;
+    const remaining = Math.max(left - x, x - right, 0) + Math.max(top - y, y - bottom, 0);
+    const bucket = Math.max(level, soFar + TOLL.step * remaining);
+    while (queue.length <= bucket) queue.push([]);
+    (queue[bucket] as number[]).push(state);
+  };
+
+  for (const [index, end] of ends.entries()) finish[end.cell] = index + 1;
+  for (const [index, start] of starts.entries()) step(-1 - index, start.cell, start.heading, start.cost);
+  // Joining a line is cheaper than the estimate assumes, so the search looks a little past its first answer.
+  const slack = ends.some((end) => end.shared) ? 3 * TOLL.bend : 0;
+  for (; level < queue.length && level < best.total + slack && effort.steps > 0; level++) {
+    const bucket = queue[level] as number[];
+    for (let state = bucket.pop(); state !== undefined; state = bucket.pop()) {
+      const cell = state >> 2;
+      const spent = cost[state] as number;
+      effort.steps--;
+      step(state, cell, state & 3, spent);
+      if (lines[cell] !== 0) continue;
+      step(state, cell, (state + 1) & 3, spent + TOLL.bend);
+      step(state, cell, (state + 3) & 3, spent + TOLL.bend);
+    }
+  }
+  for (const end of ends) finish[end.cell] = 0;
+  if (!best.end) return [];
+
+  const middle: number[] = [];
+  let state = best.before;
+  for (; state >= 0; state = must(previous[state])) middle.push(state >> 2);
+  return [...must(starts[-1 - state]).cells(), ...middle.reverse(), ...best.end.cells()];
+}
+
+/** Marks a path's cells as taken, and returns how many other arrows it crosses. */
+function claim(grid: Grid, trip: Trip, path: number[]): number {
+  const { lines, source, target, strides } = grid;
+  let crossings = 0;
+  for (let index = 1; index < path.length - 1; index++) {
+    const cell = must(path[index]);
+    const [arrival, departure] = [
+      headingOf(grid, must(path[index - 1]), cell),
+      headingOf(grid, cell, must(path[index + 1])),
+    ];
+    const taken = must(lines[cell]);
+    if (source[cell] !== 0 && arrival === departure && (taken & axisOf(arrival)) === 0) crossings++;
+    lines[cell] = taken | axisOf(arrival) | axisOf(departure);
+    source[cell] = source[cell] === 0 || source[cell] === trip.source ? trip.source : MIXED;
+    target[cell] = target[cell] === 0 || target[cell] === trip.target ? trip.target : MIXED;
+    if (index < path.length - 2) continue;
+    // Nothing may cross the arrowhead or graze it.
+    const aside = must(strides[(departure + 1) & 3]);
+    for (const near of [cell - aside, cell, cell + aside]) lines[near] = BOTH_AXES;
+  }
+  return crossings;
+}
+
+/** Routes every arrow, the shortest first. It gives up, with nothing, if one finds no way. */
+function routeAll(
+  size: Size,
+  boxes: Box[],
+  arrows: Omit<Line, "points">[],
+  effort: Effort,
+): { lines: Line[]; crossings: number } | undefined {
+  const grid = gridOf(size, boxes);
+  const numberOf = new Map(boxes.map((box, index) => [box, index + 1]));
+  const [leaving, arriving] = [new Map<number, number[][]>(), new Map<number, number[][]>()];
+  const reach = ({ from, to }: Omit<Line, "points">): number =>
+    Math.abs(from.x + from.width / 2 - to.x - to.width / 2) + Math.abs(from.y + from.height - to.y);
+  const lines: Line[] = [];
+  let crossings = 0;
+  for (const arrow of arrows.toSorted((a, b) => reach(a) - reach(b))) {
+    const { from, to, member } = arrow;
+    const bundle = (box: Box): number => 2 * must(numberOf.get(box)) + Number(member);
+    const zones = new Set([0, ...[...from.frames, ...to.frames].map((frame) => must(numberOf.get(frame)))]);
+    const trip: Trip = { from, to, source: bundle(from), target: bundle(to), zones };
+    const [out, into] = [remember(leaving, trip.source, () => []), remember(arriving, trip.target, () => [])];
+    const path = findPath(grid, trip, beginnings(grid, trip, out), endings(grid, trip, into), lines.length + 1, effort);
+    if (path.length === 0) return undefined;
+    crossings += claim(grid, trip, path);
+    out.push(path);
+    into.push(path);
+    const corners = path.filter((cell, index) => (path[index - 1] ?? -1) + (path[index + 1] ?? -1) !== 2 * cell);
+    const points = corners.map((cell) => ({
+      x: (cell % grid.columns) * GRID,
+      y: Math.floor(cell / grid.columns) * GRID,
+    }));
+    lines.push({ ...arrow, points });
+  }
+  return { lines, crossings };
+}
+
+// ────────────────────────────────────────── Choose a layout ──────────────────────────────────────────
+
+/** The space that a chat gives an image. */
+const CHAT: Size = { width: 800, height: 1_000 };
+/** Chat text sizes: under the first, done work folds away; under the second, the plan needs `--split`. */
+const COMFORTABLE_PX = 12;
+const LEGIBLE_PX = 11;
+/** Up to this many done nodes are always drawn. */
+const FEW_DONE = 3;
+/** Frames nest this deep. Deeper membership is drawn as arrows, since each frame takes width from its cards. */
+const NESTING = 4;
+/** Chat surfaces refuse larger images. */
+const IMAGE_LIMIT = { side: 8_000, bytes: 5_000_000 };
+const DEVICE_SCALE = 2;
+/** A huge picture is drawn smaller to fit those limits, down to where zooming in still shows 11 px text. */
+const LEAST_ZOOM = 0.4;
+/** About ten seconds of routing on a slow machine. */
+const MOST_SEARCH_STEPS = 150_000_000;
+
+/** One finished image. */
+export interface Drawing extends Size {
+  boxes: Box[];
+  lines: Line[];
+}
+
+/** The title's font size once an image of this size is shrunk to fit a chat. */
+export function chatTextSize({ width, height }: Size): number {
+  return FONT.title * Math.min(1, CHAT.width / width, CHAT.height / height);
+}
+
+/** Everything that laying a plan out needs. */
+interface Studio {
+  graph: Graph;
+  type: Type;
+  graphviz: Graphviz;
+  effort: Effort;
+  /** The tasks that are not folded away. */
+  visible: Set<Task>;
+  setters: Map<string, Setter>;
+}
+
+/** A scene arranged in one style. */
+interface Sketch extends Size {
+  scene: Scene;
+  arranger: Arranger;
+  block: Block;
+}
+
+function tooDense(why: string): Failure {
+  const mend = "Use --split if you have not; otherwise render one track or umbrella of the plan at a time.";
+  return new Failure(EXIT.badPlan, `This plan is too big or too dense to draw: ${why}. ${mend}`);
+}
+
+/** The legend's entries: each state that occurs, with its count in the whole plan. */
+function legendOf(graph: Graph, visible: Set<Task>): { state: State; text: string }[] {
+  return (STATE_ORDER as State[]).flatMap((state) => {
+    const tasks = graph.tasks.filter((task) => task.state === state);
+    if (state === "close" || !tasks[0]) return [];
+    return [{ state, text: `${tasks.length} ${PAINT[state].legend}${visible.has(tasks[0]) ? "" : ", not drawn"}` }];
+  });
+}
+
+/** Between the legend's entries. */
+const LEGEND_GAP = 16;
+
+function sketchOf(scene: Scene, arranger: Arranger, leastWidth: number): Sketch {
+  const block = packBlock(scene.tracks, arranger.style.room, arranger);
+  const margins = 2 * (MARGIN + GRID * arranger.style.air);
+  const [width, height] = [Math.max(block.width + margins, leastWidth), block.height + margins + LEGEND_HEIGHT];
+  return { scene, arranger, block, width, height };
+}
+
+/** The styles worth trying for this many cards. A plan past chat size gets fewer, as none can rescue it. */
+function stylesFor(cards: number): Style[] {
+  const roomAt = (textPx: number): number => snapDown((CHAT.width * FONT.title) / textPx) - 2 * MARGIN;
+  // A card with its share of gaps and frames covers about this much, and a chat is 4 wide by 5 high.
+  const roomy = (cover: number): number => snapDown(Math.sqrt(cards * cover * 0.8));
+  const large = cards > 45;
+  const rooms = large
+    ? [25_000, 31_000, 38_000].map(roomy)
+    : [14, 13, 12.1, 11.1, ...(cards > 25 ? [9.5] : [])].map(roomAt);
+  const shapes: Omit<Style, "room" | "air">[] = [];
+  for (const card of large ? [190] : [165, 215, 300]) {
+    for (const spread of large ? [0.8, 2] : [0.5, 4]) shapes.push({ card, spread, text: "stacked", across: 0 });
+    shapes.push({ card, spread: 2, text: "stacked", across: 12 }, { card, spread: 2, text: "roomy", across: 0 });
+    if (large) continue;
+    shapes.push({ card, spread: 2, text: "stacked", across: 2 }, { card, spread: 2, text: "run-on", across: 0 });
+  }
+  if (!large)
+    shapes.push(
+      { card: 215, spread: 2, text: "run-on", across: 2 },
+      { card: 420, spread: 4, text: "run-on", across: 0 },
+    );
+  return rooms.flatMap((room) => shapes.map((shape) => ({ ...shape, room, air: 0 })));
+}
+
+/** Arranges the `page` tasks in every style, lazily. */
+function* sketches(studio: Studio, page: Set<Task>, nesting: number): Generator<Sketch> {
+  const { graph, type, visible } = studio;
+  const scene = sceneOf(graph, page, visible, nesting);
+  const known = new Map<Task, Setter>();
+  const setter = (task: Task, caption = false): Setter =>
+    remember(known, task, () => {
+      const elsewhere = scene.elsewhere.get(task) ?? [];
+      const key = JSON.stringify([task.id, caption, idsOf(elsewhere)]);
+      return remember(studio.setters, key, () => setterOf(task, caption, elsewhere, type));
+    });
+  const cards = [...page].filter((task) => task.state !== "close" || page.size === 1);
+  const widest = most([2 * GRID, ...cards.map((task) => setter(task).natural)]);
+  const legend = legendOf(graph, visible).map(({ text }) => text);
+  if (page.size < visible.size) legend.push("page 88 of 88");
+  const legendWidth = sum(legend.map((text) => ICON_WIDTH + smallWidth(text, type.widths) + LEGEND_GAP));
+  const schedules: Arranger["schedules"] = new Map();
+  for (const style of stylesFor(page.size)) {
+    yield sketchOf(scene, { style, setter, widest, schedules }, snapUp(legendWidth + 2 * MARGIN));
+  }
+}
+
+/** How well a picture reads, in px of chat text size. Reaching a legibility bar outweighs any flaws. */
+function merit(size: Size, flaws: number, cards: number): number {
+  const textPx = chatTextSize(size);
+  const bars = Number(textPx >= LEGIBLE_PX) + Number(textPx >= COMFORTABLE_PX);
+  const area = Math.min(1, (size.width * size.height) / (CHAT.width * CHAT.height));
+  // Flaws add up with the number of cards while text shrinks with it, so they are weighed as on a chat-size plan.
+  return 100 * bars + textPx - flaws * Math.min(1, (30 / cards) ** 1.5) - FLAW.chatArea * area;
+}
+
+function sketchFlaws({ block, scene }: Sketch): number {
+  return block.flaws + FLAW.memberArrow * scene.arrows.filter((arrow) => arrow.member).length;
+}
+
+/** The widest spacing tried before a sketch is given up. */
+const MOST_AIR = 8;
+
+/** Places and routes a sketch, spreading it out until its arrows fit. */
+function finish(studio: Studio, sketch: Sketch): { drawing: Drawing; flaws: number } | undefined {
+  const { width, height, block, scene, arranger } = sketch;
+  if (Math.max(width, height) * DEVICE_SCALE * LEAST_ZOOM > IMAGE_LIMIT.side) return undefined;
+  const origin = { x: snapDown((width - block.width) / 2), y: (height - block.height + LEGEND_HEIGHT) / 2, block };
+  const { boxes, ends } = placeAll(origin, studio.graphviz);
+  const arrows = scene.arrows.map(({ from, to, member }) => ({
+    from: must(ends.get(from)),
+    to: must(ends.get(to)),
+    member,
+  }));
+  const routed = routeAll(sketch, boxes, arrows, studio.effort);
+  if (studio.effort.steps <= 0) throw tooDense(`it has ${arrows.length} arrows to route on one image`);
+  if (!routed) {
+    const air = Math.max(1, 2 * arranger.style.air);
+    if (air > MOST_AIR) return undefined;
+    return finish(studio, sketchOf(scene, { ...arranger, style: { ...arranger.style, air } }, width));
+  }
+
+  const { lines, crossings } = routed;
+  const legs = lines.flatMap((line) => pairs(line.points));
+  const length = sum(legs.map(([a, b]) => Math.abs(a.x - b.x) + Math.abs(a.y - b.y)));
+  const flaws =
+    FLAW.crossing * crossings +
+    FLAW.bend * (legs.length - lines.length) +
+    (FLAW.thousandPixelsOfArrow * length) / 1_000;
+  return { drawing: { width, height, boxes, lines }, flaws: flaws + sketchFlaws(sketch) };
+}
+
+/** Sketches of the page, best first. Membership falls back from frames to arrows only if frames cost legibility. */
+function shortlist(studio: Studio, page: Set<Task>, nestings: number[]): Sketch[] {
+  const all: Sketch[] = [];
+  for (const nesting of nestings) {
+    all.push(...sketches(studio, page, nesting));
+    if (all.some((sketch) => chatTextSize(sketch) >= COMFORTABLE_PX)) break;
+  }
+  const merits = new Map(all.map((sketch) => [sketch, merit(sketch, sketchFlaws(sketch), page.size)]));
+  all.sort((a, b) => must(merits.get(b)) - must(merits.get(a)));
+  return [...Map.groupBy(all, (sketch) => merits.get(sketch)).values()].map(([first]) => must(first));
+}
+
+/** How many sketches are finished to pick from, and how many at most while each loses a legibility bar in routing. */
+const FINALISTS = { usual: 3, most: 8 };
+
+/** The most legible drawing among the first few `candidates`. */
+function bestDrawing(studio: Studio, candidates: Sketch[], cards: number): Drawing | undefined {
+  const finalists = cards > 45 ? 1 : FINALISTS.usual;
+  let best: { drawing: Drawing; merit: number } | undefined;
+  for (const [index, sketch] of candidates.slice(0, cards > 45 ? 2 : FINALISTS.most).entries()) {
+    // Routing only adds flaws, so a sketch that is already behind cannot win.
+    const promise = merit(sketch, sketchFlaws(sketch), cards);
+    if (best && (promise <= best.merit || (index >= finalists && promise < best.merit + 50))) break;
+    const result = finish(studio, sketch);
+    const score = result ? merit(result.drawing, result.flaws, cards) : 0;
+    if (result && (!best || score > best.merit)) best = { drawing: result.drawing, merit: score };
+  }
+  return best?.drawing;
+}
+
+/** More cards than this cannot be legible in one chat image, however short their titles. */
+const MOST_LEGIBLE_CARDS = 150;
+
+/** The best drawing of `page`, if it reaches `textPx`. */
+function drawingAt(studio: Studio, page: Set<Task>, textPx: number, nestings = [NESTING]): Drawing | undefined {
+  if (textPx > 0 && page.size > MOST_LEGIBLE_CARDS) return undefined;
+  const candidates = shortlist(studio, page, nestings).filter((sketch) => chatTextSize(sketch) >= textPx);
+  const drawing = bestDrawing(studio, candidates, page.size);
+  return drawing && chatTextSize(drawing) >= textPx ? drawing : undefined;
+}
+
+// ─────────────────────────────────────────────── Split ───────────────────────────────────────────────
+
+/** The tasks in an order that keeps each track and each umbrella together, with the sentinel last. */
+function readingOrder(tracks: Track[]): Task[] {
+  const cards = (track: Track): number => sum(track.parts.map(sizeOf));
+  return tracks
+    .toSorted((a, b) => cards(b) - cards(a))
+    .flatMap((track) => track.parts)
+    .flatMap((part) => (part.kind === "card" ? [part.task] : [part.task, ...readingOrder(part.tracks)]));
+}
+
+/** For each position in `sequence`, how many links a page break before it would cut. */
+function linksCut(sequence: Task[]): number[] {
+  const position = new Map(sequence.map((task, index) => [task, index]));
+  const cuts = [...sequence.map(() => 0), 0];
+  for (const { from, to } of sequence.flatMap((task) => task.outgoing)) {
+    const [a, b] = [must(position.get(from)), position.get(to)];
+    // Nearly everything leads to the sentinel, so its links say nothing about tracks.
+    if (b === undefined || to.state === "close") continue;
+    for (let index = Math.min(a, b) + 1; index <= Math.max(a, b); index++) cuts[index] = must(cuts[index]) + 1;
+  }
+  return cuts;
+}
+
+/** The largest count up to `limit` that `fits`, searching outward from `guess`. It is at least 1. */
+function largestFitting(guess: number, limit: number, fits: (count: number) => boolean): number {
+  let [low, high] = [1, limit + 1];
+  for (let probe = Math.min(guess, limit), stride = 2; high - low > 1; stride *= 2) {
+    const fitted = fits(probe);
+    if (fitted) low = probe;
+    else high = probe;
+    probe += fitted ? stride : -stride;
+    if (probe <= low || probe >= high) probe = Math.floor((low + high) / 2);
+  }
+  return low;
+}
+
+/** Fills legible pages in reading order, and ends each where the fewest links are cut, if that costs no page. */
+function paginate(studio: Studio): Drawing[] {
+  const { graph, visible } = studio;
+  const ordered = [...new Set(readingOrder(sceneOf(graph, visible, visible, NESTING).tracks))];
+  const sequence = ordered.sort((a, b) => Number(a === graph.sentinel) - Number(b === graph.sentinel));
+  const cuts = linksCut(sequence);
+  const pages: Drawing[] = [];
+  for (let start = 0, capacity = 26; start < sequence.length; ) {
+    const left = sequence.length - start;
+    const pageOf = (count: number): Set<Task> => new Set(sequence.slice(start, start + count));
+    capacity = largestFitting(capacity, left, (count) =>
+      sketches(studio, pageOf(count), NESTING).some((sketch) => chatTextSize(sketch) >= LEGIBLE_PX),
+    );
+    const pagesLeft = Math.ceil(left / capacity);
+    const even = left / pagesLeft;
+    // Later pages may hold fewer than this one, so only part of the spare room is spent here.
+    const spare = Math.floor(Math.min(0.7 * (pagesLeft * capacity - left), 0.45 * capacity));
+    const counts = Array.from({ length: spare + 1 }, (_, less) => capacity - less);
+    let count = cheapest(counts, (each) => must(cuts[start + each]) + Math.abs(each - even) / capacity);
+
+    let page = drawingAt(studio, pageOf(count), LEGIBLE_PX);
+    while (!page) {
+      if (count === 1) throw tooDense(`${sequence[start]?.tag} does not fit on a page of its own`);
+      count = Math.floor(count * 0.9);
+      page = drawingAt(studio, pageOf(count), LEGIBLE_PX);
+    }
+    pages.push(page);
+    start += count;
+  }
+  return pages;
+}
+
+/** Lays the plan out: one drawing, or under `look.split` as many as it takes to stay legible. */
+export function layOut(graph: Graph, look: Look, titles: Titles, widths: Widths, graphviz: Graphviz): Drawing[] {
+  const everything = new Set(graph.tasks);
+  const unfolded = new Set(graph.tasks.filter((task) => task.state !== "done"));
+  const type = { titles, widths, emoji: look.emoji };
+  const whole: Studio = {
+    graph,
+    type,
+    graphviz,
+    effort: { steps: MOST_SEARCH_STEPS },
+    visible: everything,
+    setters: new Map(),
+  };
+
+  const mayFold = look.done === "auto" && everything.size - unfolded.size > FEW_DONE;
+  const withDone = mayFold && drawingAt(whole, everything, COMFORTABLE_PX);
+  if (withDone) return [withDone];
+
+  const studio = mayFold || look.done === "hide" ? { ...whole, visible: unfolded } : whole;
+  const nestings = graph.tasks.some((task) => childrenOf(task).length > 0) ? [NESTING, 1, 0] : [0];
+  const single = drawingAt(
+    studio,
+    studio.visible,
+    look.split ? LEGIBLE_PX : 0,
+    studio.visible.size > 45 ? [NESTING] : nestings,
+  );
+  if (single) return [single];
+  if (look.split) return paginate(studio);
+  throw tooDense(`it does not fit in one image of ${IMAGE_LIMIT.side.toLocaleString("en")} px a side`);
+}
+
+// ───────────────────────────────────────────── Styled DOT ────────────────────────────────────────────
+
+/** Rounded corners show which way an arrow turns where it joins or leaves a shared line. */
+const CORNER_RADIUS = 8;
+const ARROW_SIZE = 0.72;
+/** Graphviz's arrowhead is 10 points long at size 1, and its double border is 4 points outside the first. */
+const ARROW_LENGTH = 10 * ARROW_SIZE + 1.5;
+const DOUBLE_BORDER = 4;
+
+type Point = Line["points"][number];
+
+function toward(from: Point, to: Point, length: number): Point {
+  return { x: from.x + Math.sign(to.x - from.x) * length, y: from.y + Math.sign(to.y - from.y) * length };
+}
+
+/** A line as Graphviz's `pos`: the arrow's tip, then cubic curves. Its y axis points up. */
+function splineOf({ points }: Line): string {
+  const tip = must(points.at(-1));
+  const path = [...points.slice(0, -1), toward(tip, must(points.at(-2)), ARROW_LENGTH)];
+  const span = (a: Point, b: Point): number => Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+  const controls = [must(path[0])];
+  const straightTo = (point: Point): number => controls.push(must(controls.at(-1)), point, point);
+  for (let index = 1; index < path.length - 1; index++) {
+    const [before, corner, after] = [must(path[index - 1]), must(path[index]), must(path[index + 1])];
+    const room = Math.min(
+      span(before, corner) / (index === 1 ? 1 : 2),
+      span(corner, after) / (index === path.length - 2 ? 1 : 2),
+    );
+    const radius = Math.min(CORNER_RADIUS, room);
+    straightTo(toward(corner, before, radius));
+    controls.push(
+      toward(corner, before, radius * 0.45),
+      toward(corner, after, radius * 0.45),
+      toward(corner, after, radius),
+    );
+  }
+  straightTo(must(path.at(-1)));
+  return `e,${[tip, ...controls].map(({ x, y }) => `${x},${-y}`).join(" ")}`;
+}
+
+function boxAttributes(box: Box): string {
+  if (!box.face) {
+    const fill = CHROME.frameFills[box.frames.length % CHROME.frameFills.length];
+    return `style="rounded,filled" fillcolor="${fill}" color="${CHROME.frameBorder}"`;
+  }
+  if (box.face.caption) return "style=invis";
+  const { fill, border, pen, line } = PAINT[box.task.state];
+  const style = `style="rounded,filled${line === "dashed" ? ",dashed" : ""}"`;
+  return `${style} fillcolor="${fill}" color="${border}" penwidth=${pen}${line === "double" ? " peripheries=2" : ""}`;
+}
+
+/** The drawing's shapes as DOT with fixed positions. It holds none of the plan's text, which the page adds. */
+export function styledDot({ boxes, lines }: Drawing): string {
+  const nameOf = new Map(boxes.map((box, index) => [box, `n${index}`]));
+  const nodes = boxes.map((box) => {
+    const inset = box.face && PAINT[box.task.state].line === "double" ? 2 * DOUBLE_BORDER : 0;
+    const size = `width=${(box.width - inset) / POINTS_PER_INCH} height=${(box.height - inset) / POINTS_PER_INCH}`;
+    return `${nameOf.get(box)} [pos="${box.x + box.width / 2},${-box.y - box.height / 2}" ${size} ${boxAttributes(box)}]`;
+  });
+  const edges = lines.map((line) => {
+    // The arrow from its frame to the sentinel stands for the whole plan, so it is not a quiet one.
+    const quiet = line.member && line.from.task !== line.to.task;
+    const look = `color="${quiet ? CHROME.member : CHROME.order}" penwidth=${quiet ? 1.1 : 1.4}`;
+    const head = `arrowhead=${line.member ? "empty" : "normal"}`;
+    return `${nameOf.get(line.from)} -> ${nameOf.get(line.to)} [pos="${splineOf(line)}" ${look} ${head}]`;
+  });
+  return [
+    "digraph plan {",
+    "graph [notranslate=true splines=line outputorder=nodesfirst bgcolor=transparent]",
+    `node [shape=box fixedsize=true label=""] edge [arrowsize=${ARROW_SIZE}]`,
+    ...nodes,
+    ...edges,
+    "}",
+  ].join("\n");
+}
+
+// ──────────────────────────────────────────────── Page ───────────────────────────────────────────────
+
+/** Inter would draw `->` as an arrow and `1x2` with a times sign, so its ligatures are off. */
+const STYLESHEET = `
+  html { background: ${CHROME.page}; overflow: hidden }
+  body { margin: 0; font: ${FONT.title}px/${FONT.line}px "Plan Text", sans-serif; white-space: pre;
+    font-variant-ligatures: none; text-rendering: geometricPrecision; text-spacing-trim: space-all }
+  main, main > *, .probe { position: absolute; left: 0; top: 0 }
+  main { transform-origin: 0 0 }
+  main > svg { overflow: visible }
+  .graph { transform: none }
+  .card { box-sizing: border-box }
+  .card > div, .legend, .legend > div { display: flex; align-items: center; height: ${FONT.line}px }
+  .title { flex: 1; unicode-bidi: isolate }
+  .tag, .note, .legend { font-size: ${FONT.small}px }
+  .tag:not(:last-child) { margin-right: ${TAG_SPACE}px }
+  .note { color: ${CHROME.note} }
+  .legend { gap: ${LEGEND_GAP}px; color: ${CHROME.caption} }
+  .icon { flex: none; width: ${FONT.title}px; height: ${FONT.title}px; margin-right: ${ICON_WIDTH - FONT.title}px;
+    box-sizing: border-box; border-radius: 4px }
+  .icon > svg { display: block }`;
+
+const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
+
+function iconHtml(state: State): string {
+  return `<span class="icon">${PAINT[state].emoji}</span>`;
+}
+
+function cardHtml(box: Box, face: Face, emoji: boolean, pageOf: (task: Task) => number): string {
+  const { state } = box.task;
+  const [accent, ink] = face.caption ? [CHROME.caption, CHROME.caption] : [PAINT[state].accent, PAINT[state].ink];
+  const inset = state === "close" && !face.caption ? GRID : 0;
+  const direction = RIGHT_TO_LEFT.test(box.task.label) ? "rtl" : "ltr";
+  const tag = `<bdi class="tag" dir="ltr" style="color:${accent}">${Bun.escapeHTML(face.tag)}</bdi>`;
+  const rows = [
+    ...face.lines.map((line, index) => {
+      const title = line && `<span class="title" dir="${direction}">${Bun.escapeHTML(line)}</span>`;
+      return index > 0 ? title : `${emoji && !face.caption ? iconHtml(state) : ""}${tag}${title}`;
+    }),
+    ...noteLines(face.elsewhere, pageOf).map((note) => `<span class="note">${Bun.escapeHTML(note)}</span>`),
+  ];
+  const place = `left:${box.x}px;top:${box.y}px;width:${box.width}px;height:${box.height}px`;
+  const padding = `padding:${PADDING.y + inset}px ${PADDING.x + inset}px`;
+  return `<div class="card" style="${place};${padding};color:${ink}">${rows.map((row) => `<div>${row}</div>`).join("")}</div>`;
+}
+
+/** One image, ready for the browser. `ids` are the tasks that have a card on it. */
+export interface Page extends Size {
+  html: string;
+  ids: string[];
+}
+
+/** Turns drawings into pages: Graphviz draws the shapes, and the text is laid over them. */
+export function pagesOf(graph: Graph, drawings: Drawing[], emoji: boolean, graphviz: Graphviz): Page[] {
+  const tasksOn = ({ boxes }: Drawing): Task[] =>
+    boxes.filter(({ face }) => face && !face.caption).map(({ task }) => task);
+  const numbers = new Map(drawings.flatMap((drawing, index) => tasksOn(drawing).map((task) => [task, index + 1])));
+  const legend = legendOf(graph, new Set(numbers.keys())).map(({ state, text }) => {
+    const { fill, border, line } = PAINT[state];
+    const swatch = `<span class="icon" style="background:${fill};border:1.5px ${line} ${border}"></span>`;
+    return `<div>${emoji ? iconHtml(state) : swatch}${text}</div>`;
+  });
+  return drawings.map((drawing, index) => {
+    const svg = graphviz.layout(styledDot(drawing), "svg", "nop2");
+    const folio = drawings.length > 1 ? `<div>page ${index + 1} of ${drawings.length}</div>` : "";
+    const cards = drawing.boxes.map((box) =>
+      box.face ? cardHtml(box, box.face, emoji, (task) => must(numbers.get(task))) : "",
+    );
+    const html = [
+      `<svg width="${drawing.width}" height="${drawing.height}">${svg.slice(svg.indexOf("<g "))}`,
+      `<div class="legend" style="left:${MARGIN}px;top:${MARGIN - 2}px">${legend.join("")}${folio}</div>`,
+      ...cards,
+    ].join("");
+    return { html, width: drawing.width, height: drawing.height, ids: idsOf(tasksOn(drawing)) };
+  });
+}
+
+// ────────────────────────────────────────────── Browser ──────────────────────────────────────────────
+
+const HEADLESS_SHELLS = ["chrome-headless-shell", "chromium-headless-shell", "headless_shell"];
+const FULL_BROWSERS = ["google-chrome-stable", "google-chrome", "chrome", "chromium", "chromium-browser"];
+const EDGE = ["microsoft-edge-stable", "microsoft-edge", "msedge"];
+
+function homeOf(env: Env): string {
+  return env.HOME || env.USERPROFILE || homedir();
+}
+
+function cacheFolder(env: Env, platform: string): string {
+  if (platform === "darwin") return join(homeOf(env), "Library/Caches");
+  if (platform === "win32") return env.LOCALAPPDATA || join(homeOf(env), "AppData/Local");
+  return env.XDG_CACHE_HOME || join(homeOf(env), ".cache");
+}
+
+/** Where `scripts/setup` puts the browser that it unpacks. */
+export function cachedBrowserPath(env: Env): string {
+  return join(cacheFolder(env, "linux"), "plan-dag/chromium/chrome-headless-shell");
+}
+
+function entriesOf(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder).map((name) => join(folder, name));
+  } catch {
+    return [];
+  }
+}
+
+function isProgram(path: string): boolean {
+  try {
+    fs.accessSync(path, fs.constants.X_OK);
+    return fs.statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** Every place where a browser may be, best first: a headless shell starts about twice as fast as a full one. */
+export function* browserPlaces(env: Env, platform: string): Generator<string> {
+  const suffix = platform === "win32" ? ".exe" : "";
+  const within = (folders: string[], names: string[]): string[] =>
+    names.flatMap((name) => folders.map((folder) => join(folder, name + suffix)));
+  const path = (env.PATH ?? "").split(delimiter).filter(Boolean);
+  const playwright = (build: RegExp): string[] =>
+    entriesOf(env.PLAYWRIGHT_BROWSERS_PATH || join(cacheFolder(env, platform), "ms-playwright"))
+      .filter((folder) => build.test(basename(folder)))
+      .sort((a, b) => b.localeCompare(a, "en", { numeric: true }))
+      .flatMap(entriesOf);
+
+  yield* within(path, HEADLESS_SHELLS);
+  yield* within(playwright(/^chromium_headless_shell-\d+$/), HEADLESS_SHELLS);
+  yield cachedBrowserPath(env);
+  yield* within(path, [...FULL_BROWSERS, ...EDGE]);
+  if (platform === "darwin") {
+    const apps = ["Google Chrome", "Chromium", "Microsoft Edge"].map((name) => `${name}.app/Contents/MacOS/${name}`);
+    yield* within(["/Applications", join(homeOf(env), "Applications")], apps);
+  } else if (platform === "win32") {
+    const roots = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA].flatMap((root) => root ?? []);
+    yield* within(roots, [
+      "Google/Chrome/Application/chrome",
+      "Chromium/Application/chrome",
+      "Microsoft/Edge/Application/msedge",
+    ]);
+  } else {
+    yield* ["/opt/google/chrome/chrome", "/opt/microsoft/msedge/msedge"];
+  }
+  yield* within(playwright(/^chromium-\d+$/), ["chrome"]);
+}
+
+/** The browser to use, if there is one. `PLAN_DAG_CHROMIUM` is a path or a name on PATH, and has no fallback. */
+export function findBrowser(env: Env, platform: string = process.platform): string | undefined {
+  const chosen = env.PLAN_DAG_CHROMIUM;
+  if (chosen) return Bun.which(chosen, { PATH: env.PATH ?? "" }) ?? undefined;
+  return browserPlaces(env, platform).find(isProgram);
+}
+
+function requireBrowser(env: Env): string {
+  const browser = findBrowser(env);
+  if (browser) return browser;
+  const problem = env.PLAN_DAG_CHROMIUM
+    ? `PLAN_DAG_CHROMIUM is "${env.PLAN_DAG_CHROMIUM}", which is not a program. Correct it, or unset it and run`
+    : "No Chromium, Chrome or Edge found. Set PLAN_DAG_CHROMIUM to one, or run";
+  throw new Failure(EXIT.environment, `${problem} scripts/setup in the skill's folder to get a browser.`);
+}
+
+function browserFlags(executable: string, folder: string): string[] {
+  const isShell = /headless[-_]shell/.test(basename(executable));
+  return [
+    "--headless",
+    "--remote-debugging-pipe",
+    // As under Playwright's own launcher: the sandbox does not start as root or in most containers, and the page
+    // is only this script's markup round escaped text.
+    "--no-sandbox",
+    // The same pixels on every host.
+    "--disable-gpu",
+    "--force-color-profile=srgb",
+    "--font-render-hinting=none",
+    "--disable-lcd-text",
+    "--hide-scrollbars",
+    // No network, no prompts, and nothing written outside `folder`.
+    "--host-resolver-rules=MAP * ~NOTFOUND",
+    "--no-proxy-server",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-extensions",
+    "--disable-breakpad",
+    "--disable-dev-shm-usage",
+    "--no-first-run",
+    "--password-store=basic",
+    "--use-mock-keychain",
+    `--user-data-dir=${join(folder, "profile")}`,
+    // Starting helper processes is much of a short run. Only the Linux shell is known to do without them.
+    ...(isShell && process.platform === "linux" ? ["--single-process", "--no-zygote"] : []),
+    ...(process.env.F ?? "").split(" ").filter(Boolean),
+    "about:blank",
+  ];
+}
+
+/** Carries the DevTools protocol over Chromium's two pipes, as JSON messages that each end with a zero byte. */
+function pipeTransport(toBrowser: Writable, fromBrowser: Readable): ConnectOverCDPTransport {
+  const transport: ConnectOverCDPTransport = {
+    send: (message) => void toBrowser.write(`${JSON.stringify(message)}\0`),
+    close: () => void toBrowser.end(),
+  };
+  let pending = "";
+  fromBrowser.setEncoding("utf8").on("data", (chunk: string) => {
+    const messages = chunk.split("\0");
+    messages[0] = pending + messages[0];
+    pending = must(messages.pop());
+    for (const message of messages) transport.onmessage?.(JSON.parse(message));
+  });
+  // A broken pipe means that the browser ended, which its exit reports.
+  for (const pipe of [toBrowser, fromBrowser]) pipe.on("error", () => {});
+  return transport;
+}
+
+/** A running browser with one blank page. */
+export interface Browser {
+  /** Calls a function in the page. It is sent as source, so it can use nothing but its arguments. */
+  call<A extends unknown[], R>(action: (...args: A) => R, ...args: A): Promise<Awaited<R>>;
+  /** A PNG of the page's top left corner. `quick` compresses it less. */
+  capture(size: Size, quick: boolean): Promise<Buffer>;
+}
+
+/** Runs at the end of the process, however it ends, so it must not wait for anything. */
+export type OnExit = (cleanUp: () => void) => void;
+
+/**
+ * Starts the browser, then loads Playwright while it comes up. Playwright's own launcher would do those in turn.
+ * Every call fails with exit code 3 if the browser ends, or is silent for `patience` seconds.
+ */
+export function openBrowser(executable: string, patience: number, onExit: OnExit): Browser {
+  const trouble = (what: string): Failure =>
+    new Failure(
+      EXIT.environment,
+      `The browser ${executable} ${what}\nSet PLAN_DAG_CHROMIUM to another, or run scripts/setup.`,
+    );
+  let folder: string;
+  try {
+    folder = fs.mkdtempSync(join(tmpdir(), "plan-dag-"));
+  } catch (error) {
+    throw new Failure(EXIT.environment, `cannot write a temporary folder: ${messageOf(error)}. Set TMPDIR.`);
+  }
+  const { spawn } = process.getBuiltinModule("node:child_process");
+  const child = spawn(executable, browserFlags(executable, folder), {
+    stdio: ["ignore", "ignore", "pipe", "pipe", "pipe"],
+    env: { ...process.env, TMPDIR: folder },
+    // Its own process group, so that one signal ends its helpers too.
+    detached: process.platform !== "win32",
+  });
+  onExit(() => {
+    try {
+      if (child.pid && process.platform !== "win32") process.kill(-child.pid, "SIGKILL");
+      else child.kill("SIGKILL");
+    } catch {
+      // It has already ended.
+    }
+    removeFolder(folder);
+  });
+
+  let log = "";
+  child.stderr?.on("data", (chunk) => {
+    log = (log + chunk).slice(-600);
+  });
+  const { promise: ended, reject: end } = Promise.withResolvers<never>();
+  ended.catch(() => {});
+  child.on("error", (error) => end(trouble(`did not start: ${error.message}`)));
+  child.on("exit", (code, signal) => end(trouble(`crashed (${signal ?? `exit ${code}`}). ${log.trim()}`)));
+  const transport = pipeTransport(child.stdio[3] as Writable, child.stdio[4] as Readable);
+
+  const session = (async (): Promise<CDPSession> => {
+    const { chromium } = await import("playwright-core");
+    const browser = await chromium.connectOverCDP(transport, { artifactsDir: folder, noDefaults: true, timeout: 0 });
+    const context = must(browser.contexts()[0]);
+    const page = context.pages()[0] ?? (await context.newPage());
+    page.on("crash", () => end(trouble("crashed while drawing.")));
+    return context.newCDPSession(page);
+  })();
+  session.catch(() => {});
+
+  const guarded = async <T>(work: (cdp: CDPSession) => Promise<T>): Promise<T> => {
+    const timer = setTimeout(() => end(trouble(`did not answer within ${patience} s.`)), patience * 1_000);
+    try {
+      return await Promise.race([session.then(work), ended]);
+    } catch (error) {
+      throw error instanceof Failure ? error : trouble(`failed: ${messageOf(error)}`);
+    } finally {
+      clearTimeout(timer);
+    }
+  };
+  return {
+    call: (action, ...args) =>
+      guarded(async (cdp) => {
+        const expression = `(${action})(...${JSON.stringify(args)})`;
+        const reply = await cdp.send("Runtime.evaluate", { expression, awaitPromise: true, returnByValue: true });
+        if (reply.exceptionDetails) throw new Error(reply.exceptionDetails.exception?.description);
+        return reply.result.value;
+      }),
+    capture: ({ width, height }, quick) =>
+      guarded(async (cdp) => {
+        await cdp.send("Emulation.setDeviceMetricsOverride", {
+          width,
+          height,
+          deviceScaleFactor: DEVICE_SCALE,
+          mobile: false,
+        });
+        return Buffer.from((await cdp.send("Page.captureScreenshot", { optimizeForSpeed: quick })).data, "base64");
+      }),
+  };
+}
+
+/** A killed browser can still add a file or two while its folder is being emptied. */
+function removeFolder(folder: string): void {
+  for (let attempt = 0; attempt < 50 && fs.existsSync(folder); attempt++) {
+    try {
+      fs.rmSync(folder, { recursive: true });
+    } catch {
+      Bun.sleepSync(10);
+    }
+  }
+}
+
+/** In the page: sets it up, and measures each text. `missing` are the letters that no font has. */
+async function measureInPage(
+  font: string,
+  stylesheet: string,
+  texts: string[],
+  letters: string[],
+): Promise<{ widths: number[]; missing: string[] }> {
+  const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`;
+  document.head.innerHTML = `${policy}<style>${stylesheet}</style>`;
+  document.documentElement.lang = "en";
+  const binary = atob(font);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
+  document.fonts.add(await new FontFace("Plan Text", bytes).load());
+
+  const probes = texts.map((text) =>
+    Object.assign(document.createElement("div"), { className: "probe", textContent: text }),
+  );
+  for (const probe of probes) document.body.append(probe);
+  const widths = probes.map((probe) => probe.getBoundingClientRect().width);
+  if (letters.length === 0) return { widths, missing: [] };
+
+  // A missing letter is drawn as the font's placeholder, so it has the outline of a code point that never exists.
+  const pen = new OffscreenCanvas(1, 1).getContext("2d") as OffscreenCanvasRenderingContext2D;
+  pen.font = '100px "Plan Text", sans-serif';
+  const outline = (letter: string): string => {
+    const box = pen.measureText(letter);
+    return [box.width, box.actualBoundingBoxLeft, box.actualBoundingBoxRight, box.actualBoundingBoxAscent].join();
+  };
+  const placeholder = outline("\u{10FFFF}");
+  return { widths, missing: letters.filter((letter) => outline(letter) === placeholder) };
+}
+
+const FONT_ADVICE: [RegExp, string][] = [
+  [/[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{scx=Hangul}\uff00-\uffef]/u, "Noto Sans CJK (fonts-noto-cjk)"],
+  [/[\p{Extended_Pictographic}\p{Emoji_Presentation}]/u, "Noto Color Emoji (fonts-noto-color-emoji)"],
+  [/\p{scx=Arabic}/u, "Noto Sans Arabic (fonts-noto-core)"],
+  [/\p{scx=Hebrew}/u, "Noto Sans Hebrew (fonts-noto-core)"],
+  [/\p{scx=Devanagari}/u, "Noto Sans Devanagari (fonts-noto-core)"],
+  [/\p{scx=Thai}/u, "Noto Sans Thai (fonts-noto-core)"],
+  [/./su, "the Noto Sans font for that script (fonts-noto-core)"],
+];
+
+/** One warning for each font that would supply some of the `missing` letters. */
+export function fontWarnings(missing: string[]): string[] {
+  const byFont = Map.groupBy(missing, (letter) => must(FONT_ADVICE.find(([script]) => script.test(letter)))[1]);
+  return [...byFont].map(
+    ([font, letters]) => `no font here has a glyph for ${listed(letters, 5, " ")}; install ${font}`,
+  );
+}
+
+/** Loads the embedded font into the page and measures the titles with it. */
+export async function measure(browser: Browser, titles: Titles): Promise<{ widths: Widths; missing: string[] }> {
+  const texts = textToMeasure(titles);
+  const letters = [...new Set(texts.join("").match(/[^ -\u017f·…✓\p{Cf}\p{M}]/gu))];
+  const font = fs.readFileSync(fontFile).toString("base64");
+  const { widths, missing } = await browser.call(measureInPage, font, STYLESHEET, texts, letters);
+  return { widths: new Map(texts.map((text, index) => [text, must(widths[index])])), missing };
+}
+
+/** Past about three chats' worth of area, a picture is only read zoomed in, and two thirds of the size serves. */
+const FULL_SIZE_AREA = 2_400_000;
+
+/** Shows a page in the browser at a zoom. */
+export async function display(browser: Browser, page: Page, zoom: number): Promise<void> {
+  await browser.call((html) => {
+    document.body.innerHTML = html;
+  }, `<main style="transform:scale(${zoom})">${page.html}</main>`);
+}
+
+/** The page as a PNG within the image limits. */
+async function screenshot(browser: Browser, page: Page): Promise<{ png: Buffer } & Omit<ImageFacts, "path" | "nodes">> {
+  const fitting = IMAGE_LIMIT.side / DEVICE_SCALE / Math.max(page.width, page.height);
+  let zoom = Math.min(fitting, clamp(Math.sqrt(FULL_SIZE_AREA / (page.width * page.height)), 2 / 3, 1));
+  for (let quick = true; zoom >= LEAST_ZOOM; quick = false) {
+    const size = { width: Math.round(page.width * zoom), height: Math.round(page.height * zoom) };
+    await display(browser, page, zoom);
+    const png = await browser.capture(size, quick);
+    if (png.length <= IMAGE_LIMIT.bytes) {
+      const textPx = Math.floor(chatTextSize(size) * zoom * 100) / 100;
+      return { png, width: size.width * DEVICE_SCALE, height: size.height * DEVICE_SCALE, text_px: textPx };
+    }
+    // Text compresses worse as it shrinks, so the bytes fall about with the side and not with the area.
+    if (!quick) zoom *= (0.95 * IMAGE_LIMIT.bytes) / png.length;
+  }
+  throw tooDense(`one image of it would pass ${IMAGE_LIMIT.bytes / 1e6} MB`);
+}
+
+// ─────────────────────────────────────────────── Write ───────────────────────────────────────────────
+
+/** `--out` itself for one image, else NAME-1.png, NAME-2.png and so on. */
+export function imagePaths(out: string, count: number): string[] {
+  if (count === 1) return [out];
+  const extension = extname(out).toLowerCase() === ".png" ? extname(out) : "";
+  const name = out.slice(0, out.length - extension.length);
+  return Array.from({ length: count }, (_, index) => `${name}-${index + 1}${extension || ".png"}`);
+}
+
+/** Writes every file beside its target before it renames any, so that a failure leaves the older files whole. */
+function writeAll(files: { path: string; png: Buffer }[]): void {
+  const staged: [temporary: string, target: string][] = [];
+  let current = "";
+  try {
+    for (const { path, png } of files) {
+      current = path;
+      fs.mkdirSync(dirname(path), { recursive: true });
+      const existing = fs.statSync(path, { throwIfNoEntry: false });
+      if (existing && !existing.isFile()) throw new Error("it is not a regular file");
+      // A symbolic link is written through, not replaced.
+      const target = existing ? fs.realpathSync(path) : path;
+      const temporary = join(dirname(target), `.plan-dag-${process.pid}-${staged.length}.tmp`);
+      staged.push([temporary, target]);
+      fs.writeFileSync(temporary, png);
+    }
+    for (const [temporary, target] of staged) fs.renameSync(temporary, target);
+  } catch (error) {
+    for (const [temporary] of staged) if (fs.existsSync(temporary)) fs.rmSync(temporary);
+    throw new Failure(EXIT.environment, `cannot write "${current}": ${messageOf(error)}. Choose another --out.`);
+  }
+}
+
+// ──────────────────────────────────────────────── Main ───────────────────────────────────────────────
+
+/** What the layout thread is sent. */
+interface Job {
+  graph: Graph;
+  look: Look;
+  titles: Titles;
+  widths: Widths;
+}
+
+type Reply = { pages: Page[] } | { exitCode: number; message: string };
+
+/** Loads Graphviz. It is imported late, so that `--check` does not pay for it. */
+export async function loadGraphviz(): Promise<Graphviz> {
+  return (await import("@hpcc-js/wasm-graphviz")).Graphviz.load();
+}
+
+/** The layout thread. It loads Graphviz while the browser starts, and leaves the main thread free to take Ctrl-C. */
+function serveLayout(): void {
+  const loading = loadGraphviz();
+  self.onmessage = async ({ data: { graph, look, titles, widths } }: MessageEvent<Job>): Promise<void> => {
+    try {
+      const graphviz = await loading;
+      const drawings = layOut(graph, look, titles, widths, graphviz);
+      self.postMessage({ pages: pagesOf(graph, drawings, look.emoji, graphviz) } satisfies Reply);
+    } catch (error) {
+      const { exitCode, message } =
+        error instanceof Failure ? error : tooDense(`its layout failed (${messageOf(error)})`);
+      self.postMessage({ exitCode, message } satisfies Reply);
+    }
+  };
+}
+
+function startLayoutThread(): (job: Job) => Promise<Page[]> {
+  const worker = new Worker(Bun.main);
+  const { promise, resolve, reject } = Promise.withResolvers<Page[]>();
+  promise.catch(() => {});
+  worker.onerror = (event) => reject(new Error(event.message));
+  worker.onmessage = ({ data }: MessageEvent<Reply>) =>
+    "pages" in data ? resolve(data.pages) : reject(new Failure(data.exitCode, data.message));
+  return (job) => {
+    worker.postMessage(job);
+    return promise;
+  };
+}
+
+function crossEdges(graph: Graph, pages: Page[]): Brief["cross_edges"] {
+  const numbers = new Map(pages.flatMap((page, index) => page.ids.map((id) => [id, index + 1])));
+  return graph.tasks
+    .flatMap((task) => task.outgoing)
+    .flatMap(({ from, to, sources }) => {
+      const [from_page, to_page] = [numbers.get(from.id), numbers.get(to.id)];
+      if (!from_page || !to_page || from_page === to_page) return [];
+      return [{ from: from.id, to: to.id, source: must(sources[0]), from_page, to_page }];
+    });
+}
+
+/** Seconds that a browser may stay silent, and how much longer a whole run may take, to end within 30. */
+const PATIENCE = { browser: 15, run: 12 };
+
+function patienceOf(env: Env): number {
+  const seconds = Number(env.PLAN_DAG_TIMEOUT || PATIENCE.browser);
+  if (seconds > 0 && seconds <= 86_400) return seconds;
+  throw new Failure(EXIT.badUsage, `PLAN_DAG_TIMEOUT is "${env.PLAN_DAG_TIMEOUT}"; give a number of seconds above 0`);
+}
+
+/** Draws the plan and writes the images. It returns the part of the brief that is about them. */
+async function render(
+  graph: Graph,
+  look: Look,
+  out: string,
+  env: Env,
+  onExit: OnExit,
+): Promise<Pick<Brief, "images" | "cross_edges" | "warnings">> {
+  const browser = openBrowser(requireBrowser(env), patienceOf(env), onExit);
+  const layOutElsewhere = startLayoutThread();
+  const titles = titlesOf(graph, look.emoji);
+  const { widths, missing } = await measure(browser, titles);
+  const pages = await layOutElsewhere({ graph, look, titles, widths });
+
+  const paths = imagePaths(out, pages.length);
+  const shots = [];
+  for (const [index, page] of pages.entries()) {
+    const nodes = page.ids.filter((id) => id !== CLOSE);
+    shots.push({ path: must(paths[index]), ...(await screenshot(browser, page)), nodes });
+  }
+  writeAll(shots);
+
+  const warnings = fontWarnings(missing.filter((letter) => pages.some((page) => page.html.includes(letter))));
+  const { text_px } = must(shots[0]);
+  if (text_px < LEGIBLE_PX) {
+    warnings.push(`the text is ${text_px} px at chat size, under the ${LEGIBLE_PX} px that reads well; use --split`);
+  }
+  return { images: shots.map(({ png: _, ...facts }) => facts), cross_edges: crossEdges(graph, pages), warnings };
+}
+
+/** Carries out a command line, and returns what to print. */
+async function run(args: string[], env: Env, onExit: OnExit): Promise<string> {
+  const command = parseCommand(args);
+  if (command.action !== "run") {
+    return command.action === "help"
+      ? HELP
+      : command.action === "version"
+        ? `plan-dag-render ${VERSION}`
+        : requireBrowser(env);
+  }
+  const { plan, warnings } = parsePlan(decode(await readBytes(command.input)));
+  const graph = analyse(plan);
+
+  let drawn: Awaited<ReturnType<typeof render>> | undefined;
+  if (command.out) {
+    const seconds = patienceOf(env) + PATIENCE.run;
+    const overdue = Bun.sleep(seconds * 1_000).then(() => Promise.reject(tooDense(`it took over ${seconds} s`)));
+    drawn = await Promise.race([render(graph, command.look, command.out, env, onExit), overdue]);
+  }
+  const advice = advise(graph);
+  const brief = { ...advice, ...drawn, warnings: [...(drawn?.warnings ?? []), ...warnings, ...advice.warnings] };
+  return command.json ? JSON.stringify(brief) : formatBrief(graph, brief);
+}
+
+async function main(): Promise<void> {
+  // The shell's convention for a signal is 128 plus its number.
+  for (const [signal, code] of Object.entries({ SIGHUP: 129, SIGINT: 130, SIGQUIT: 131, SIGTERM: 143 })) {
+    process.on(signal, () => process.exit(code));
+  }
+  let [stream, text, code] = [Bun.stdout, "", 0];
+  try {
+    text = await run(process.argv.slice(2), process.env, (cleanUp) => process.on("exit", cleanUp));
+  } catch (error) {
+    [stream, text, code] = [Bun.stderr, messageOf(error), error instanceof Failure ? error.exitCode : EXIT.environment];
+  }
+  // A reader that has closed the pipe, such as `head`, changes nothing about the result.
+  await Bun.write(stream, `${text}\n`).catch(() => {});
+  process.exit(code);
+}
+
+if (!Bun.isMainThread) serveLayout();
+else if (import.meta.main) void main();
