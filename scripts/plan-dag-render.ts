@@ -902,7 +902,7 @@ type Part = { kind: "card"; task: Task } | Frame;
 interface Frame {
   kind: "frame";
   task: Task;
-  /** The umbrella's own card; a caption, if that card is on another page; or none, as the sentinel sits below. */
+  /** Its title bar: the umbrella's card; a caption, if that card is on another page; or none, as the sentinel sits below. */
   head: "card" | "caption" | "none";
   tracks: Track[];
   /** How many cards it holds, at any depth. */
@@ -1086,6 +1086,7 @@ export const CHROME = {
   frameFills: ["#f1f3f6", "#e6e9ef"],
   frameBorder: "#ccd2db",
   order: "#3f4b5e",
+  met: "#7fa78d",
   member: "#98a2b3",
   caption: "#525c6b",
   note: "#a23b1e",
@@ -1124,7 +1125,11 @@ function wordsOf(text: string): string[] {
   for (let start = 0, next = breaker.nextBreak(); next; start = next.position, next = breaker.nextBreak()) {
     words.push(text.slice(start, next.position));
   }
-  return words;
+  // The algorithm breaks "GET /api" after the slash, which belongs with the path.
+  return words.map((word, index) => {
+    const kept = word.endsWith(" /") && index < words.length - 1 ? word.slice(0, -1) : word;
+    return words[index - 1]?.endsWith(" /") ? `/${kept}` : kept;
+  });
 }
 
 /** A task's title as drawn, in the pieces between which a line may break. */
@@ -1282,6 +1287,8 @@ interface Style {
   spread: number;
   /** If not 0, tracks run left to right with this many cards abreast, and wrap like text. */
   across: number;
+  /** Whether arrows get half the lanes that they would like between ranks. */
+  tight: boolean;
   /** Extra lanes everywhere, for when the arrows did not fit. */
   air: number;
 }
@@ -1311,7 +1318,7 @@ interface Rank {
 /** A sized piece of the picture. `flaws` is what it is expected to cost in legibility, in px of text size. */
 type Block = Size & { flaws: number } & (
     | { kind: "card"; part: Part; face: Face }
-    | { kind: "frame"; part: Frame; head: Face | undefined; pad: number; body: Placed }
+    | { kind: "frame"; part: Frame; head: Face | undefined; body: Placed }
     | { kind: "pack"; items: Placed[] }
     | { kind: "flow"; track: Track; blocks: Block[]; ranks: Rank[]; across: boolean }
   );
@@ -1320,12 +1327,13 @@ type Block = Size & { flaws: number } & (
 const FLAW = {
   brokenWord: 0.12,
   longTitleLine: 0.02,
-  skippedRank: 0.04,
+  skippedRank: 0.06,
   wrappedBand: 0.35,
-  across: 0.02,
-  unevenCard: 0.06,
+  across: 0.12,
+  tightLane: 0.05,
+  unevenCard: 0.1,
   runOnCard: 0.04,
-  crossing: 0.16,
+  crossing: 0.2,
   bend: 0.012,
   thousandPixelsOfArrow: 0.2,
   memberArrow: 0.25,
@@ -1356,22 +1364,23 @@ function cardBlock(part: Part, face: Face, flaws = 0): Block {
   return { kind: "card", part, face, width: face.width, height: face.height, flaws: flaws + own };
 }
 
-/** A card as wide as its text wants, up to `room`: on one line if it fits, else under its id. */
-function wideFace(setter: Setter, room: number): Face {
+/** A card as wide as its text wants, up to `room`: on one line if it fits, else under its id unless space is tight. */
+function wideFace(setter: Setter, room: number, { tight }: Style): Face {
   const width = Math.min(setter.natural, snapDown(room, 2 * GRID));
-  const [runOn, stacked] = [setter.at(width, true), setter.at(width, false)];
-  return runOn.height < stacked.height ? runOn : stacked;
+  return setter.at(width, tight || width === setter.natural);
 }
 
 function frameBlock(part: Frame, room: number, arranger: Arranger): Block {
-  const pad = (part.pierced ? 3 : 2) * GRID + arranger.style.air * GRID;
-  const block = packBlock(part.tracks, room - 2 * pad, arranger);
+  const pad = GRID * (2 + Number(part.pierced) + arranger.style.air);
+  // Arrows that skip a rank need a lane down each side.
+  const lane = !part.pierced && part.tracks.some(({ parts, steps }) => steps.length >= parts.length) ? GRID : 0;
+  const sides = 2 * (pad + lane);
+  const block = packBlock(part.tracks, room - sides, arranger);
   const setter = part.head === "none" ? undefined : arranger.setter(part.task, part.head === "caption");
-  const head = setter && wideFace(setter, block.width);
-  const y = head ? 2 * GRID + head.height + pad : pad;
-  const width = Math.max(block.width, head?.width ?? 0) + 2 * pad;
-  const body = { x: snapDown((width - block.width) / 2), y, block };
-  return { kind: "frame", part, head, pad, body, width, height: y + block.height + pad, flaws: block.flaws };
+  const head = setter && wideFace(setter, block.width + sides, arranger.style);
+  const width = Math.max(block.width + sides, head?.width ?? 0);
+  const body = { x: snapDown((width - block.width) / 2), y: (head?.height ?? 0) + pad, block };
+  return { kind: "frame", part, head, body, width, height: body.y + block.height + pad, flaws: block.flaws };
 }
 
 /**
@@ -1485,8 +1494,8 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
   const lanes = lanesOf(track, members);
   const ranks = members.map((indexes, rank): Rank => {
     const sizes = indexes.map((index) => must(blocks[index]));
-    // A gap holds two passing arrows in comfort, and so does each side.
-    const crowd = Math.max(0, must(lanes[rank]).beside - 2 * (indexes.length + 1));
+    // The usual gap holds one passing arrow in comfort, and two at a pinch.
+    const crowd = Math.max(0, must(lanes[rank]).beside - (style.tight ? 2 * indexes.length : indexes.length));
     const gap = (across ? 3 * GRID : GAP) + GRID * (2 * style.air + Math.ceil(crowd / Math.max(1, indexes.length - 1)));
     const breadth = sum(sizes.map((size) => (across ? size.height : size.width) + gap)) - gap;
     const depth = most(sizes.map((size) => (across ? size.width : size.height)));
@@ -1501,8 +1510,9 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
     band.forEach((rank, index) => {
       Object.assign(rank, { start, offset, breadth });
       length = Math.max(length, start + rank.depth);
-      const turns = Math.ceil(must(lanes[first + index]).after / 2);
-      start += rank.depth + GAP + GRID * (turns + 3 * style.air + Number(across));
+      const wanted = must(lanes[first + index]).after;
+      const turns = style.tight ? Math.ceil(wanted / 2) : Math.max(2 * wanted - 1, 2 * Math.sign(wanted));
+      start += rank.depth + GAP + GRID * (Math.max(turns, 2 * Number(across)) + 3 * style.air);
     });
     offset += breadth + gapOf(style) + 2 * GRID;
   }
@@ -1511,9 +1521,24 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
     sum(blocks.map((block) => block.flaws)) +
     FLAW.skippedRank * skippedRanks(track, members) +
     FLAW.wrappedBand * (bands - 1) +
+    FLAW.tightLane * (style.tight ? sum(lanes.map(({ after }) => after)) : 0) +
     (across ? FLAW.across : 0);
   const [width, height] = across ? [length, breadth] : [breadth, length];
   return { kind: "flow", track, blocks, ranks, across, width, height, flaws };
+}
+
+/** Gives the sentinel, and in the roomy style every card, its share of a rank that has space to spare. */
+function widenCards(blocks: Block[], rank: number[], room: number, { style, setter }: Arranger): void {
+  const cards = rank.map((index) => must(blocks[index])).filter((block) => block.kind === "card");
+  const isSentinel = cards.length === 1 && cards[0]?.part.task.state === "close";
+  if (cards.length < rank.length || (!isSentinel && style.text !== "roomy")) return;
+  const share = Math.min(WIDEST_CARD, columnWidth(room, rank.length, gapOf(style)));
+  const faces = cards.map(({ part }) => wideFace(setter(part.task), share, style));
+  if (!isSentinel && most(faces.map((face) => face.height)) >= most(cards.map((card) => card.height))) return;
+  for (const [at, index] of rank.entries()) {
+    const wide = cardBlock(must(cards[at]).part, must(faces[at]), isSentinel ? 0 : FLAW.unevenCard);
+    blocks[index] = isSentinel ? wide : { ...wide, width: Math.max(wide.width, share) };
+  }
 }
 
 /** Lays a track out in a room that has `columns` columns. */
@@ -1554,18 +1579,7 @@ function trackBlock(track: Track, room: number, columns: number, alone: boolean,
 
   const loads = blocks.map((block) => Math.max(1, Math.round((block.width + gap) / (width + gap))));
   const ranks = scheduled(loads, Math.max(span, Math.floor((roomOf(span) + gap) / (width + gap))));
-  for (const rank of ranks) {
-    const share = Math.min(WIDEST_CARD, columnWidth(roomOf(span), rank.length, gap));
-    if (rank.some((index) => blocks[index]?.kind !== "card")) continue;
-    for (const index of rank) {
-      const [part, block] = [must(track.parts[index]), must(blocks[index])];
-      const isSentinel = part.task.state === "close";
-      if (!isSentinel && style.text !== "roomy") continue;
-      const face = wideFace(setter(part.task), share);
-      if (isSentinel || face.height < block.height)
-        blocks[index] = cardBlock(part, face, isSentinel ? 0 : FLAW.unevenCard);
-    }
-  }
+  for (const rank of ranks) widenCards(blocks, rank, roomOf(span), arranger);
   return blocks.length === 1 ? must(blocks[0]) : flowBlock(track, blocks, ranks, style);
 }
 
@@ -1573,7 +1587,8 @@ function trackBlock(track: Track, room: number, columns: number, alone: boolean,
 function shelve(queue: Block[], area: Size, gap: number): Placed[][] {
   const shelves: Placed[][] = [];
   const take = (fits: (block: Block) => boolean): Block | undefined => {
-    const index = queue.findIndex(fits);
+    // Loose cards keep their order, so only the first of them is on offer.
+    const index = queue.findIndex((block, at) => fits(block) && queue[at - 1]?.kind !== "card");
     return index < 0 ? undefined : queue.splice(index, 1)[0];
   };
   for (let y = 0; ; ) {
@@ -1675,9 +1690,11 @@ function placeFlow(flow: Block & { kind: "flow" }, graphviz: Graphviz): Placed[]
     }
   }
   const centreOf = (index: number): number => must(centres[index]);
+  const stepsInto = Map.groupBy(flow.track.steps, ([, to]) => to);
 
   return [...Map.groupBy(ranks, (rank) => rank.offset).values()].flatMap((band) => {
     const all = band.flatMap((rank) => rank.members);
+    const settled = new Map<number, number>();
     const low = Math.min(...all.map((index) => centreOf(index) - breadthOf(index) / 2));
     const high = Math.max(...all.map((index) => centreOf(index) + breadthOf(index) / 2));
     return band.flatMap(({ members, gap, start, depth, offset, breadth }) => {
@@ -1686,8 +1703,12 @@ function placeFlow(flow: Block & { kind: "flow" }, graphviz: Graphviz): Placed[]
       return members
         .toSorted((a, b) => centreOf(a) - centreOf(b))
         .map((index): Placed => {
-          const wanted = breadth / 2 + (centreOf(index) - (low + high) / 2) * squeeze - breadthOf(index) / 2;
-          const at = clamp(Math.round(wanted / GRID) * GRID, free, breadth - needed);
+          // What Graphviz put in line with its predecessor stays in line with it.
+          const [leader = -1] =
+            stepsInto.get(index)?.find(([from]) => Math.abs(centreOf(from) - centreOf(index)) < GAP) ?? [];
+          const wanted = settled.get(leader) ?? breadth / 2 + (centreOf(index) - (low + high) / 2) * squeeze;
+          const at = clamp(Math.round((wanted - breadthOf(index) / 2) / GRID) * GRID, free, breadth - needed);
+          settled.set(index, at + breadthOf(index) / 2);
           free = at + breadthOf(index) + gap;
           needed -= breadthOf(index) + gap;
           const block = must(blocks[index]);
@@ -1716,12 +1737,9 @@ function placeAll(root: Placed, graphviz: Graphviz): { boxes: Box[]; ends: Map<P
     boxes.push(box);
     ends.set(part, box);
     if (block.kind === "card") return;
-    const { head, pad, body } = block;
+    const { head, body } = block;
     const within = [...frames, box];
-    if (head) {
-      const rect = { x: x + pad, y: y + 2 * GRID, width: head.width, height: head.height };
-      boxes.push({ ...rect, task: part.task, face: head, frames: within, across });
-    }
+    if (head) boxes.push({ ...box, height: head.height, face: head, frames: within });
     place(inside(body), within, false);
   };
   place(root, [], false);
@@ -1745,7 +1763,17 @@ export interface Line {
 }
 
 /** Search costs, against 2 for a step. They favour few bends and crossings, the middle of a gap, and a side's centre. */
-const TOLL = { step: 2, sharedStep: 1, bend: 10, crossing: 16, hugging: 3, offCentre: 3, flank: 22, rear: 70 };
+const TOLL = {
+  step: 2,
+  sharedStep: 1,
+  bend: 10,
+  crossing: 18,
+  hugging: 3,
+  crowding: 2,
+  offCentre: 5,
+  flank: 50,
+  rear: 110,
+};
 
 /** Directions are right, down, left and up. A cell's `lines` has a bit for each axis that is taken. */
 const [RIGHT, DOWN] = [0, 1];
@@ -1817,8 +1845,8 @@ function gridOf(size: Size, boxes: Box[]): Grid {
   paint(grid.zone, { x: 0, y: LEGEND_HEIGHT, width: size.width, height: size.height - LEGEND_HEIGHT }, 0, -1);
   boxes.forEach((box, index) => {
     paint(grid.zone, box, box.face ? SOLID : index + 1);
-    paint(grid.toll, box, TOLL.hugging, 1);
     if (box.face) return;
+    paint(grid.toll, box, TOLL.hugging, 1);
     paint(grid.toll, box, 0, -2);
     // A frame's border is crossed like another arrow: squarely, and not at a rounded corner.
     paint(grid.lines, box, BOTH_AXES);
@@ -1826,6 +1854,12 @@ function gridOf(size: Size, boxes: Box[]): Grid {
     paint(grid.lines, box, axisOf(DOWN), 0, -2);
     paint(grid.lines, box, 0, -1);
   });
+  // The toll rises toward the two sides of a card that face the flow, so that arrows turn in the middle of a gap.
+  for (let near = TOLL.hugging; near > 0; near--) {
+    for (const box of boxes.filter(({ face }) => face)) {
+      paint(grid.toll, box, TOLL.hugging + 1 - near, box.across ? near : 1, box.across ? 1 : near);
+    }
+  }
   return grid;
 }
 
@@ -1916,7 +1950,7 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: 
   const step = (before: number, from: number, heading: number, spent: number): void => {
     const cell = from + (strides[heading] as number);
     const here = zone[cell] as number;
-    if (here !== 0 && (here === SOLID || !trip.zones.has(here))) return;
+    if (!trip.zones.has(here)) return;
     const taken = lines[cell] as number;
     const open = (taken & axisOf(heading)) === 0;
     const total = spent + TOLL.step + (toll[cell] as number);
@@ -1966,7 +2000,7 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: 
 
 /** Marks a path's cells as taken, and returns how many other arrows it crosses. */
 function claim(grid: Grid, trip: Trip, path: number[]): number {
-  const { lines, source, target, strides } = grid;
+  const { lines, toll, source, target, strides } = grid;
   let crossings = 0;
   for (let index = 1; index < path.length - 1; index++) {
     const cell = must(path[index]);
@@ -1979,10 +2013,10 @@ function claim(grid: Grid, trip: Trip, path: number[]): number {
     lines[cell] = taken | axisOf(arrival) | axisOf(departure);
     source[cell] = source[cell] === 0 || source[cell] === trip.source ? trip.source : MIXED;
     target[cell] = target[cell] === 0 || target[cell] === trip.target ? trip.target : MIXED;
-    if (index < path.length - 2) continue;
-    // Nothing may cross the arrowhead or graze it.
     const aside = must(strides[(departure + 1) & 3]);
-    for (const near of [cell - aside, cell, cell + aside]) lines[near] = BOTH_AXES;
+    for (const near of [cell - aside, cell + aside]) toll[near] = Math.max(must(toll[near]), TOLL.crowding);
+    // Nothing may cross the arrowhead or graze it.
+    if (index === path.length - 2) for (const near of [cell - aside, cell, cell + aside]) lines[near] = BOTH_AXES;
   }
   return crossings;
 }
@@ -2004,7 +2038,10 @@ function routeAll(
   for (const arrow of arrows.toSorted((a, b) => reach(a) - reach(b))) {
     const { from, to, member } = arrow;
     const bundle = (box: Box): number => 2 * must(numberOf.get(box)) + Number(member);
-    const zones = new Set([0, ...[...from.frames, ...to.frames].map((frame) => must(numberOf.get(frame)))]);
+    // An arrow stays inside the innermost frame that holds both its ends.
+    const common = from.frames.filter((frame) => to.frames.includes(frame));
+    const own = [...from.frames.slice(common.length), ...to.frames.slice(common.length), common.at(-1)];
+    const zones = new Set(own.map((frame) => (frame ? must(numberOf.get(frame)) : 0)));
     const trip: Trip = { from, to, source: bundle(from), target: bundle(to), zones };
     const [out, into] = [remember(leaving, trip.source, () => []), remember(arriving, trip.target, () => [])];
     const path = findPath(grid, trip, beginnings(grid, trip, out), endings(grid, trip, into), lines.length + 1, effort);
@@ -2029,6 +2066,9 @@ const CHAT: Size = { width: 800, height: 1_000 };
 /** Chat text sizes: under the first, done work folds away; under the second, the plan needs `--split`. */
 const COMFORTABLE_PX = 12;
 const LEGIBLE_PX = 11;
+/** With titles of a usual length, no more cards than this come near those sizes; with the shortest, this many. */
+const CHAT_CARDS = 45;
+const MOST_LEGIBLE_CARDS = 150;
 /** Up to this many done nodes are always drawn. */
 const FEW_DONE = 3;
 /** Frames nest this deep. Deeper membership is drawn as arrows, since each frame takes width from its cards. */
@@ -2095,31 +2135,40 @@ function sketchOf(scene: Scene, arranger: Arranger, leastWidth: number): Sketch 
 }
 
 /** The styles worth trying for this many cards. A plan past chat size gets fewer, as none can rescue it. */
-function stylesFor(cards: number): Style[] {
+function stylesFor(cards: number, tight: boolean): Style[] {
   const roomAt = (textPx: number): number => snapDown((CHAT.width * FONT.title) / textPx) - 2 * MARGIN;
   // A card with its share of gaps and frames covers about this much, and a chat is 4 wide by 5 high.
   const roomy = (cover: number): number => snapDown(Math.sqrt(cards * cover * 0.8));
-  const large = cards > 45;
+  const large = cards > CHAT_CARDS;
   const rooms = large
     ? [25_000, 31_000, 38_000].map(roomy)
     : [14, 13, 12.1, 11.1, ...(cards > 25 ? [9.5] : [])].map(roomAt);
-  const shapes: Omit<Style, "room" | "air">[] = [];
-  for (const card of large ? [190] : [165, 215, 300]) {
-    for (const spread of large ? [0.8, 2] : [0.5, 4]) shapes.push({ card, spread, text: "stacked", across: 0 });
-    shapes.push({ card, spread: 2, text: "stacked", across: 12 }, { card, spread: 2, text: "roomy", across: 0 });
-    if (large) continue;
-    shapes.push({ card, spread: 2, text: "stacked", across: 2 }, { card, spread: 2, text: "run-on", across: 0 });
-  }
-  if (!large)
-    shapes.push(
-      { card: 215, spread: 2, text: "run-on", across: 2 },
-      { card: 420, spread: 4, text: "run-on", across: 0 },
+  const plain = { spread: 2, text: "stacked", across: 0 } as const;
+  const variations: Partial<Style>[] = [{ spread: 0.6 }, { spread: large ? 2 : 4 }, { across: 12 }];
+  if (!large) variations.push({ across: 2 });
+  if (tight)
+    variations.push(
+      { text: "roomy" },
+      { text: "run-on" },
+      { text: "run-on", across: 2 },
+      { text: "run-on", across: 3 },
     );
-  return rooms.flatMap((room) => shapes.map((shape) => ({ ...shape, room, air: 0 })));
+  const widths = large ? [190] : [165, 215, 300, ...(tight ? [420] : [])];
+  const shapes = widths.flatMap((card) => variations.map((each) => ({ ...plain, card, ...each })));
+  return rooms.flatMap((room) => shapes.map((shape) => ({ ...shape, room, tight, air: 0 })));
 }
 
+/** How much a layout gives up for room: even cards and lanes between ranks first, then frames. */
+interface Squeeze {
+  nesting: number;
+  tight: boolean;
+}
+
+const RELAXED: Squeeze = { nesting: NESTING, tight: false };
+const SQUEEZES: Squeeze[] = [RELAXED, ...[NESTING, 1, 0].map((nesting) => ({ nesting, tight: true }))];
+
 /** Arranges the `page` tasks in every style, lazily. */
-function* sketches(studio: Studio, page: Set<Task>, nesting: number): Generator<Sketch> {
+function* sketches(studio: Studio, page: Set<Task>, { nesting, tight }: Squeeze): Generator<Sketch> {
   const { graph, type, visible } = studio;
   const scene = sceneOf(graph, page, visible, nesting);
   const known = new Map<Task, Setter>();
@@ -2135,18 +2184,32 @@ function* sketches(studio: Studio, page: Set<Task>, nesting: number): Generator<
   if (page.size < visible.size) legend.push("page 88 of 88");
   const legendWidth = sum(legend.map((text) => ICON_WIDTH + smallWidth(text, type.widths) + LEGEND_GAP));
   const schedules: Arranger["schedules"] = new Map();
-  for (const style of stylesFor(page.size)) {
+  for (const style of stylesFor(page.size, tight)) {
     yield sketchOf(scene, { style, setter, widest, schedules }, snapUp(legendWidth + 2 * MARGIN));
   }
 }
 
-/** How well a picture reads, in px of chat text size. Reaching a legibility bar outweighs any flaws. */
-function merit(size: Size, flaws: number, cards: number): number {
-  const textPx = chatTextSize(size);
-  const bars = Number(textPx >= LEGIBLE_PX) + Number(textPx >= COMFORTABLE_PX);
-  const area = Math.min(1, (size.width * size.height) / (CHAT.width * CHAT.height));
+/** More than any layout's flaws come to. */
+const DECISIVE = 100;
+
+function doneCount(tasks: Iterable<Task>): number {
+  return [...tasks].filter((task) => task.state === "done").length;
+}
+
+/**
+ * Scores pictures of `page` by how well they read, in px of chat text size. Reaching a legibility bar outweighs
+ * any flaws, except while folding done work away could reach it without them.
+ */
+function judgeOf(page: Set<Task>): (size: Size, flaws: number) => number {
+  const bar = doneCount(page) > FEW_DONE ? 0 : DECISIVE;
   // Flaws add up with the number of cards while text shrinks with it, so they are weighed as on a chat-size plan.
-  return 100 * bars + textPx - flaws * Math.min(1, (30 / cards) ** 1.5) - FLAW.chatArea * area;
+  const weight = Math.min(1, (30 / page.size) ** 1.5);
+  return (size, flaws) => {
+    const textPx = chatTextSize(size);
+    const bars = Number(textPx >= LEGIBLE_PX) + Number(textPx >= COMFORTABLE_PX);
+    const area = Math.min(1, (size.width * size.height) / (CHAT.width * CHAT.height));
+    return bar * bars + textPx - weight * flaws - FLAW.chatArea * area;
+  };
 }
 
 function sketchFlaws({ block, scene }: Sketch): number {
@@ -2185,14 +2248,15 @@ function finish(studio: Studio, sketch: Sketch): { drawing: Drawing; flaws: numb
   return { drawing: { width, height, boxes, lines }, flaws: flaws + sketchFlaws(sketch) };
 }
 
-/** Sketches of the page, best first. Membership falls back from frames to arrows only if frames cost legibility. */
-function shortlist(studio: Studio, page: Set<Task>, nestings: number[]): Sketch[] {
+/** Sketches of the page, best first. It squeezes no harder than comfortable text takes. */
+function shortlist(studio: Studio, page: Set<Task>, squeezes: Squeeze[]): Sketch[] {
   const all: Sketch[] = [];
-  for (const nesting of nestings) {
-    all.push(...sketches(studio, page, nesting));
+  for (const squeeze of squeezes) {
+    all.push(...sketches(studio, page, squeeze));
     if (all.some((sketch) => chatTextSize(sketch) >= COMFORTABLE_PX)) break;
   }
-  const merits = new Map(all.map((sketch) => [sketch, merit(sketch, sketchFlaws(sketch), page.size)]));
+  const merit = judgeOf(page);
+  const merits = new Map(all.map((sketch) => [sketch, merit(sketch, sketchFlaws(sketch))]));
   all.sort((a, b) => must(merits.get(b)) - must(merits.get(a)));
   return [...Map.groupBy(all, (sketch) => merits.get(sketch)).values()].map(([first]) => must(first));
 }
@@ -2200,30 +2264,36 @@ function shortlist(studio: Studio, page: Set<Task>, nestings: number[]): Sketch[
 /** How many sketches are finished to pick from, and how many at most while each loses a legibility bar in routing. */
 const FINALISTS = { usual: 3, most: 8 };
 
-/** The most legible drawing among the first few `candidates`. */
-function bestDrawing(studio: Studio, candidates: Sketch[], cards: number): Drawing | undefined {
-  const finalists = cards > 45 ? 1 : FINALISTS.usual;
-  let best: { drawing: Drawing; merit: number } | undefined;
-  for (const [index, sketch] of candidates.slice(0, cards > 45 ? 2 : FINALISTS.most).entries()) {
+/** The best drawing of `page` among its best few sketches. */
+function bestDrawing(studio: Studio, page: Set<Task>, candidates: Sketch[]): Drawing | undefined {
+  const merit = judgeOf(page);
+  const { usual, most: limit } = page.size > CHAT_CARDS ? { usual: 1, most: 2 } : FINALISTS;
+  let best: { drawing: Drawing; score: number } | undefined;
+  for (const [index, sketch] of candidates.slice(0, limit).entries()) {
     // Routing only adds flaws, so a sketch that is already behind cannot win.
-    const promise = merit(sketch, sketchFlaws(sketch), cards);
-    if (best && (promise <= best.merit || (index >= finalists && promise < best.merit + 50))) break;
+    const lead = best ? merit(sketch, sketchFlaws(sketch)) - best.score : DECISIVE;
+    if (lead <= (index < usual ? 0 : DECISIVE / 2)) break;
     const result = finish(studio, sketch);
-    const score = result ? merit(result.drawing, result.flaws, cards) : 0;
-    if (result && (!best || score > best.merit)) best = { drawing: result.drawing, merit: score };
+    const score = result ? merit(result.drawing, result.flaws) : 0;
+    if (result && (!best || score > best.score)) best = { drawing: result.drawing, score };
   }
   return best?.drawing;
 }
 
-/** More cards than this cannot be legible in one chat image, however short their titles. */
-const MOST_LEGIBLE_CARDS = 150;
-
-/** The best drawing of `page`, if it reaches `textPx`. */
-function drawingAt(studio: Studio, page: Set<Task>, textPx: number, nestings = [NESTING]): Drawing | undefined {
+/** The best drawing of all that is visible, provided that its text reaches `textPx`. */
+function drawWhole(studio: Studio, textPx: number): Drawing | undefined {
+  const page = studio.visible;
   if (textPx > 0 && page.size > MOST_LEGIBLE_CARDS) return undefined;
-  const candidates = shortlist(studio, page, nestings).filter((sketch) => chatTextSize(sketch) >= textPx);
-  const drawing = bestDrawing(studio, candidates, page.size);
-  return drawing && chatTextSize(drawing) >= textPx ? drawing : undefined;
+  // Done work that could be folded away is not worth squeezing for, and neither is a plan far past chat size.
+  const candidates = shortlist(
+    studio,
+    page,
+    doneCount(page) > FEW_DONE || page.size > CHAT_CARDS ? [RELAXED] : SQUEEZES,
+  );
+  const reaches = (size: Size): boolean => chatTextSize(size) >= textPx;
+  if (!candidates.slice(0, FINALISTS.usual).some(reaches)) return undefined;
+  const drawing = bestDrawing(studio, page, candidates);
+  return drawing && reaches(drawing) ? drawing : undefined;
 }
 
 // ─────────────────────────────────────────────── Split ───────────────────────────────────────────────
@@ -2263,6 +2333,15 @@ function largestFitting(guess: number, limit: number, fits: (count: number) => b
   return low;
 }
 
+function isLegible(size: Size): boolean {
+  return chatTextSize(size) >= LEGIBLE_PX;
+}
+
+function drawPage(studio: Studio, page: Set<Task>): Drawing | undefined {
+  const drawing = bestDrawing(studio, page, shortlist(studio, page, [RELAXED]).filter(isLegible));
+  return drawing && isLegible(drawing) ? drawing : undefined;
+}
+
 /** Fills legible pages in reading order, and ends each where the fewest links are cut, if that costs no page. */
 function paginate(studio: Studio): Drawing[] {
   const { graph, visible } = studio;
@@ -2273,9 +2352,7 @@ function paginate(studio: Studio): Drawing[] {
   for (let start = 0, capacity = 26; start < sequence.length; ) {
     const left = sequence.length - start;
     const pageOf = (count: number): Set<Task> => new Set(sequence.slice(start, start + count));
-    capacity = largestFitting(capacity, left, (count) =>
-      sketches(studio, pageOf(count), NESTING).some((sketch) => chatTextSize(sketch) >= LEGIBLE_PX),
-    );
+    capacity = largestFitting(capacity, left, (count) => sketches(studio, pageOf(count), RELAXED).some(isLegible));
     const pagesLeft = Math.ceil(left / capacity);
     const even = left / pagesLeft;
     // Later pages may hold fewer than this one, so only part of the spare room is spent here.
@@ -2283,11 +2360,11 @@ function paginate(studio: Studio): Drawing[] {
     const counts = Array.from({ length: spare + 1 }, (_, less) => capacity - less);
     let count = cheapest(counts, (each) => must(cuts[start + each]) + Math.abs(each - even) / capacity);
 
-    let page = drawingAt(studio, pageOf(count), LEGIBLE_PX);
+    let page = drawPage(studio, pageOf(count));
     while (!page) {
       if (count === 1) throw tooDense(`${sequence[start]?.tag} does not fit on a page of its own`);
       count = Math.floor(count * 0.9);
-      page = drawingAt(studio, pageOf(count), LEGIBLE_PX);
+      page = drawPage(studio, pageOf(count));
     }
     pages.push(page);
     start += count;
@@ -2309,18 +2386,12 @@ export function layOut(graph: Graph, look: Look, titles: Titles, widths: Widths,
     setters: new Map(),
   };
 
-  const mayFold = look.done === "auto" && everything.size - unfolded.size > FEW_DONE;
-  const withDone = mayFold && drawingAt(whole, everything, COMFORTABLE_PX);
+  const mayFold = look.done === "auto" && doneCount(everything) > FEW_DONE;
+  const withDone = mayFold && drawWhole(whole, COMFORTABLE_PX);
   if (withDone) return [withDone];
 
   const studio = mayFold || look.done === "hide" ? { ...whole, visible: unfolded } : whole;
-  const nestings = graph.tasks.some((task) => childrenOf(task).length > 0) ? [NESTING, 1, 0] : [0];
-  const single = drawingAt(
-    studio,
-    studio.visible,
-    look.split ? LEGIBLE_PX : 0,
-    studio.visible.size > 45 ? [NESTING] : nestings,
-  );
+  const single = drawWhole(studio, look.split ? LEGIBLE_PX : 0);
   if (single) return [single];
   if (look.split) return paginate(studio);
   throw tooDense(`it does not fit in one image of ${IMAGE_LIMIT.side.toLocaleString("en")} px a side`);
@@ -2379,18 +2450,23 @@ function boxAttributes(box: Box): string {
 
 /** The drawing's shapes as DOT with fixed positions. It holds none of the plan's text, which the page adds. */
 export function styledDot({ boxes, lines }: Drawing): string {
-  const nameOf = new Map(boxes.map((box, index) => [box, `n${index}`]));
-  const nodes = boxes.map((box) => {
+  // Graphviz draws arrows in the order of their tails, and a shared line should show the unfinished one.
+  const layer = (box: Box): number => (box.face ? 2 - Number(box.task.done) : 0);
+  const layered = boxes.toSorted((a, b) => layer(a) - layer(b));
+  const nameOf = new Map(layered.map((box, index) => [box.face ? box.task : box, `n${index}`]));
+  const name = (box: Box): string => must(nameOf.get(box) ?? nameOf.get(box.task));
+  const nodes = layered.map((box) => {
     const inset = box.face && PAINT[box.task.state].line === "double" ? 2 * DOUBLE_BORDER : 0;
     const size = `width=${(box.width - inset) / POINTS_PER_INCH} height=${(box.height - inset) / POINTS_PER_INCH}`;
-    return `${nameOf.get(box)} [pos="${box.x + box.width / 2},${-box.y - box.height / 2}" ${size} ${boxAttributes(box)}]`;
+    return `${name(box)} [pos="${box.x + box.width / 2},${-box.y - box.height / 2}" ${size} ${boxAttributes(box)}]`;
   });
   const edges = lines.map((line) => {
-    // The arrow from its frame to the sentinel stands for the whole plan, so it is not a quiet one.
-    const quiet = line.member && line.from.task !== line.to.task;
-    const look = `color="${quiet ? CHROME.member : CHROME.order}" penwidth=${quiet ? 1.1 : 1.4}`;
-    const head = `arrowhead=${line.member ? "empty" : "normal"}`;
-    return `${nameOf.get(line.from)} -> ${nameOf.get(line.to)} [pos="${splineOf(line)}" ${look} ${head}]`;
+    const { from, to, member } = line;
+    // The arrow from its frame to the sentinel stands for the whole plan, so it is never a quiet one.
+    const kind = from.task === to.task ? "order" : member ? "member" : from.task.done ? "met" : "order";
+    const look = `color="${CHROME[kind]}" penwidth=${kind === "member" ? 1.1 : 1.4}`;
+    const head = `arrowhead=${member ? "empty" : "normal"}`;
+    return `${nameOf.get(from.task)} -> ${nameOf.get(to.task)} [pos="${splineOf(line)}" ${look} ${head}]`;
   });
   return [
     "digraph plan {",
@@ -2594,7 +2670,6 @@ function browserFlags(executable: string, folder: string): string[] {
     `--user-data-dir=${join(folder, "profile")}`,
     // Starting helper processes is much of a short run. Only the Linux shell is known to do without them.
     ...(isShell && process.platform === "linux" ? ["--single-process", "--no-zygote"] : []),
-    ...(process.env.F ?? "").split(" ").filter(Boolean),
     "about:blank",
   ];
 }
