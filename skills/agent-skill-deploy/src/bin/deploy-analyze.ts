@@ -1,0 +1,4 @@
+import { analyze } from "../analyze.ts";
+import { main } from "../cli.ts";
+
+main(analyze);

@@ -1,0 +1,4 @@
+import { main } from "../cli.ts";
+import { execute } from "../execute.ts";
+
+main(execute);

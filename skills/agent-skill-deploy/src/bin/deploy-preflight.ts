@@ -1,0 +1,4 @@
+import { main } from "../cli.ts";
+import { preflight } from "../preflight.ts";
+
+main(preflight);

@@ -1,0 +1,70 @@
+import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
+import { BAD_USAGE, DeployError, didYouMean, FAILED, messageOf } from "./errors.ts";
+
+/** What a script found or did, for people (`text`) and for programs (`data`). */
+export type Outcome = { ok: boolean; text: string; data: object };
+
+/** One of the three scripts. */
+export type Script = { help: string; run(args: string[], cwd: string): Outcome };
+
+const COMMON_OPTIONS = { json: { type: "boolean" }, help: { type: "boolean", short: "h" } } as const;
+
+/** An error in the command line itself. */
+export function usageError(message: string): DeployError {
+  return new DeployError(`${message}\nNothing was changed. See --help.`, BAD_USAGE);
+}
+
+function refuseBadFlags(args: string[], options: ParseArgsOptionsConfig): void {
+  const known = Object.keys(options).map((name) => `--${name}`);
+  const seen = new Set<string>();
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind !== "option") continue;
+    const option = Object.hasOwn(options, token.name) ? options[token.name] : undefined;
+    if (!option) {
+      const typed = args[token.index]?.split("=")[0] ?? token.rawName;
+      throw usageError(`Unknown flag ${typed}${didYouMean(typed, known)}. Allowed: ${known.join(", ")}.`);
+    }
+    if (option.type === "boolean") continue;
+    if (!token.value) throw usageError(`${token.rawName} needs a value.`);
+    if (seen.has(token.name) && !option.multiple) throw usageError(`${token.rawName} can be given only once.`);
+    seen.add(token.name);
+  }
+}
+
+/** Parses a command line strictly: an unknown flag, a missing value or a spare argument is an error. */
+export function parseCommandLine<const T extends ParseArgsOptionsConfig>(args: string[], own: T, maxPositionals = 0) {
+  const options = { ...own, ...COMMON_OPTIONS };
+  refuseBadFlags(args, options);
+  try {
+    const parsed = parseArgs({ args, options, allowPositionals: true });
+    const spare = parsed.positionals[maxPositionals];
+    if (spare !== undefined) throw new Error(`Unexpected argument "${spare}".`);
+    return parsed;
+  } catch (error) {
+    throw usageError(messageOf(error));
+  }
+}
+
+/** What `--json` prints for an outcome. */
+export function toJson({ ok, data }: Pick<Outcome, "ok" | "data">): string {
+  return JSON.stringify({ ok, ...data });
+}
+
+/** Runs a script as this process: reads its arguments, prints the outcome and sets the exit code. */
+export function main(script: Script): void {
+  const args = process.argv.slice(2);
+  const wantsJson = args.includes("--json");
+  if (args.includes("--help") || args.includes("-h")) {
+    console.log(script.help);
+    return;
+  }
+  try {
+    const outcome = script.run(args, process.cwd());
+    console.log(wantsJson ? toJson(outcome) : outcome.text);
+    process.exitCode = outcome.ok ? 0 : FAILED;
+  } catch (error) {
+    if (wantsJson) console.log(toJson({ ok: false, data: { error: messageOf(error) } }));
+    console.error(`error: ${messageOf(error)}`);
+    process.exitCode = error instanceof DeployError ? error.exitCode : FAILED;
+  }
+}
