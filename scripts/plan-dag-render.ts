@@ -737,6 +737,8 @@ function unfinishedDependents(task: Task): Task[] {
   return task.outgoing.map((link) => link.to).filter((to) => !to.done);
 }
 
+const HELD_BACK = "its parent";
+
 /** Says which umbrella above `task` waits on what, unless that work is the umbrella's own or waits on `task`. */
 function heldBack(task: Task, downstream: Reach, above: Reach): string | undefined {
   for (const umbrella of depthFirstOrder(parentsOf(task), parentsOf).reverse()) {
@@ -745,7 +747,7 @@ function heldBack(task: Task, downstream: Reach, above: Reach): string | undefin
       .filter((link) => !link.member && link.sources.some((source) => source !== "closes"))
       .map((link) => link.from)
       .filter((from) => !from.done && !above.has(from, umbrella) && !downstream.has(task, from));
-    if (!umbrella.done && waits.length > 0) return `its parent ${umbrella.tag} waits on ${listed(tagsOf(waits), 3)}`;
+    if (!umbrella.done && waits.length > 0) return `${HELD_BACK} ${umbrella.tag} waits on ${listed(tagsOf(waits), 3)}`;
   }
   return undefined;
 }
@@ -856,12 +858,15 @@ export function formatBrief(graph: Graph, brief: Brief): string {
     closable.add(sentinel.id);
   }
   const ranked = next.slice(0, 3).map(({ id, reason }, index) => `  ${index + 1}. ${titled(id)} (${reason})`);
-  const startable = next.filter(({ reason }) => !reason.startsWith("its parent")).map(({ id }) => tag(id));
-  const rounds = `${waves.length} ${waves.length === 1 ? "round" : "rounds"} left`;
-  const widths = listed(
+  const startable = listed(
+    next.filter(({ reason }) => !reason.startsWith(HELD_BACK)).map(({ id }) => tag(id)),
+    12,
+  );
+  const sizes = listed(
     waves.map((wave) => String(wave.length)),
     12,
   );
+  const parallel = waves.length > 0 ? `${startable || "nothing new"} can start now; open work by round: ${sizes}` : "";
   const crossings = [...Map.groupBy(brief.cross_edges, (edge) => edge.to)].map(([to, edges]) => {
     const froms = edges.map((edge) => `${tag(edge.from)} (p.${edge.from_page})`);
     return `  ${listed(froms, 12)} → ${tag(to)} (p.${edges[0]?.to_page})`;
@@ -881,10 +886,7 @@ export function formatBrief(graph: Graph, brief: Brief): string {
       ),
     ),
     ...line("Critical path", listed(brief.critical_path.map(tag), 30, " → ")),
-    ...line(
-      "In parallel",
-      waves.length > 0 ? `${listed(startable, 12) || "nothing new"} now; ${rounds} (${widths})` : "",
-    ),
+    ...line("In parallel", parallel),
     ...line("Landed", listed(landed.map(tag), 40)),
     ...brief.images.map(
       ({ path, width, height, text_px }) => `Image: ${path} (${width}×${height}, text ${text_px} px)`,
@@ -923,6 +925,16 @@ interface Arrow {
   member: boolean;
 }
 
+/** What a layout may give up for room. */
+interface Squeeze {
+  /** Even cards, and half the lanes that arrows would like. */
+  tight: boolean;
+  /** The downward run of arrows that pass through a frame's border: frames then stand wherever they fit. */
+  sideways: boolean;
+  /** Frames deeper than this, whose membership is then drawn as arrows. */
+  nesting: number;
+}
+
 /** What one image shows, before anything has a size. */
 interface Scene {
   tracks: Track[];
@@ -947,16 +959,26 @@ export function essentialLinks(drawn: Task[]): Link[] {
   });
 }
 
+/** More arrows into the sentinel than this are a fan, and are drawn as one arrow from a frame. */
+const MOST_ARROWS_TO_SENTINEL = 6;
+
 /** For each task, the umbrellas whose frames hold it, outermost first, at most `nesting` deep. */
-function framesAround(graph: Graph, visible: Set<Task>, nesting: number): Map<Task, Task[]> {
+function framesAround(graph: Graph, visible: Set<Task>, links: Link[], nesting: number): Map<Task, Task[]> {
+  const fan = links.filter(({ to, member }) => to === graph.sentinel && !member).length > MOST_ARROWS_TO_SENTINEL;
   const around = new Map<Task, Task[]>();
+  const inside = (umbrella: Task): Task[] => [
+    ...must(around.get(umbrella)),
+    ...(visible.has(umbrella) ? [umbrella] : []),
+  ];
+  const leading = new Set([graph.sentinel]);
   for (const task of graph.order.toReversed()) {
     // A folded parent passes its children up. Of several parents, the innermost frames the child.
-    const choices = parentsOf(task).map((parent) => [
-      ...must(around.get(parent)),
-      ...(visible.has(parent) ? [parent] : []),
-    ]);
-    around.set(task, cheapest([[], ...choices], (frames) => -frames.length).slice(0, nesting));
+    const choices = [[], ...parentsOf(task).map(inside)];
+    if (fan && task.outgoing.some(({ to }) => leading.has(to))) {
+      leading.add(task);
+      choices.push(inside(must(graph.sentinel)));
+    }
+    around.set(task, cheapest(choices, (frames) => -frames.length).slice(0, nesting));
   }
   return around;
 }
@@ -991,10 +1013,10 @@ function tracksOf(parts: Part[], steps: [Part, Part][]): Track[] {
 }
 
 /** The scene for the `page` tasks, out of the `visible` ones that some page shows. */
-function sceneOf(graph: Graph, page: Set<Task>, visible: Set<Task>, nesting: number): Scene {
+function sceneOf(graph: Graph, page: Set<Task>, visible: Set<Task>, { nesting, sideways }: Squeeze): Scene {
   const drawn = graph.order.filter((task) => page.has(task));
-  const around = framesAround(graph, visible, nesting);
   const links = essentialLinks(drawn);
+  const around = framesAround(graph, visible, links, nesting);
 
   // One child needs no frame to lead to the sentinel.
   const { sentinel } = graph;
@@ -1015,16 +1037,22 @@ function sceneOf(graph: Graph, page: Set<Task>, visible: Set<Task>, nesting: num
     .map(({ from, to, member }) => ({ from: must(partOf.get(from)), to: must(partOf.get(to)), member }));
   const sentinelFrame = sentinel && frames.get(sentinel);
   if (sentinelFrame?.head === "none") {
-    arrows.push({ from: sentinelFrame, to: must(partOf.get(sentinelFrame.task)), member: true });
+    arrows.push({
+      from: sentinelFrame,
+      to: must(partOf.get(sentinelFrame.task)),
+      member: inner.every((task) => parentsOf(task).length > 0),
+    });
   }
 
   // An arrow orders the two parts that hold its ends, in the innermost frame that holds both.
   const pathTo = (part: Part): Part[] => [...umbrellas(part.task).map((task) => must(frames.get(task))), part];
-  const steps = arrows.map(({ from, to }): [Part, Part] => {
+  const steps = arrows.flatMap(({ from, to }): [Part, Part][] => {
     const [tail, head] = [pathTo(from), pathTo(to)];
     const fork = tail.findIndex((part, depth) => part !== head[depth]);
-    for (const part of [...tail.slice(fork, -1), ...head.slice(fork, -1)]) (part as Frame).pierced = true;
-    return [must(tail[fork]), must(head[fork])];
+    const pierced = [...tail.slice(fork, -1), ...head.slice(fork, -1)] as Frame[];
+    for (const frame of pierced) frame.pierced = true;
+    const free = sideways && pierced.some((frame) => frame.head !== "none") && to.task !== sentinel;
+    return free ? [] : [[must(tail[fork]), must(head[fork])]];
   });
   const home = (part: Part): Task | undefined => umbrellas(part.task).at(-1);
   const parts = new Set([...graph.tasks.flatMap((task) => partOf.get(task) ?? []), ...frames.values()]);
@@ -1084,7 +1112,7 @@ export const PAINT: Record<State, Paint> = {
 export const CHROME = {
   page: "#ffffff",
   frameFills: ["#f1f3f6", "#e6e9ef"],
-  frameBorder: "#ccd2db",
+  frameBorder: "#bfc7d2",
   order: "#3f4b5e",
   met: "#7fa78d",
   member: "#98a2b3",
@@ -1249,11 +1277,13 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
 
   const faces = new Map<number, Face>();
   const set = (width: number, runOn: boolean): Face => {
-    const room = width - sides;
+    const broken = words.filter((word) => widthOf(word.trimEnd(), widths) > width - sides).length;
+    // A broken word is measured letter by letter, and kerning can add 2% to that.
+    const room = (width - sides) * (broken > 0 ? 0.97 : 1);
     const indent = runOn ? tagWidth + TAG_SPACE : Number.POSITIVE_INFINITY;
     const lines = wrap(words, room, indent, widths);
     const height = 2 * (PADDING.y + inset) + FONT.line * (lines.length + notes.length);
-    const broken = words.filter((word) => widthOf(word.trimEnd(), widths) > room).length;
+
     return { task, caption, tag, lines, elsewhere, width, height, broken };
   };
   return {
@@ -1327,8 +1357,9 @@ type Block = Size & { flaws: number } & (
 const FLAW = {
   brokenWord: 0.12,
   longTitleLine: 0.02,
-  skippedRank: 0.06,
-  wrappedBand: 0.35,
+  skippedRank: 0.015,
+  passingLane: 0.08,
+  wrappedBand: 0.38,
   across: 0.12,
   tightLane: 0.05,
   unevenCard: 0.1,
@@ -1520,6 +1551,7 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
   const flaws =
     sum(blocks.map((block) => block.flaws)) +
     FLAW.skippedRank * skippedRanks(track, members) +
+    FLAW.passingLane * sum(lanes.map(({ beside }) => beside)) +
     FLAW.wrappedBand * (bands - 1) +
     FLAW.tightLane * (style.tight ? sum(lanes.map(({ after }) => after)) : 0) +
     (across ? FLAW.across : 0);
@@ -1762,17 +1794,22 @@ export interface Line {
   points: { x: number; y: number }[];
 }
 
-/** Search costs, against 2 for a step. They favour few bends and crossings, the middle of a gap, and a side's centre. */
+/**
+ * Search costs. They favour few bends and crossings, shared lines, the middle of a gap, and the centre of the side
+ * that faces the flow. `estimate` is what a step toward the goal is taken to cost with its usual tolls.
+ */
 const TOLL = {
   step: 2,
+  estimate: 3,
   sharedStep: 1,
   bend: 10,
   crossing: 18,
   hugging: 3,
   crowding: 2,
   offCentre: 5,
-  flank: 50,
-  rear: 110,
+  flankOut: 70,
+  flankIn: 90,
+  rear: 130,
 };
 
 /** Directions are right, down, left and up. A cell's `lines` has a bit for each axis that is taken. */
@@ -1780,8 +1817,8 @@ const [RIGHT, DOWN] = [0, 1];
 const BOTH_AXES = 3;
 /** In `source` and `target`: the arrows in a cell do not all agree. */
 const MIXED = -1;
-/** In `zone`: a card, or the edge of the picture. */
-const SOLID = -1;
+/** Zones: a card or the picture's edge; outside every frame; and from there on, each frame by its box's number. */
+const [SOLID, OUTSIDE, FIRST_BOX] = [0, 1, 2];
 
 function axisOf(direction: number): number {
   return 1 << (direction & 1);
@@ -1791,7 +1828,7 @@ interface Grid {
   columns: number;
   /** The index offset of one step in each direction. */
   strides: number[];
-  /** The innermost frame over each cell, as its box number, or 0, or SOLID. */
+
   zone: Int32Array;
   toll: Uint8Array;
   lines: Uint8Array;
@@ -1806,10 +1843,10 @@ interface Grid {
   finish: Int32Array;
 }
 
-/** Cells that an arrow may begin or end with. `heading` leads out of a beginning and into an ending. */
+/** A way to begin an arrow (`path` up to `index`, then off by `heading`) or to end one (`path` from `index` on). */
 interface Stub {
-  cells: () => number[];
-  cell: number;
+  path: number[];
+  index: number;
   heading: number;
   cost: number;
   shared: boolean;
@@ -1826,7 +1863,7 @@ function gridOf(size: Size, boxes: Box[]): Grid {
   const grid: Grid = {
     columns,
     strides: [1, columns, -1, -columns],
-    zone: new Int32Array(cells).fill(SOLID),
+    zone: new Int32Array(cells),
     toll: new Uint8Array(cells),
     lines: new Uint8Array(cells),
     source: new Int32Array(cells),
@@ -1842,9 +1879,9 @@ function gridOf(size: Size, boxes: Box[]): Grid {
       layer.fill(value, row * columns + left, row * columns + right + 1);
     }
   };
-  paint(grid.zone, { x: 0, y: LEGEND_HEIGHT, width: size.width, height: size.height - LEGEND_HEIGHT }, 0, -1);
+  paint(grid.zone, { x: 0, y: LEGEND_HEIGHT, width: size.width, height: size.height - LEGEND_HEIGHT }, OUTSIDE, -1);
   boxes.forEach((box, index) => {
-    paint(grid.zone, box, box.face ? SOLID : index + 1);
+    paint(grid.zone, box, box.face ? SOLID : FIRST_BOX + index);
     if (box.face) return;
     paint(grid.toll, box, TOLL.hugging, 1);
     paint(grid.toll, box, 0, -2);
@@ -1864,13 +1901,18 @@ function gridOf(size: Size, boxes: Box[]): Grid {
 }
 
 /** Each border cell at which an arrow may meet a box, with the way out from it. `front` is the side to prefer. */
-function portsOf(grid: Grid, box: Box, front: number): { cell: number; outward: number; cost: number }[] {
+function portsOf(
+  grid: Grid,
+  box: Box,
+  front: number,
+  flank: number,
+): { cell: number; outward: number; cost: number }[] {
   const [left, top, columns, rows] = [box.x / GRID, box.y / GRID, box.width / GRID, box.height / GRID];
   const ports = [];
   for (let outward = 0; outward < 4; outward++) {
     const level = axisOf(outward) === axisOf(DOWN);
     const length = level ? columns : rows;
-    const side = outward === front ? 0 : outward === (front ^ 2) ? TOLL.rear : TOLL.flank;
+    const side = outward === front ? 0 : outward === (front ^ 2) ? TOLL.rear : flank;
     const corner = (top + (outward === DOWN ? rows : 0)) * grid.columns + left + (outward === RIGHT ? columns : 0);
     for (let along = 2; along <= length - 2; along++) {
       const offCentre = Math.abs(along - length / 2) * (box.face ? TOLL.offCentre : 1);
@@ -1880,6 +1922,10 @@ function portsOf(grid: Grid, box: Box, front: number): { cell: number; outward: 
     }
   }
   return ports;
+}
+
+function cellOf({ path, index }: Stub): number {
+  return must(path[index]);
 }
 
 function headingOf(grid: Grid, from: number, to: number): number {
@@ -1892,22 +1938,29 @@ interface Trip {
   to: Box;
   source: number;
   target: number;
-  zones: Set<number>;
+  /** By zone: 1 if the arrow may pass there. */
+  zones: Uint8Array;
+}
+
+function mayPass(grid: Grid, trip: Trip, cell: number | undefined): boolean {
+  return trip.zones[must(grid.zone[must(cell)])] === 1;
 }
 
 /** Where an arrow may begin: at a port, or by forking off a line that only carries arrows from the same box. */
 function beginnings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
-  const stubs = portsOf(grid, trip.from, trip.from.across ? RIGHT : DOWN).map(
-    ({ cell, outward, cost }): Stub => ({ cells: () => [cell], cell, heading: outward, cost, shared: false }),
+  const stubs = portsOf(grid, trip.from, trip.from.across ? RIGHT : DOWN, TOLL.flankOut).map(
+    ({ cell, outward, cost }): Stub => ({ path: [cell], index: 0, heading: outward, cost, shared: false }),
   );
+  const offered = new Set<number>();
   for (const path of siblings) {
-    for (let index = 1; index < path.length - 2 && trip.zones.has(must(grid.zone[must(path[index])])); index++) {
+    for (let index = 1; index < path.length - 2 && mayPass(grid, trip, path[index]); index++) {
       const cell = must(path[index]);
-      if (grid.source[cell] !== trip.source) continue;
+      if (grid.source[cell] !== trip.source || offered.has(cell)) continue;
+      offered.add(cell);
       const arrival = headingOf(grid, must(path[index - 1]), cell);
       for (const heading of [arrival, (arrival + 1) & 3, (arrival + 3) & 3]) {
         const cost = index * TOLL.sharedStep + (heading === arrival ? 0 : TOLL.bend) + must(grid.toll[cell]);
-        stubs.push({ cells: () => path.slice(0, index + 1), cell, heading, cost, shared: true });
+        stubs.push({ path, index, heading, cost, shared: true });
       }
     }
   }
@@ -1917,21 +1970,17 @@ function beginnings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
 /** Where an arrow may end: at a port, after two straight cells for its head, or by joining a line to the same box. */
 function endings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
   const stubs: Stub[] = [];
-  for (const { cell, outward, cost } of portsOf(grid, trip.to, (trip.to.across ? RIGHT : DOWN) ^ 2)) {
+  for (const { cell, outward, cost } of portsOf(grid, trip.to, (trip.to.across ? RIGHT : DOWN) ^ 2, TOLL.flankIn)) {
     const stride = must(grid.strides[outward]);
-    const [head, neck] = [cell + stride, cell + 2 * stride];
-    if (grid.lines[head] !== 0 || !trip.zones.has(must(grid.zone[head]))) continue;
-    stubs.push({ cells: () => [neck, head, cell], cell: neck, heading: outward ^ 2, cost, shared: false });
+    if (grid.lines[cell + stride] !== 0 || !mayPass(grid, trip, cell + stride)) continue;
+    stubs.push({ path: [cell + 2 * stride, cell + stride, cell], index: 0, heading: outward ^ 2, cost, shared: false });
   }
   for (const path of siblings) {
-    for (let index = path.length - 3; index > 0 && trip.zones.has(must(grid.zone[must(path[index])])); index--) {
+    for (let index = path.length - 3; index > 0 && mayPass(grid, trip, path[index]); index--) {
       const cell = must(path[index]);
       if (grid.target[cell] !== trip.target) continue;
-      const [heading, cost] = [
-        headingOf(grid, cell, must(path[index + 1])),
-        (path.length - 3 - index) * TOLL.sharedStep,
-      ];
-      stubs.push({ cells: () => path.slice(index), cell, heading, cost, shared: true });
+      const cost = (path.length - 3 - index) * TOLL.sharedStep;
+      stubs.push({ path, index, heading: headingOf(grid, cell, must(path[index + 1])), cost, shared: true });
     }
   }
   return stubs;
@@ -1942,15 +1991,15 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: 
   const { columns, strides, zone, toll, lines, cost, previous, stamp, finish } = grid;
   const [left, top] = [trip.to.x / GRID - 2, trip.to.y / GRID - 2];
   const [right, bottom] = [left + trip.to.width / GRID + 4, top + trip.to.height / GRID + 4];
-  const queue: number[][] = [];
+  const { zones } = trip;
+  const queue: (number[] | undefined)[] = [];
   let level = 0;
   let best = { total: Number.POSITIVE_INFINITY, before: 0, end: undefined as Stub | undefined };
 
   // This is the hot loop, so it reads typed arrays directly. A start is stored as a negative state.
   const step = (before: number, from: number, heading: number, spent: number): void => {
     const cell = from + (strides[heading] as number);
-    const here = zone[cell] as number;
-    if (!trip.zones.has(here)) return;
+    if (zones[zone[cell] as number] === 0) return;
     const taken = lines[cell] as number;
     const open = (taken & axisOf(heading)) === 0;
     const total = spent + TOLL.step + (toll[cell] as number);
@@ -1968,18 +2017,19 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: 
     const x = cell % columns;
     const y = (cell - x) / columns;
     const remaining = Math.max(left - x, x - right, 0) + Math.max(top - y, y - bottom, 0);
-    const bucket = Math.max(level, soFar + TOLL.step * remaining);
-    while (queue.length <= bucket) queue.push([]);
-    (queue[bucket] as number[]).push(state);
+    const bucket = Math.max(level, soFar + TOLL.estimate * remaining);
+    const waiting = queue[bucket];
+    if (waiting) waiting.push(state);
+    else queue[bucket] = [state];
   };
 
-  for (const [index, end] of ends.entries()) finish[end.cell] = index + 1;
-  for (const [index, start] of starts.entries()) step(-1 - index, start.cell, start.heading, start.cost);
+  for (const [index, end] of ends.entries()) finish[cellOf(end)] = index + 1;
+  for (const [index, start] of starts.entries()) step(-1 - index, cellOf(start), start.heading, start.cost);
   // Joining a line is cheaper than the estimate assumes, so the search looks a little past its first answer.
   const slack = ends.some((end) => end.shared) ? 3 * TOLL.bend : 0;
   for (; level < queue.length && level < best.total + slack && effort.steps > 0; level++) {
-    const bucket = queue[level] as number[];
-    for (let state = bucket.pop(); state !== undefined; state = bucket.pop()) {
+    const bucket = queue[level];
+    for (let state = bucket?.pop(); state !== undefined; state = bucket?.pop()) {
       const cell = state >> 2;
       const spent = cost[state] as number;
       effort.steps--;
@@ -1989,13 +2039,14 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: 
       step(state, cell, (state + 3) & 3, spent + TOLL.bend);
     }
   }
-  for (const end of ends) finish[end.cell] = 0;
+  for (const end of ends) finish[cellOf(end)] = 0;
   if (!best.end) return [];
 
   const middle: number[] = [];
   let state = best.before;
   for (; state >= 0; state = must(previous[state])) middle.push(state >> 2);
-  return [...must(starts[-1 - state]).cells(), ...middle.reverse(), ...best.end.cells()];
+  const start = must(starts[-1 - state]);
+  return [...start.path.slice(0, start.index + 1), ...middle.reverse(), ...best.end.path.slice(best.end.index)];
 }
 
 /** Marks a path's cells as taken, and returns how many other arrows it crosses. */
@@ -2029,7 +2080,7 @@ function routeAll(
   effort: Effort,
 ): { lines: Line[]; crossings: number } | undefined {
   const grid = gridOf(size, boxes);
-  const numberOf = new Map(boxes.map((box, index) => [box, index + 1]));
+  const numberOf = new Map(boxes.map((box, index) => [box, FIRST_BOX + index]));
   const [leaving, arriving] = [new Map<number, number[][]>(), new Map<number, number[][]>()];
   const reach = ({ from, to }: Omit<Line, "points">): number =>
     Math.abs(from.x + from.width / 2 - to.x - to.width / 2) + Math.abs(from.y + from.height - to.y);
@@ -2041,7 +2092,8 @@ function routeAll(
     // An arrow stays inside the innermost frame that holds both its ends.
     const common = from.frames.filter((frame) => to.frames.includes(frame));
     const own = [...from.frames.slice(common.length), ...to.frames.slice(common.length), common.at(-1)];
-    const zones = new Set(own.map((frame) => (frame ? must(numberOf.get(frame)) : 0)));
+    const zones = new Uint8Array(boxes.length + FIRST_BOX);
+    for (const frame of own) zones[frame ? must(numberOf.get(frame)) : OUTSIDE] = 1;
     const trip: Trip = { from, to, source: bundle(from), target: bundle(to), zones };
     const [out, into] = [remember(leaving, trip.source, () => []), remember(arriving, trip.target, () => [])];
     const path = findPath(grid, trip, beginnings(grid, trip, out), endings(grid, trip, into), lines.length + 1, effort);
@@ -2071,8 +2123,16 @@ const CHAT_CARDS = 45;
 const MOST_LEGIBLE_CARDS = 150;
 /** Up to this many done nodes are always drawn. */
 const FEW_DONE = 3;
-/** Frames nest this deep. Deeper membership is drawn as arrows, since each frame takes width from its cards. */
-const NESTING = 4;
+/** Even with room to spare, frames nest only so deep, since each takes width from its cards. */
+const RELAXED: Squeeze = { tight: false, sideways: false, nesting: 4 };
+/** In the order in which they are tried. */
+const SQUEEZES: Squeeze[] = [
+  RELAXED,
+  { ...RELAXED, tight: true },
+  { ...RELAXED, tight: true, sideways: true },
+  { tight: true, sideways: false, nesting: 1 },
+  { tight: true, sideways: false, nesting: 0 },
+];
 /** Chat surfaces refuse larger images. */
 const IMAGE_LIMIT = { side: 8_000, bytes: 5_000_000 };
 const DEVICE_SCALE = 2;
@@ -2136,41 +2196,27 @@ function sketchOf(scene: Scene, arranger: Arranger, leastWidth: number): Sketch 
 
 /** The styles worth trying for this many cards. A plan past chat size gets fewer, as none can rescue it. */
 function stylesFor(cards: number, tight: boolean): Style[] {
+  const plain = { spread: 2, text: "stacked", across: 0, tight, air: 0 } as const;
+  const combine = (rooms: number[], widths: number[], variations: Partial<Style>[]): Style[] =>
+    rooms.flatMap((room) => widths.flatMap((card) => variations.map((each) => ({ ...plain, room, card, ...each }))));
   const roomAt = (textPx: number): number => snapDown((CHAT.width * FONT.title) / textPx) - 2 * MARGIN;
-  // A card with its share of gaps and frames covers about this much, and a chat is 4 wide by 5 high.
-  const roomy = (cover: number): number => snapDown(Math.sqrt(cards * cover * 0.8));
-  const large = cards > CHAT_CARDS;
-  const rooms = large
-    ? [25_000, 31_000, 38_000].map(roomy)
-    : [14, 13, 12.1, 11.1, ...(cards > 25 ? [9.5] : [])].map(roomAt);
-  const plain = { spread: 2, text: "stacked", across: 0 } as const;
-  const variations: Partial<Style>[] = [{ spread: 0.6 }, { spread: large ? 2 : 4 }, { across: 12 }];
-  if (!large) variations.push({ across: 2 });
-  if (tight)
-    variations.push(
-      { text: "roomy" },
-      { text: "run-on" },
-      { text: "run-on", across: 2 },
-      { text: "run-on", across: 3 },
-    );
-  const widths = large ? [190] : [165, 215, 300, ...(tight ? [420] : [])];
-  const shapes = widths.flatMap((card) => variations.map((each) => ({ ...plain, card, ...each })));
-  return rooms.flatMap((room) => shapes.map((shape) => ({ ...shape, room, tight, air: 0 })));
-}
+  // The width of a picture shaped like a chat, if a card with its share of gaps and frames covers this area.
+  const roomFor = (area: number): number => snapDown(Math.sqrt((cards * area * CHAT.width) / CHAT.height));
 
-/** How much a layout gives up for room: even cards and lanes between ranks first, then frames. */
-interface Squeeze {
-  nesting: number;
-  tight: boolean;
+  if (cards > CHAT_CARDS)
+    return combine([22_000, 28_000, 36_000].map(roomFor), [190], [{ spread: 0.6 }, {}, { across: 12 }]);
+  const even: Partial<Style>[] = [{ spread: 0.6 }, { spread: 4 }, { across: 12 }, { across: 2 }];
+  const bars = [COMFORTABLE_PX, LEGIBLE_PX].map(roomAt);
+  if (!tight)
+    return combine([roomAt(14), roomAt(13), ...bars, ...(cards > 25 ? [roomAt(9.5)] : [])], [165, 215, 300], even);
+  const runOn = even.map((each): Partial<Style> => ({ ...each, text: "run-on" }));
+  return combine(bars, [165, 215, 300, 420], [...even, ...runOn, { text: "roomy" }, { spread: 0.2 }]);
 }
-
-const RELAXED: Squeeze = { nesting: NESTING, tight: false };
-const SQUEEZES: Squeeze[] = [RELAXED, ...[NESTING, 1, 0].map((nesting) => ({ nesting, tight: true }))];
 
 /** Arranges the `page` tasks in every style, lazily. */
-function* sketches(studio: Studio, page: Set<Task>, { nesting, tight }: Squeeze): Generator<Sketch> {
+function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze): Generator<Sketch> {
   const { graph, type, visible } = studio;
-  const scene = sceneOf(graph, page, visible, nesting);
+  const scene = sceneOf(graph, page, visible, squeeze);
   const known = new Map<Task, Setter>();
   const setter = (task: Task, caption = false): Setter =>
     remember(known, task, () => {
@@ -2184,7 +2230,7 @@ function* sketches(studio: Studio, page: Set<Task>, { nesting, tight }: Squeeze)
   if (page.size < visible.size) legend.push("page 88 of 88");
   const legendWidth = sum(legend.map((text) => ICON_WIDTH + smallWidth(text, type.widths) + LEGEND_GAP));
   const schedules: Arranger["schedules"] = new Map();
-  for (const style of stylesFor(page.size, tight)) {
+  for (const style of stylesFor(page.size, squeeze.tight)) {
     yield sketchOf(scene, { style, setter, widest, schedules }, snapUp(legendWidth + 2 * MARGIN));
   }
 }
@@ -2248,17 +2294,11 @@ function finish(studio: Studio, sketch: Sketch): { drawing: Drawing; flaws: numb
   return { drawing: { width, height, boxes, lines }, flaws: flaws + sketchFlaws(sketch) };
 }
 
-/** Sketches of the page, best first. It squeezes no harder than comfortable text takes. */
-function shortlist(studio: Studio, page: Set<Task>, squeezes: Squeeze[]): Sketch[] {
-  const all: Sketch[] = [];
-  for (const squeeze of squeezes) {
-    all.push(...sketches(studio, page, squeeze));
-    if (all.some((sketch) => chatTextSize(sketch) >= COMFORTABLE_PX)) break;
-  }
+/** The sketches that differ, best first. */
+function ranked(page: Set<Task>, all: Sketch[]): Sketch[] {
   const merit = judgeOf(page);
-  const merits = new Map(all.map((sketch) => [sketch, merit(sketch, sketchFlaws(sketch))]));
-  all.sort((a, b) => must(merits.get(b)) - must(merits.get(a)));
-  return [...Map.groupBy(all, (sketch) => merits.get(sketch)).values()].map(([first]) => must(first));
+  const byMerit = Map.groupBy(all, (sketch) => merit(sketch, sketchFlaws(sketch)));
+  return [...byMerit].sort(([a], [b]) => b - a).map(([, alike]) => must(alike[0]));
 }
 
 /** How many sketches are finished to pick from, and how many at most while each loses a legibility bar in routing. */
@@ -2280,20 +2320,27 @@ function bestDrawing(studio: Studio, page: Set<Task>, candidates: Sketch[]): Dra
   return best?.drawing;
 }
 
-/** The best drawing of all that is visible, provided that its text reaches `textPx`. */
+/** The squeezes that could help `page`. Done work that can fold is not worth one, nor is a plan far past chat size. */
+function squeezesFor(page: Set<Task>): Squeeze[] {
+  if (doneCount(page) > FEW_DONE || page.size > CHAT_CARDS) return [RELAXED];
+  const nested = [...page].some((task) => task.state !== "close" && childrenOf(task).some((child) => page.has(child)));
+  return nested ? SQUEEZES : SQUEEZES.slice(0, 2);
+}
+
+/** The best drawing of all that is visible, if its text reaches `textPx`. It squeezes no harder than comfort takes. */
 function drawWhole(studio: Studio, textPx: number): Drawing | undefined {
   const page = studio.visible;
   if (textPx > 0 && page.size > MOST_LEGIBLE_CARDS) return undefined;
-  // Done work that could be folded away is not worth squeezing for, and neither is a plan far past chat size.
-  const candidates = shortlist(
-    studio,
-    page,
-    doneCount(page) > FEW_DONE || page.size > CHAT_CARDS ? [RELAXED] : SQUEEZES,
-  );
-  const reaches = (size: Size): boolean => chatTextSize(size) >= textPx;
-  if (!candidates.slice(0, FINALISTS.usual).some(reaches)) return undefined;
-  const drawing = bestDrawing(studio, page, candidates);
-  return drawing && reaches(drawing) ? drawing : undefined;
+  const squeezes = squeezesFor(page);
+  let candidates: Sketch[] = [];
+  for (const squeeze of squeezes) {
+    candidates = ranked(page, [...candidates, ...sketches(studio, page, squeeze)]);
+    const reaches = (size: Size): boolean =>
+      chatTextSize(size) >= (squeeze === squeezes.at(-1) ? textPx : COMFORTABLE_PX);
+    const drawing = candidates.slice(0, FINALISTS.usual).some(reaches) && bestDrawing(studio, page, candidates);
+    if (drawing && reaches(drawing)) return drawing;
+  }
+  return undefined;
 }
 
 // ─────────────────────────────────────────────── Split ───────────────────────────────────────────────
@@ -2338,14 +2385,14 @@ function isLegible(size: Size): boolean {
 }
 
 function drawPage(studio: Studio, page: Set<Task>): Drawing | undefined {
-  const drawing = bestDrawing(studio, page, shortlist(studio, page, [RELAXED]).filter(isLegible));
+  const drawing = bestDrawing(studio, page, ranked(page, [...sketches(studio, page, RELAXED).filter(isLegible)]));
   return drawing && isLegible(drawing) ? drawing : undefined;
 }
 
 /** Fills legible pages in reading order, and ends each where the fewest links are cut, if that costs no page. */
 function paginate(studio: Studio): Drawing[] {
   const { graph, visible } = studio;
-  const ordered = [...new Set(readingOrder(sceneOf(graph, visible, visible, NESTING).tracks))];
+  const ordered = [...new Set(readingOrder(sceneOf(graph, visible, visible, RELAXED).tracks))];
   const sequence = ordered.sort((a, b) => Number(a === graph.sentinel) - Number(b === graph.sentinel));
   const cuts = linksCut(sequence);
   const pages: Drawing[] = [];
@@ -2405,6 +2452,8 @@ const ARROW_SIZE = 0.72;
 /** Graphviz's arrowhead is 10 points long at size 1, and its double border is 4 points outside the first. */
 const ARROW_LENGTH = 10 * ARROW_SIZE + 1.5;
 const DOUBLE_BORDER = 4;
+/** A dot on a frame's border tells an arrow that leaves the umbrella from one that passes out from a child. */
+const DOT_RADIUS = 4 * ARROW_SIZE;
 
 type Point = Line["points"][number];
 
@@ -2413,7 +2462,7 @@ function toward(from: Point, to: Point, length: number): Point {
 }
 
 /** A line as Graphviz's `pos`: the arrow's tip, then cubic curves. Its y axis points up. */
-function splineOf({ points }: Line): string {
+function splineOf({ points }: Line, dotted: boolean): string {
   const tip = must(points.at(-1));
   const path = [...points.slice(0, -1), toward(tip, must(points.at(-2)), ARROW_LENGTH)];
   const span = (a: Point, b: Point): number => Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
@@ -2434,7 +2483,9 @@ function splineOf({ points }: Line): string {
     );
   }
   straightTo(must(path.at(-1)));
-  return `e,${[tip, ...controls].map(({ x, y }) => `${x},${-y}`).join(" ")}`;
+  const text = ({ x, y }: Point): string => `${x},${-y}`;
+  const dot = dotted ? `s,${text(toward(must(points[0]), must(points[1]), -DOT_RADIUS))} ` : "";
+  return `${dot}e,${[tip, ...controls].map(text).join(" ")}`;
 }
 
 function boxAttributes(box: Box): string {
@@ -2442,7 +2493,7 @@ function boxAttributes(box: Box): string {
     const fill = CHROME.frameFills[box.frames.length % CHROME.frameFills.length];
     return `style="rounded,filled" fillcolor="${fill}" color="${CHROME.frameBorder}"`;
   }
-  if (box.face.caption) return "style=invis";
+  if (box.face.caption) return "style=rounded color=transparent";
   const { fill, border, pen, line } = PAINT[box.task.state];
   const style = `style="rounded,filled${line === "dashed" ? ",dashed" : ""}"`;
   return `${style} fillcolor="${fill}" color="${border}" penwidth=${pen}${line === "double" ? " peripheries=2" : ""}`;
@@ -2465,8 +2516,9 @@ export function styledDot({ boxes, lines }: Drawing): string {
     // The arrow from its frame to the sentinel stands for the whole plan, so it is never a quiet one.
     const kind = from.task === to.task ? "order" : member ? "member" : from.task.done ? "met" : "order";
     const look = `color="${CHROME[kind]}" penwidth=${kind === "member" ? 1.1 : 1.4}`;
-    const head = `arrowhead=${member ? "empty" : "normal"}`;
-    return `${nameOf.get(from.task)} -> ${nameOf.get(to.task)} [pos="${splineOf(line)}" ${look} ${head}]`;
+    const dotted = !from.face && from.task !== to.task;
+    const head = `arrowhead=${member ? "empty" : "normal"}${dotted ? " dir=both arrowtail=dot" : ""}`;
+    return `${nameOf.get(from.task)} -> ${nameOf.get(to.task)} [pos="${splineOf(line, dotted)}" ${look} ${head}]`;
   });
   return [
     "digraph plan {",
@@ -2492,6 +2544,8 @@ const STYLESHEET = `
   .card { box-sizing: border-box }
   .card > div, .legend, .legend > div { display: flex; align-items: center; height: ${FONT.line}px }
   .title { flex: 1; unicode-bidi: isolate }
+  .centred > div { justify-content: center }
+  .centred .title { flex: none }
   .tag, .note, .legend { font-size: ${FONT.small}px }
   .tag:not(:last-child) { margin-right: ${TAG_SPACE}px }
   .note { color: ${CHROME.note} }
@@ -2521,7 +2575,8 @@ function cardHtml(box: Box, face: Face, emoji: boolean, pageOf: (task: Task) => 
   ];
   const place = `left:${box.x}px;top:${box.y}px;width:${box.width}px;height:${box.height}px`;
   const padding = `padding:${PADDING.y + inset}px ${PADDING.x + inset}px`;
-  return `<div class="card" style="${place};${padding};color:${ink}">${rows.map((row) => `<div>${row}</div>`).join("")}</div>`;
+  const centred = inset > 0 && rows.length === 1 ? " centred" : "";
+  return `<div class="card${centred}" style="${place};${padding};color:${ink}">${rows.map((row) => `<div>${row}</div>`).join("")}</div>`;
 }
 
 /** One image, ready for the browser. `ids` are the tasks that have a card on it. */

@@ -24,6 +24,20 @@ export function bundlePlaywrightJson(source: string): string {
   );
 }
 
+/** Importing Playwright sets up its command line, MCP server and tools as well. The renderer needs only its API. */
+function startOnlyPlaywrightApi(source: string): string {
+  return replaceOnce(source, /(?<=\n)init_coreBundle\(\);/, "init_inprocess();");
+}
+
+/**
+ * Stands in for Playwright's 3 MB of third-party helpers, which take half its import time. Driving a page over CDP
+ * touches only these two: the debug logger, and a zip reader that is wrapped on import and never called.
+ */
+const PLAYWRIGHT_HELPERS = `module.exports = {
+  debug: Object.assign(() => () => {}, { enabled: () => false }),
+  yauzl: { open() {} },
+};`;
+
 /** The call that unpacks Graphviz, in `return wasm ??= decompress(decode(text)), load({ wasmBinary: ...`. */
 const UNPACK_CALL = /(?<=\?\?=)[\w$]+\([\w$]+\([\w$]+\)\)(?=,[\w$]+\(\{wasmBinary:)/;
 
@@ -42,7 +56,8 @@ ${patched}`;
 /** The patches as a build plugin. `assertApplied` throws unless the build went through every one of them. */
 export function patches(scratch: string): BunPlugin & { assertApplied(): void } {
   const pending = new Map<RegExp, (source: string) => string | Promise<string>>([
-    [/playwright-core[\\/]lib[\\/]coreBundle\.js$/, bundlePlaywrightJson],
+    [/playwright-core[\\/]lib[\\/]coreBundle\.js$/, (source) => startOnlyPlaywrightApi(bundlePlaywrightJson(source))],
+    [/playwright-core[\\/]lib[\\/]utilsBundle\.js$/, () => PLAYWRIGHT_HELPERS],
     [/wasm-graphviz[\\/]dist[\\/]index\.js$/, (source) => embedUnpackedGraphviz(source, scratch)],
   ]);
   return {

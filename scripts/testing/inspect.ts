@@ -1,0 +1,49 @@
+/** Runs the renderer's stages in this process, to look at what lies between them. */
+import * as renderer from "../plan-dag-render.ts";
+import { drawingFaults, pageFaults } from "./geometry.ts";
+
+export interface Inspection {
+  graph: renderer.Graph;
+  drawings: renderer.Drawing[];
+  pages: renderer.Page[];
+  faults: string[];
+}
+
+/** About Inter's widths, for tests of layout that need no browser. */
+function estimatedWidths(titles: renderer.Titles): renderer.Widths {
+  const letter = (char: string): number => (char === " " ? 3.8 : char > "\u2e7f" ? 14 : 7.5);
+  const width = (text: string): number => [...text].reduce((total, char) => total + letter(char), 0);
+  return new Map(renderer.textToMeasure(titles).map((text) => [text, width(text)]));
+}
+
+/** Lays a plan out and checks its geometry. With a browser, text is really measured and the real page is checked. */
+export async function inspect(
+  plan: unknown,
+  flags: Partial<renderer.Look> = {},
+  browser?: renderer.Browser,
+): Promise<Inspection> {
+  const look: renderer.Look = { emoji: true, done: "auto", split: false, ...flags };
+  const graph = renderer.analyse(renderer.parsePlan(JSON.stringify(plan)).plan);
+  const titles = renderer.titlesOf(graph, look.emoji);
+  const widths = browser ? (await renderer.measure(browser, titles)).widths : estimatedWidths(titles);
+  const graphviz = await renderer.loadGraphviz();
+  const drawings = renderer.layOut(graph, look, titles, widths, graphviz);
+  const pages = renderer.pagesOf(graph, drawings, look.emoji, graphviz);
+  const faults = drawings.flatMap(drawingFaults);
+  for (const page of pages) {
+    if (!browser) break;
+    await renderer.display(browser, page, 1);
+    faults.push(...(await pageFaults(browser)));
+  }
+  return { graph, drawings, pages, faults };
+}
+
+/** Opens a browser for the length of `work`. */
+export async function withBrowser<T>(executable: string, work: (browser: renderer.Browser) => Promise<T>): Promise<T> {
+  const cleanUps: (() => void)[] = [];
+  try {
+    return await work(renderer.openBrowser(executable, 60, (cleanUp) => cleanUps.push(cleanUp)));
+  } finally {
+    for (const cleanUp of cleanUps) cleanUp();
+  }
+}
