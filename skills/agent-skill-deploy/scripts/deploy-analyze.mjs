@@ -7982,9 +7982,10 @@ function parseMessage(message, isMerge = false) {
   };
 }
 var PLAIN_LOG = ["--no-show-signature", "--encoding=UTF-8", "--no-color", "--no-renames", "--root"];
+var UNFLUSHED = { env: { GIT_FLUSH: "0" } };
 function readCommits(root, since) {
   const range = since ? `${since}..HEAD` : "HEAD";
-  const log = git(root, ["log", ...PLAIN_LOG, "--name-only", "-z", "--format=%x00%H %P%n%B", range, "--"]);
+  const log = git(root, ["log", ...PLAIN_LOG, "--name-only", "-z", "--format=%x00%H %P%n%B", range, "--"], UNFLUSHED);
   return log.split("\x00\x00").filter(Boolean).map((record) => {
     const [head = "", ...paths] = record.split("\x00").filter(Boolean);
     const lineEnd = head.indexOf(`

@@ -36,11 +36,13 @@ export function parseMessage(message: string, isMerge = false): Message {
 
 // Each of these overrides a setting that would change what the log prints.
 const PLAIN_LOG = ["--no-show-signature", "--encoding=UTF-8", "--no-color", "--no-renames", "--root"];
+// Into a pipe, git otherwise writes once a commit, which makes a long log about a quarter slower.
+const UNFLUSHED = { env: { GIT_FLUSH: "0" } };
 
 /** The commits after `since` (all, without it), newest first, read with one process. */
 export function readCommits(root: string, since: string | undefined): Commit[] {
   const range = since ? `${since}..HEAD` : "HEAD";
-  const log = git(root, ["log", ...PLAIN_LOG, "--name-only", "-z", "--format=%x00%H %P%n%B", range, "--"]);
+  const log = git(root, ["log", ...PLAIN_LOG, "--name-only", "-z", "--format=%x00%H %P%n%B", range, "--"], UNFLUSHED);
   // No message or path holds a NUL: one ends each field, and a second begins each commit.
   return log
     .split("\0\0")
