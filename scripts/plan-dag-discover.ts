@@ -19,7 +19,7 @@ const VERSION = process.env.PLAN_DAG_VERSION ?? "dev";
 const EXIT = { input: 1, usage: 2, environment: 3 } as const;
 
 /** A failure that the user can mend: `main` prints the message and exits with the code. */
-export class DiscoverError extends Error {
+class DiscoverError extends Error {
   constructor(
     readonly exitCode: (typeof EXIT)[keyof typeof EXIT],
     message: string,
@@ -27,6 +27,11 @@ export class DiscoverError extends Error {
     super(message);
   }
 }
+
+const badInput = (message: string) => new DiscoverError(EXIT.input, message);
+const badUsage = (message: string) => new DiscoverError(EXIT.usage, `${message}\nSee plan-dag-discover --help.`);
+const unavailable = (message: string) => new DiscoverError(EXIT.environment, message);
+const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 
 // ---------------------------------------------------------------------------------------------------------------------
 // References
@@ -254,6 +259,8 @@ const CLOSED_BY: Relation = { kind: "closedBy", inward: true };
 const DUPLICATES: Relation = { kind: "duplicate", inward: false };
 const RELATIONS = [NEEDS, BLOCKS, AFTER, BEFORE, CHILDREN, PARENT, CLOSES, CLOSED_BY, DUPLICATES];
 
+const isOrdering = (relation: Relation | undefined) => relation?.kind === "depends" || relation?.kind === "order";
+
 /** What has been read from one text so far. */
 interface Reading {
   origin: Origin;
@@ -453,7 +460,7 @@ const REFERENCE = new RegExp(
 
 /** Things that people number with `#` and that are not issues. */
 const ORDINAL =
-  /\b(?:step|item|point|option|phase|rule|question|case|test|line|row|run|build|attempt|finding|comment|requirement|criterion|goal|reason|priority|number|colou?r|stage|milestone|discussion|alert|adr|rfc) $/i;
+  /\b(?:step|item|point|option|phase|rule|question|attempt|finding|comment|requirement|criterion|goal|reason|priority|number|colou?r|stage|milestone|discussion|alert|adr|rfc) $/i;
 
 const SELF = new RegExp(
   String.raw`\b(?:th(?:is|e current) (?:[\w-]+ (?=issue|pr\b|task))?${WORK}\b|this(?=$|[^\w\s]| [^\w\s]| (?:is|was|has|can|cannot|will|would|should|must|may|might|could|does|doesn't|isn't|won't|also|still|now|only|no|one|and|to|in|up|being|until|before|after|once|when|without|first|then|depends|(?:un)?blocks|requires|needs|builds|relies|waits|closes|fixes|resolves|land(?:s|ed)|merge[sd]|shipped|got|sits|goes|comes|stacks|tracks|belongs)\b))`,
@@ -472,7 +479,10 @@ function keysOfMatch(match: RegExpExecArray, origin: Origin): Key[] {
   return Array.from({ length }, (_, i) => keyOf(repoOf(origin.key), Number(near) + i));
 }
 
-const NOTE = String.raw`(?: ?\([^()]{0,80}\)| \`x*\`| "x*"| ?[✅✔✓☑]\ufe0f?)`.replaceAll("\\`", "`");
+/** An aside right after a reference: a parenthesis, blanked code or quotation, or a tick. */
+const NOTE = '(?: ?\\([^()]{0,80}\\)| `x*`| "x*"| ?[✅✔✓☑]\ufe0f?)';
+
+/** What joins two references into one list. */
 const JOINT = new RegExp(
   `^${NOTE}?(?: ?(, and|, |,|;|and(?= )|&|\\+|/|∥|\\|\\||as well as|plus) ?(?:also )?(?:(?:on|by) )?| ?)(?:(?:PR|issue)s? )?$`,
   "i",
@@ -493,16 +503,18 @@ const AUXILIARY_NEXT =
 const VERB_NEXT =
   /^ (?:(?:also|only|then) )?(?:is|was|has|will|would|can|cannot|could|should|must|may|might|depend|requires|(?!as\b|plus\b|thus\b|unless\b)[a-z]{2,}s)(?:n't)?\b/;
 
-/** Whether a reference goes on with the list before it. In "needs #1 and #2 is related" it opens a new clause. */
-function continuesList(group: Group, gap: string, rest: string, keys: Key[]): string | undefined {
+/** A statement whose verb is left out: the "on #12" of "and #13 on #12". */
+const GAPPED_NEXT = /^ (?:on|by|after|before) (?:#|$)/;
+
+/** The word that joins a reference to the list before it, if any. In "needs #1 and #2 is related" it opens a clause. */
+function jointOf(group: Group, gap: string, rest: string, keys: Key[]): string | undefined {
   if (gap.length > WINDOW) return undefined;
   if (keys[0] === group.keys.at(-1) && /^[\s(:—–-]*$/.test(gap)) return "";
   const joint = JOINT.exec(gap);
   if (!joint) return undefined;
   const isObject = (group.cue && group.cue.reach !== "clause") || /\b(?:after|before) $/i.test(group.lead);
-  return isObject && joint[1] && (VERB_NEXT.test(rest) || /^ (?:on|by|after|before) #/.test(rest))
-    ? undefined
-    : (joint[1] ?? "").trim();
+  const isSubject = VERB_NEXT.test(rest) || GAPPED_NEXT.test(rest);
+  return isObject && joint[1] && isSubject ? undefined : (joint[1] ?? "").trim();
 }
 
 function newGroup(text: string, from: number, start: number, end: number, keys: Key[], isSelf: boolean): Group {
@@ -519,7 +531,7 @@ function findReferences(text: string, origin: Origin): Group[] {
     if (match[0][0] === "#" && ORDINAL.test(text.slice(Math.max(0, match.index - 16), match.index))) continue;
     const rest = text.slice(end, end + WINDOW);
     let group = groups.at(-1);
-    const joint = group && continuesList(group, text.slice(group.end, match.index), rest, keys);
+    const joint = group && jointOf(group, text.slice(group.end, match.index), rest, keys);
     if (group && joint !== undefined) {
       if (keys[0] !== group.keys.at(-1)) group.keys.push(...keys);
       Object.assign(group, { end, joint });
@@ -533,12 +545,14 @@ function findReferences(text: string, origin: Origin): Group[] {
 }
 
 /** "This" is not the text's own issue in "blocked by this: #11", and is part of the cue in "the parent of this is". */
-function isOwnIssue(before: string, after: string): boolean {
-  if (/^:? ?(?:[\w./-]*#\d|https?:)/.test(after) || (before.endsWith("(") && after.startsWith(")"))) return false;
-  return !(
-    /(?:blockers?|requisites?|dependenc(?:y|ies)|parent|children|issues|tasks) (?:of|for|in) $/i.test(before) &&
-    /^(?::| is\b| are\b)/.test(after)
+function isOwnIssue(text: string, start: number, end: number): boolean {
+  const [before, after] = [text.slice(Math.max(0, start - WINDOW), start), text.slice(end, end + WINDOW)];
+  const pointsOn = /^:? ?(?:[\w./-]*#\d|https?:)/.test(after);
+  const isNote = before.endsWith("(") && after.startsWith(")");
+  const followsNoun = /(?:blockers?|requisites?|dependenc(?:y|ies)|parent|children|issues|tasks) (?:of|for|in) $/i.test(
+    before,
   );
+  return !pointsOn && !isNote && !(followsNoun && /^(?::| is\b| are\b)/.test(after));
 }
 
 /** Lists a sentence's groups in order. Without a real reference, only an opening "this" makes one. */
@@ -546,28 +560,22 @@ function findGroups(text: string, origin: Origin): Group[] {
   const groups: Group[] = [];
   const references = findReferences(text, origin);
   if (references.length === 0 && !/^\W{0,4}this\b/i.test(text)) return groups;
-  const addSelves = (from: number, to: number) => {
-    const gap = text.slice(from, Math.min(text.length, to + 8));
-    for (const { 0: words, index } of gap.matchAll(SELF)) {
-      const end = index + words.length;
-      if (
-        from + end > to ||
-        !isOwnIssue(gap.slice(Math.max(0, index - 24), index), text.slice(from + end, from + end + 60))
-      )
-        continue;
-      groups.push({
-        ...newGroup(text, groups.at(-1)?.end ?? 0, from + index, from + end, [origin.key], true),
-        firm: [origin.key],
-      });
+  const selves = [...text.matchAll(SELF)].reverse();
+  const addSelvesBefore = (limit: number) => {
+    for (let self = selves.at(-1); self && self.index < limit; self = selves.at(-1)) {
+      selves.pop();
+      const [from, start, end] = [groups.at(-1)?.end ?? 0, self.index, self.index + self[0].length];
+      if (start < from || end > limit || !isOwnIssue(text, start, end)) continue;
+      groups.push({ ...newGroup(text, from, start, end, [origin.key], true), firm: [origin.key] });
     }
   };
   for (const group of references) {
-    addSelves(groups.at(-1)?.end ?? 0, group.start);
+    addSelvesBefore(group.start);
     const last = groups.at(-1);
     const { lead, cue } = last?.isSelf ? newGroup(text, last.end, group.start, group.end, [], false) : group;
     groups.push(Object.assign(group, { lead, cue }));
   }
-  addSelves(groups.at(-1)?.end ?? 0, text.length);
+  addSelvesBefore(text.length);
   for (const [i, group] of groups.entries()) {
     group.tail = text.slice(group.end, Math.min(group.end + WINDOW, groups[i + 1]?.start ?? text.length));
   }
@@ -643,6 +651,8 @@ function afterLast(text: string, separator: RegExp): { rest: string; found: bool
   return { rest: last ? text.slice(last.index + last[0].length) : text, found: Boolean(last) };
 }
 
+const isNegated = (group: Group) => NEGATION.test(afterLast(group.lead, CLAUSE_BREAK).rest);
+
 /** The words of a clause that are left once its auxiliaries and adverbs are taken off the end. */
 function nounPhrase(clause: string): string {
   const words = clause.split(/ |(?<=^ ?hard|^ ?un)-/i);
@@ -674,23 +684,23 @@ interface Cursor {
   last?: { relation: Relation; subjects: Key[]; denied: boolean };
 }
 
+/** "The workaround for #5" is not #5, though "the work in #5" is. */
+const OWNED_BY_NOUN = /(?<!(?:work|changes?|fix) )\b(?:for|from|in|of|to|with|by|on|like) $/i;
+
 /** The subject of a cue that follows another group with no noun of its own in between. */
 function subjectAfterGroup(cursor: Cursor, cue: Cue, previous: Group, adjacent: boolean): Key[] | undefined {
   const opens = previous.start === previous.lead.length && OPENS.test(previous.lead);
-  const newStatement = /^[A-Z]/.test(cue.words) && !(opens && !previous.lead.includes(":"));
-  if (newStatement) return cursor.subject;
-  // Under an entry for another issue, a bare "this" is that issue.
-  if (previous.isSelf && cue.relation !== NEEDS && /\b(?:of|in|for|from|like) $/i.test(previous.lead)) return undefined;
-  if (previous.isSelf)
+  const startsAfresh = /^[A-Z]/.test(cue.words) && !(opens && !previous.lead.includes(":"));
+  if (startsAfresh) return cursor.subject;
+  if (previous.isSelf) {
+    if (cue.relation !== NEEDS && OWNED_BY_NOUN.test(previous.lead)) return undefined;
+    // Under an entry for another issue, a bare "this" is that issue.
     return adjacent && previous.end - previous.start > "this".length ? previous.keys : cursor.subject;
-  if (/^\)? ?\([^()]*$/.test(cue.head) && previous.cue?.relation.inward !== false) return previous.keys;
-  if (previous.role === "object") return cursor.subject;
-  if (
-    opens ||
-    (adjacent && !/(?<!(?:work|changes?|fix) )\b(?:for|from|in|of|to|with|by|on|like) $/i.test(previous.lead))
-  ) {
-    return previous.keys;
   }
+  const isInItsNote = /^\)? ?\([^()]*$/.test(cue.head) && previous.cue?.relation.inward !== false;
+  if (isInItsNote) return previous.keys;
+  if (previous.role === "object") return cursor.subject;
+  if (opens || (adjacent && !OWNED_BY_NOUN.test(previous.lead))) return previous.keys;
   if (previous.keys[0] === cursor.subject[0]) return cursor.subject;
   return !adjacent && SIDE_MENTION.test(previous.lead) ? cursor.subject : undefined;
 }
@@ -701,49 +711,57 @@ function describesOther({ relation, words, head }: Cue): boolean {
   return relation === CLOSED_BY && /\b(?:the|an?) [^.:—–]*[,(] ?$/i.test(head);
 }
 
+/** The subject that a noun stands for, when it is a way of naming the work itself. */
+function subjectOfNoun(
+  { subject, reading }: Cursor,
+  { relation, words, direct }: Cue,
+  noun: string,
+): Key[] | undefined {
+  if (/^(?:we|i|let)$/i.test(noun)) return relation.inward && relation !== CLOSED_BY ? subject : undefined;
+  if (OWN_WORK.test(noun) && (isOrdering(relation) || /^this /i.test(noun))) return subject;
+  if (!direct) return undefined;
+  if (/^this [\w-]+(?: [\w-]+)?$/i.test(noun) && !RUNNING_CODE.test(noun)) return [reading.origin.key];
+  const isActivity = /^(?!\w*thing)\w+ing\b/i.test(noun) && /^(?:depends|blocked|requires)/.test(words);
+  // A label starts afresh whatever precedes it: "Size M Depends on: #11".
+  return isActivity || /^(?:Depends on|Blocked by|Part of)/.test(words) ? subject : undefined;
+}
+
 /** Who a cue is about, or nothing when that is some other thing ("the test depends on") or unclear. */
 function subjectOf(cursor: Cursor, cue: Cue, previous: Group | undefined): Key[] | undefined {
   const head = previous ? cue.head.replace(/^\)| ?\([^()]*\)/g, "") : cue.head;
   const { rest, found } = afterLast(head, CLAUSE_BREAK);
-  const noun = nounPhrase(rest).replace(/'(?:s|m|re|ll)$/i, "");
-  if (found && (!previous || previous.isSelf) && describesOther(cue)) return undefined;
-  if (noun === "" || /^closing as$/i.test(noun))
-    return previous ? subjectAfterGroup(cursor, cue, previous, !found) : cursor.subject;
+  const noun = nounPhrase(rest).replace(/'(?:s|m|re|ll)$|^closing as$/i, "");
+  const other = previous?.isSelf ? undefined : previous;
+  if (found && !other && describesOther(cue)) return undefined;
+  if (noun === "") return previous ? subjectAfterGroup(cursor, cue, previous, !found) : cursor.subject;
   if (/^(?:which|that)$/i.test(noun)) return /^[ ,(]*(?:which|that)\b/.test(head) ? previous?.keys : undefined;
-  if (/^it$/i.test(noun))
-    return previous && !previous.isSelf && !previous.role && !OPENS.test(previous.lead) ? undefined : cursor.it;
-  if (previous && !found) return undefined;
-  if (/^(?:we|i|let)$/i.test(noun))
-    return cue.relation.inward && cue.relation !== CLOSED_BY ? cursor.subject : undefined;
-  const isOrdering = cue.relation.kind === "depends" || cue.relation.kind === "order";
-  if (OWN_WORK.test(noun) && (isOrdering || /^this /i.test(noun))) return cursor.subject;
-  if (cue.direct && /^(?:depends|blocked|requires)/.test(cue.words) && /^(?!\w*thing)\w+ing\b/i.test(noun))
-    return cursor.subject;
-  if (cue.direct && /^this [\w-]+(?: [\w-]+)?$/i.test(noun) && !RUNNING_CODE.test(noun))
-    return [cursor.reading.origin.key];
-  // A label starts afresh whatever precedes it: "Size M Depends on: #11".
-  return /^(?:Depends on|Blocked by|Part of)/.test(cue.words) && cue.direct ? cursor.subject : undefined;
+  if (/^it$/i.test(noun)) return other && !other.role && !OPENS.test(other.lead) ? undefined : cursor.it;
+  return previous && !found ? undefined : subjectOfNoun(cursor, cue, noun);
 }
 
 /** Whether the sentence asks, supposes or reports what it says of the group. */
 function isHedged({ text }: Sentence, group: Group, upTo = group.start): boolean {
   const before = text.slice(Math.max(0, upTo - WINDOW), upTo);
   if (HEDGE.test(afterLast(before, HARD_BREAK).rest) || NOT_MEANT.test(before)) return true;
-  if (/^[ ,(]*(?:only )?(?:or (?:PR |issue )?$|(?:if|unless|i think|probably|maybe)\b|\?)/i.test(group.tail))
-    return true;
+  if (/^[ ,(]*(?:only )?(?:(?:if|unless|i think|probably|maybe)\b|\?)/i.test(group.tail)) return true;
   return /\?\W{0,3}$/.test(text.slice(-4)) && !/[,:(—–]| - /.test(group.tail);
 }
+
+/** "Needs #11 or #12" needs neither for certain. */
+const hasAlternative = ({ tail }: Group) => /^,? or (?:on |by )?(?:PR |issue )?$/i.test(tail);
 
 /** Closing words are everyday verbs too. In a description GitHub acts on each; elsewhere only "Fixes" states one. */
 function closingSubject(cursor: Cursor, cue: Cue, previous: Group | undefined): Key[] | undefined {
   const { origin } = cursor.reading;
-  const subject = subjectOf(cursor, cue, previous);
-  const isOthers =
-    (previous && !previous.isSelf) ||
-    /\b(?:later|future|follow-?up|next|another|separate|earlier|previous)\b/i.test(cue.head);
-  if (origin.isPr && !origin.isComment) return subject ?? (isOthers ? undefined : [origin.key]);
-  const isStated = /s$/i.test(cue.words) || /(?:\b(?:will|should|not)|n't|'ll)(?: \w+ly| also)? $/i.test(cue.head);
-  return isStated ? subject : undefined;
+  if (!origin.isPr || origin.isComment) {
+    const isStated = /s$/i.test(cue.words) || /(?:\b(?:will|should|not)|n't|'ll)(?: \w+ly| also)? $/i.test(cue.head);
+    return isStated ? subjectOf(cursor, cue, previous) : undefined;
+  }
+  if (previous && !previous.isSelf) return subjectOf(cursor, cue, previous);
+  const isOfAnotherPr = /\b(?:later|future|follow-?up|next|another|separate|earlier|previous)\b[^,:(]*$/i.test(
+    cue.head,
+  );
+  return isOfAnotherPr ? undefined : [origin.key];
 }
 
 const BARE_NOUN =
@@ -775,9 +793,12 @@ function readCue(cursor: Cursor, group: Group, previous: Group | undefined): boo
   const clause = afterLast(cue.head, CLAUSE_BREAK);
   const cueStart = group.start - group.lead.length + cue.head.length;
   if (isHedged(cursor.sentence, group, cueStart)) return false;
-  if (previous && !clause.found && !previous.role && NEGATION.test(afterLast(previous.lead, CLAUSE_BREAK).rest))
-    return false;
+  // "Neither #12 nor #13 needs" denies before the subject, where it is unclear how far it reaches.
+  const isSubjectNegated = previous && !clause.found && !previous.role && isNegated(previous);
+  if (isSubjectNegated) return false;
   if (/(?:when|once|as soon as)$/i.test(cue.words) && !FINISHES.test(group.tail)) return false;
+  // "Fix #11 first" closes nothing.
+  if (cue.relation === CLOSES && FIRST_NEXT.test(group.tail)) return false;
   const subjects = (cue.relation === CLOSES ? closingSubject : subjectOf)(cursor, cue, previous);
   if (!subjects) return false;
   const denied =
@@ -790,8 +811,9 @@ function readCue(cursor: Cursor, group: Group, previous: Group | undefined): boo
   return conclude(cursor, group, cue.relation, subjects, denied);
 }
 
-function conclude(cursor: Cursor, group: Group, relation: Relation, subjects: Key[], denied = false): true {
-  const objects = denied || !["depends", "order"].includes(relation.kind) ? group.keys : group.firm;
+function conclude(cursor: Cursor, group: Group, relation: Relation, subjects: Key[], denied = false): boolean {
+  if (!denied && hasAlternative(group)) return false;
+  const objects = isOrdering(relation) && !denied ? group.firm : group.keys;
   state(cursor.reading, relation, subjects, objects, quoteOf(cursor.sentence, group), denied);
   if (objects.length > 0) group.role = "object";
   cursor.last = { relation, subjects, denied };
@@ -810,36 +832,40 @@ const ORDERS = new RegExp(
 const FORBIDS = new RegExp(`${CANNOT} ${ACT} (?:(?:PR|issue)s? )?$`, "i");
 const ENDS_CLAUSE = /^(?:\s*(?:$|[.;:()—–]|- )|,? (?:because|since|so|as|to|and|please)\b)/;
 
-/** "#12 after #11", "merge this before #12", "do not merge #12 until #11 lands", "After: #11". */
+/** "After: #11", or "(before #12)" in another issue's entry. A lone "Before: #11" labels an old state. */
+function readLoneOrder(cursor: Cursor, group: Group, word: string | undefined): boolean {
+  if (word !== "after" && word !== "once" && word !== "before") return false;
+  if (word === "before" && cursor.subject[0] === cursor.reading.origin.key) return false;
+  const standsAlone = /^\W*\w+:? $|\(\w+ $/.test(group.lead) && /^[.;)]*$/.test(group.tail.replace(FINISHES, ""));
+  return standsAlone && conclude(cursor, group, word === "before" ? BEFORE : AFTER, cursor.subject);
+}
+
+/** Whether a group is the subject of an order that has no verb: the "#12" of "#12 after #11". */
+function isOrdered(cursor: Cursor, subject: Group, object: Group): boolean {
+  const isCommand = ORDERS.test(subject.lead) && !NEGATION.test(subject.lead);
+  const isListed = cursor.last !== undefined && NEXT_IN_LIST.test(subject.lead);
+  const isEntry = subject.keys[0] === cursor.subject[0] && !subject.isSelf;
+  const rest = object.tail.replace(FINISHES, "");
+  return isCommand || ((isListed || isEntry || OPENS.test(subject.lead)) && (ENDS_CLAUSE.test(rest) || rest === ", "));
+}
+
+const NEXT_IN_LIST = /^,? (?:and )?$/;
+
+/** "#12 after #11", "merge this before #12", "do not merge #12 until #11 lands", "after #11 and before #12". */
 function readBareOrder(cursor: Cursor, group: Group, previous: Group | undefined): boolean {
   const further = previous?.role === "object" ? /^,? (?:and|but) (before|after) $/.exec(group.lead)?.[1] : undefined;
   const word = further ?? BARE_ORDER.exec(group.lead)?.[1]?.toLowerCase();
-  if (!word || isHedged(cursor.sentence, group)) return false;
-  if (further)
-    return (
-      cursor.last?.denied === false && conclude(cursor, group, word === "before" ? BEFORE : AFTER, cursor.last.subjects)
-    );
-  if (previous && FORBIDS.test(previous.lead)) {
-    if (!/^(?:before|until|without)$/.test(word)) return false;
-    previous.role = "subject";
-    return conclude(cursor, group, AFTER, previous.keys);
-  }
-  if (word === "until" || word === "without" || (word === "follows" && (!previous || previous.isSelf))) return false;
-  const rest = group.tail.replace(FINISHES, "");
-  const isCommand = previous !== undefined && ORDERS.test(previous.lead) && !NEGATION.test(previous.lead);
-  if (!isCommand && !ENDS_CLAUSE.test(rest) && !(previous && /^, $/.test(rest))) return false;
+  if (!word || isHedged(cursor.sentence, group) || HISTORY.test(group.lead)) return false;
+  if (!previous) return readLoneOrder(cursor, group, word);
   const relation = word === "before" ? BEFORE : AFTER;
-  if (!previous) {
-    const standsAlone = /^\W*\w+:? $/.test(group.lead) || /^\w+ $/.test(afterLast(group.lead, /\(/g).rest);
-    const isLabel = word !== "before" || cursor.subject[0] !== cursor.reading.origin.key;
-    return standsAlone && isLabel && /^[.;)]*$/.test(rest) && conclude(cursor, group, relation, cursor.subject);
-  }
-  const isListed = cursor.last !== undefined && /^,? (?:and )?$/.test(previous.lead);
-  const isEntry = previous.keys[0] === cursor.subject[0] && !previous.isSelf;
-  if (!isCommand && !isListed && !isEntry && !OPENS.test(previous.lead)) return false;
-  if (HISTORY.test(group.lead)) return false;
+  if (further) return cursor.last?.denied === false && conclude(cursor, group, relation, cursor.last.subjects);
+  const isForbidden = FORBIDS.test(previous.lead);
+  const fits = isForbidden
+    ? /before|until|without/.test(word)
+    : !/until|without/.test(word) && isOrdered(cursor, previous, group);
+  if (!fits) return false;
   previous.role ??= "subject";
-  return conclude(cursor, group, relation, previous.keys);
+  return conclude(cursor, group, isForbidden ? AFTER : relation, previous.keys);
 }
 
 /** Words that make a sequence a story or a mapping, and no plan. */
@@ -848,6 +874,8 @@ const HISTORY =
 
 const STEP_NAME = String.raw`(?: (?!(?:see|in|by|to|of|from|with|via|as|on|and|or|not)\b)[\p{L}\d\x60"/&+.-]+){0,4}`;
 const ARROW_GAP = new RegExp(`^[)\\]}]?${NOTE}?:?${STEP_NAME} ?${ARROW}${STEP_NAME}:? ?[(\\[{]?$`, "iu");
+const ANY_ARROW = new RegExp(ARROW);
+const ARROW_NEXT = new RegExp(`^${NOTE}? ?${ARROW}`);
 const THEN_GAP = new RegExp(
   `^\\)?${NOTE}?(?: ${ACT})?(?: first)?,? (?:(?:and )?then|followed by|and finally|finally),?(?: ${ACT})?(?: PR| issue)? $`,
   "i",
@@ -868,7 +896,7 @@ function readChain(cursor: Cursor, group: Group, previous: Group | undefined): b
   // "#11 → PR #21" pairs an issue with its pull request.
   if (/\bPR $/.test(group.lead) && !previous.isSelf && !/\bPRs? $/.test(previous.lead)) return false;
   const before = previous.role === "object" && startsNewChain(previous) ? previous.keys.slice(-1) : previous.keys;
-  const endsChain = startsNewChain(group) && new RegExp(`^${NOTE}? ?${ARROW}`).test(group.tail);
+  const endsChain = startsNewChain(group) && ARROW_NEXT.test(group.tail);
   state(cursor.reading, BEFORE, before, endsChain ? group.keys.slice(0, -1) : group.keys, quoteOf(sentence, group));
   previous.role ??= "subject";
   group.role = "object";
@@ -887,31 +915,24 @@ const COMES_FIRST = new RegExp(
 const MUST_FINISH = new RegExp(`^\\)? ${MUST}(?: be)? (?:${ACT}|in|fixed)\\b`, "i");
 const DO_FIRST = new RegExp(`\\b(?:${ACT}|fix|get|need|needs|requires) (?:(?:PR|issue)s? )?$`, "i");
 
+const FIRST_NEXT =
+  /^(?: (?:merged|landed|done|in|to land))? first\b(?! (?!and|so|before|please|as|because|since|to|then)\w)/i;
+const BEFORE_THIS = /^\W{0,4}before (?:this|merging|starting|we (?:can )?(?:merge|start))/i;
+const BEFORE_OTHER = /\b(?:before|then) (?!this|merging|starting|we|rebas)\w/i;
+
 /** "#11 has to be merged first", "merge #11 first", "#11 is a blocker", "before this can ship, #11 must land". */
 function readFirst(cursor: Cursor, group: Group, previous: Group | undefined, next: Group | undefined): boolean {
-  if (group.isSelf || group.role === "object") return false;
-  const isAsked =
-    DO_FIRST.test(group.lead) &&
-    /^(?: (?:merged|landed|done|in|to land))? first\b(?! (?!and|so|before|please|as|because|since|to|then)\w)/i.test(
-      group.tail,
-    );
-  const isFronted =
-    /^\W*before (?:this|merging|starting|we (?:can )?(?:merge|start))/i.test(cursor.sentence.text.slice(0, 40)) &&
-    (MUST_FINISH.test(group.tail) || (DO_FIRST.test(group.lead) && !next));
-  if (!isAsked && !isFronted && !COMES_FIRST.test(group.tail)) return false;
-  if (isHedged(cursor.sentence, group) || NEGATION.test(afterLast(group.lead, CLAUSE_BREAK).rest)) return false;
-  // In "merge #11 first, then #12" and "for #12, #11 goes first" what follows is another issue.
-  const others = [
-    next && MENTIONS.test(next.lead) ? undefined : next,
-    previous?.role === "object" ? undefined : previous,
-  ];
-  if (others.some((other) => other && !other.isSelf && other.keys[0] !== cursor.subject[0])) return false;
-  if (/\b(?:before|then) (?!this|merging|starting|we|rebas)\w/i.test(group.tail) && !next) return false;
-  const subjects = cursor.subject[0] === group.keys[0] ? undefined : cursor.subject;
-  return (
-    subjects !== undefined &&
-    conclude(cursor, group, /requisite|blocker|depend/.test(group.tail) ? NEEDS : AFTER, subjects)
-  );
+  const { lead, tail } = group;
+  const { sentence, subject } = cursor;
+  if (group.isSelf || group.role === "object" || group.keys[0] === subject[0]) return false;
+  const isAsked = DO_FIRST.test(lead) && (FIRST_NEXT.test(tail) || (BEFORE_THIS.test(sentence.text) && !next));
+  const isStated = COMES_FIRST.test(tail) || (BEFORE_THIS.test(sentence.text) && MUST_FINISH.test(tail));
+  if (!(isAsked || isStated) || isHedged(sentence, group) || isNegated(group)) return false;
+  // In "merge #11 first, then #12" and "for #12, #11 goes first" it comes before another issue.
+  const isRival = (other: Group | undefined) => other && !other.isSelf && other.keys[0] !== subject[0];
+  if (next ? isRival(next) && !MENTIONS.test(next.lead) : BEFORE_OTHER.test(tail)) return false;
+  if (isRival(previous) && previous?.role !== "object") return false;
+  return conclude(cursor, group, /requisite|blocker|depend/.test(tail) ? NEEDS : AFTER, subject);
 }
 
 const CAN_GO = new RegExp(
@@ -920,22 +941,18 @@ const CAN_GO = new RegExp(
 );
 
 /** "Once #11 lands, this can start." */
-function readFronted(cursor: Cursor, group: Group, next: Group | undefined): boolean {
+function readFronted(cursor: Cursor, group: Group, _: Group | undefined, next: Group | undefined): boolean {
   if (!/^\W*(?:once|after|when|as soon as) (?:(?:PR|issue)s? )?$/i.test(group.lead)) return false;
   const rest = group.tail.replace(FINISHES, "");
   // "After #11: #12, #13" lists what comes next.
   const isList = rest === ": " && next !== undefined && ENDS_CLAUSE.test(next.tail);
   if (!isList && rest === group.tail) return false;
   const clause = `${rest}${next ? `#${next.tail}` : ""}`;
-  if (
-    !(isList || CAN_GO.test(clause)) ||
-    NEGATION.test(clause) ||
-    HEDGE.test(clause) ||
-    isHedged(cursor.sentence, group)
-  )
-    return false;
+  const isDoubtful = NEGATION.test(clause) || HEDGE.test(clause) || isHedged(cursor.sentence, group);
+  if (isDoubtful || !(isList || CAN_GO.test(clause))) return false;
   if (!next) return /^,? (?:we|i|it)\b/i.test(rest) && conclude(cursor, group, AFTER, cursor.subject);
-  if (rest.split(" ").length > 7) return false;
+  const isNear = /^,?(?: \S+){0,5} $|^: $/.test(rest);
+  if (!isNear) return false;
   next.role = "subject";
   return conclude(cursor, group, AFTER, next.keys);
 }
@@ -945,30 +962,23 @@ const LOOSE_JOINT = new RegExp(
   "i",
 );
 
-/** The second reference in "depends on the parser (#11) and the lexer (#12)". */
+function joinsLoosely({ lead, tail }: Group, denied: boolean): boolean {
+  if (/^, which [^,]+, and (?:on|by) $/.test(lead)) return true;
+  if (!LOOSE_JOINT.test(lead) || (/\bor /.test(lead) && !denied)) return false;
+  const isSubject = VERB_NEXT.test(tail.replace(/^\)/, "")) || GAPPED_NEXT.test(tail);
+  return !isSubject && !FILLER_BREAK.test(lead.replace(/^\)? ?\([^()]*\)|as well as|(?:on|by) $/g, ""));
+}
+
+/** The second reference in "depends on the parser (#11) and the lexer (#12)", or in "…, and #13 on #12". */
 function readContinuation(cursor: Cursor, group: Group, previous: Group | undefined): boolean {
   const { last } = cursor;
-  if (!last || !previous || group.isSelf) return false;
-  // "#12 depends on #11, and #13 on #12" leaves out the second verb.
-  const isGapped = !previous.role && /^,? (?:and )?$/.test(previous.lead) && /^ (?:on|by) $/.test(group.lead);
-  if (isGapped) previous.role = "subject";
-  if (isGapped) return conclude(cursor, group, last.relation, previous.keys, last.denied);
-  if (previous.role !== "object") return false;
-  const resumes = /^, which [^,]+, and (?:on|by) $/.test(group.lead);
-  if (resumes) return conclude(cursor, group, last.relation, last.subjects, last.denied);
-  if (!LOOSE_JOINT.test(group.lead)) return false;
-  if (
-    FILLER_BREAK.test(group.lead.replace(/^\)? ?\([^()]*\)|as well as|(?:on|by) $/g, "")) ||
-    VERB_NEXT.test(group.tail.replace(/^\)/, ""))
-  )
-    return false;
-  if (
-    /^ (?:after|before|on $|by $)/.test(group.tail) ||
-    (/\bor /.test(group.lead) && !last.denied) ||
-    isHedged(cursor.sentence, group)
-  )
-    return false;
-  return conclude(cursor, group, last.relation, last.subjects, last.denied);
+  if (!last || !previous || group.isSelf || isHedged(cursor.sentence, group)) return false;
+  if (!previous.role && NEXT_IN_LIST.test(previous.lead) && /^ (?:on|by) $/.test(group.lead)) {
+    previous.role = "subject";
+    return conclude(cursor, group, last.relation, previous.keys, last.denied);
+  }
+  const joins = previous.role === "object" && joinsLoosely(group, last.denied);
+  return joins && conclude(cursor, group, last.relation, last.subjects, last.denied);
 }
 
 const ORDER_LABEL =
@@ -996,6 +1006,9 @@ function readListedOrder(cursor: Cursor, group: Group): boolean {
   return true;
 }
 
+/** Every way of reading a group. The first that fits wins. */
+const READERS = [readCue, readBareOrder, readChain, readFirst, readFronted, readContinuation, readListedOrder];
+
 /** Reads the statements in a line's sentences. `subject` is what the line is about. */
 function readSentences(reading: Reading, sentences: Sentence[], subject: Key[]): void {
   let it: Key[] | undefined = subject;
@@ -1005,17 +1018,7 @@ function readSentences(reading: Reading, sentences: Sentence[], subject: Key[]):
     for (const [i, group] of groups.entries()) {
       const [previous, next] = [groups[i - 1], groups[i + 1]];
       if (i === 1 && previous && !previous.role && OPENS.test(previous.lead)) cursor.it = previous.keys;
-      const readers = [
-        () => group.cue?.relation === CLOSES && !reading.origin.isPr && readFirst(cursor, group, previous, next),
-        () => readCue(cursor, group, previous),
-        () => readBareOrder(cursor, group, previous),
-        () => readChain(cursor, group, previous),
-        () => readFirst(cursor, group, previous, next),
-        () => readFronted(cursor, group, next),
-        () => readContinuation(cursor, group, previous),
-        () => readListedOrder(cursor, group),
-      ];
-      readers.some((read) => read());
+      READERS.some((read) => read(cursor, group, previous, next));
     }
     const [first] = groups;
     if (first) it = first.role !== "object" && OPENS.test(first.lead) ? first.keys : undefined;
@@ -1079,12 +1082,12 @@ const POINTS_BELOW = new RegExp(
   "i",
 );
 
+const THINGS_THAT = new RegExp(`^${WORK} (?:that |which )?(?=block|depend|must|need)`, "i");
+
 /** Reads a label as if a reference followed it, so that labels and sentences share one vocabulary. */
 function relationOfLabel(label: string, origin: Origin): Pick<Topic, "relation" | "subject"> | undefined {
   const words = label.replace(/ ?\([^()#]*\)|^\d+[.)] /g, "").replace(/[^\p{L}\d]+$/u, "");
-  const pointed = words
-    .replace(POINTS_BELOW, BELOW)
-    .replace(new RegExp(`^${WORK} (?:that |which )?(?=block|depend|must|need)`, "i"), `${BELOW} `);
+  const pointed = words.replace(POINTS_BELOW, BELOW).replace(THINGS_THAT, `${BELOW} `);
   const sentences = splitSentences(pointed === words ? `${words}: ${BELOW}` : pointed, origin).slice(-1);
   const probe: Reading = { origin, claims: [], doubts: [], muted: 0, reparsed: true };
   readSentences(probe, sentences, [origin.key]);
@@ -1140,36 +1143,38 @@ const MENTIONS =
 const OBJECT_OF =
   /\b(?:in|on|of|to|for|from|with|by|at|as|and|or|than|against|about|after|before|until|once|when|if|via|close|fix|revert|review|update|read|check|test|verify|ping|notify|reopen|break|the|that) (?:PR |issue )?$/i;
 
-/** The group that an item is about: one that opens it ("#11 — title") or is set off after its title ("title (#11)"). */
-function entryOf([sentence, ...others]: Sentence[], topic: Topic): Group | undefined {
-  const [group] = sentence?.groups.length ? sentence.groups : (others[0]?.groups ?? []);
-  const inTitle = group && sentence?.groups.length && group.isSelf && !/^\W*$/.test(group.lead);
-  const entry = inTitle ? sentence?.groups.find(({ isSelf }) => !isSelf) : group;
-  if (!entry || (entry.cue && entry.cue.relation !== PARENT && entry.cue.direct)) return undefined;
-  if (entry.cue && /^tracked/.test(entry.cue.words) && /\w/.test(entry.cue.head) && !topic.relation) return entry;
-  if (entry.cue && /^\W*$/.test(entry.cue.head) && !/^(?:\w+ )?epic/i.test(entry.cue.words)) return undefined;
-  const opens = !inTitle && new RegExp(`^[^\\p{L}]*(?:(?:${WORK}|GH) )?$`, "iu").test(entry.lead);
-  if (opens)
-    return sentence?.groups.length || (/^\W*$/.test(entry.tail) && !NEGATION.test(sentence?.text ?? ""))
-      ? entry
-      : undefined;
-  if (
-    !sentence?.groups.length ||
-    topic.kind === "checks" ||
-    MENTIONS.test(entry.lead) ||
-    /^\W*(?:none|nothing|no|not|n\/a)\b/i.test(entry.lead)
-  )
-    return undefined;
-  if (
-    new RegExp(`(?:[(\\[:—–]| -|${ARROW}) ?(?:(?:PR|issue):? )?$`, "i").test(entry.lead) &&
-    !VERB_NEXT.test(entry.tail)
-  )
-    return entry;
-  if (NEGATION.test(entry.lead) || !ENDS_CLAUSE.test(entry.tail)) return undefined;
-  if (topic.relation?.inward && topic.relation.kind === "depends" && /\b(?:in|from) (?:PR )?$/.test(entry.lead))
-    return entry;
-  if (topic.kind !== "neutral" && ORDERS.test(entry.lead)) return entry;
-  return !OBJECT_OF.test(entry.lead) && /\S \S/.test(entry.lead) ? entry : undefined;
+const OPENS_ITEM = new RegExp(`^[^\\p{L}]*(?:(?:${WORK}|GH) )?$`, "iu");
+const SET_OFF = new RegExp(`(?:[(\\[:—–]| -|${ARROW}) ?(?:(?:PR|issue):? )?$`, "i");
+
+/** Whether a cue has claimed the reference. "Docs (tracked in #11)" and "Epic #11" only name it. */
+function isGoverned({ cue }: Group): boolean {
+  if (!cue) return false;
+  if (cue.relation !== PARENT) return cue.direct || !/\w/.test(cue.head);
+  return !/\w/.test(cue.head) && !/^epic/i.test(cue.words);
+}
+
+/** Whether a reference that follows an item's title is the issue for that title, and no mention. */
+function namesTitle(group: Group, topic: Topic): boolean {
+  const { lead, tail, cue } = group;
+  if (topic.kind === "checks" || MENTIONS.test(lead) || /^\W*(?:none|nothing|no|not|n\/a)\b/i.test(lead)) return false;
+  if (cue?.words.startsWith("tracked")) return !isOrdering(topic.relation);
+  if (SET_OFF.test(lead) && !VERB_NEXT.test(tail)) return true;
+  if (NEGATION.test(lead) || !ENDS_CLAUSE.test(tail)) return false;
+  if (topic.relation === NEEDS && /\b(?:in|from) (?:PR )?$/.test(lead)) return true;
+  return (topic.kind !== "neutral" && ORDERS.test(lead)) || (!OBJECT_OF.test(lead) && /\S \S/.test(lead));
+}
+
+/** The group that an item is about: one that opens it ("#11 — title") or closes its title ("title (#11)"). */
+function entryOf([first, second]: Sentence[], topic: Topic): Group | undefined {
+  const entry = first?.groups.find(({ isSelf, lead }) => !isSelf || !/\w/.test(lead));
+  if (!entry) {
+    const [trailing] = second?.groups ?? [];
+    const standsAlone = trailing && !/\w/.test(trailing.lead + trailing.tail) && !NEGATION.test(first?.text ?? "");
+    return standsAlone ? trailing : undefined;
+  }
+  if (isGoverned(entry)) return undefined;
+  const opens = entry === first?.groups[0] && OPENS_ITEM.test(entry.lead);
+  return opens || namesTitle(entry, topic) ? entry : undefined;
 }
 
 /** After an entry, words that say it left the list. */
@@ -1234,23 +1239,18 @@ const STANDS_ALONE = /^\)?(?:\.?$| ?[(:,—–-]| [A-Z`"]| for | \W)/;
 
 /** Reads one line, and returns the issue that it is about, if any. */
 function readLine(reading: Reading, line: Line, context: Context): Key[] | undefined {
+  const { topic } = context;
   const sentences = splitSentences(line.text, reading.origin);
-  const found = entryOf(sentences, context.topic);
-  const isEntry =
-    found &&
-    (line.marker ||
-      (STANDS_ALONE.test(found.tail) && (context.topic.relation || /^[^\p{L}]*(?:PR |issue )?$/iu.test(found.lead))));
-  const entry = isEntry ? found : undefined;
+  const isEntry = ({ lead, tail }: Group) =>
+    line.marker || (STANDS_ALONE.test(tail) && (topic.relation || OPENS_ITEM.test(lead)));
+  const found = entryOf(sentences, topic);
+  const entry = found && isEntry(found) ? found : undefined;
   const before = reading.claims.length;
-  const isMapping = HISTORY.test(context.topic.label) && new RegExp(ARROW).test(line.text);
+  const isMapping = HISTORY.test(topic.label) && ANY_ARROW.test(line.text);
   if (!isMapping) readSentences(reading, sentences, entry?.keys ?? context.subject);
   if (entry) readEntry(reading, line, entry, context, reading.claims.length > before);
-  const isUnderDependencies = context.topic.relation?.kind === "depends" && !entry?.role;
-  noteDoubts(
-    reading,
-    sentences,
-    isUnderDependencies || (line.marker === "checkbox" && !entry && context.topic.kind !== "aside"),
-  );
+  const promisesEdge = isOrdering(topic.relation) || (line.marker === "checkbox" && topic.kind !== "aside");
+  noteDoubts(reading, sentences, promisesEdge && !entry?.role);
   return entry?.keys;
 }
 
@@ -1275,6 +1275,9 @@ const under = (context: Context, topic: Topic): Context => ({
   steps: {},
 });
 
+/** A line such as "#12 — Reports" heads what follows, as a heading would. */
+const TITLE_LINE = /^\W{0,4}#\d+(?: ?[:—–]| -).*(?<![.!?])$/;
+
 /** Reads a paragraph's lines, and returns the context that they leave for the next block. */
 function readParagraph(reading: Reading, lines: string[], current: Context, section: Context): Context {
   let context = current;
@@ -1285,8 +1288,7 @@ function readParagraph(reading: Reading, lines: string[], current: Context, sect
     const leadIn = leadInOf(text, reading.origin);
     if (leadIn && (!entry || leadIn.relation)) context = under(section, leadIn);
     else if (!entry) context = section;
-    else if (context.topic.kind === "neutral" && (lines.length === 1 || /[:—–]/.test(text)) && !/[.!?]$/.test(text))
-      context = { ...context, subject: /^\W*#\d+\W+\w/.test(text) || text.endsWith(":") ? entry : context.subject };
+    else if (context.topic.kind === "neutral" && TITLE_LINE.test(text)) context = { ...context, subject: entry };
   }
   return context;
 }
@@ -1312,57 +1314,60 @@ function readListItem(reading: Reading, item: Element, isNumbered: boolean, cont
 
 const ISSUE_COLUMN = /^\W*(?:(?:sub-?|child |github )?issues?|prs?|pull requests?|tickets?|tasks?|items?|story)\b/i;
 
-/** A row is about its issue; a column such as "Waits on" relates it to the references in that cell. */
+const RELATION_FIELD = /^(?:depend|block|unblock|requires|pre-?req|parent|part of|epic|waits|closes|fixes)/i;
+
+interface Column {
+  label: string;
+  /** Set for a column such as "Waits on". */
+  relation?: Relation;
+  /** Whether the row's own issue is `likely` here, `possibly` here, or `never`. */
+  holdsEntry: "likely" | "possibly" | "never";
+}
+
+function columnOf(header: string, origin: Origin): Column {
+  if (ISSUE_COLUMN.test(header) && !/\b(?:depend|block)/i.test(header)) return { label: header, holdsEntry: "likely" };
+  // Only in a header is one of these words enough.
+  const spelled = header
+    .replace(/^(?:after|needs first|base|based on)$/i, "Goes after")
+    .replace(/^before$/i, "Goes before");
+  const { relation, kind } = topicOf(spelled, origin);
+  const holdsOthers = relation || kind === "aside" || /beside|parallel|conflict/i.test(header);
+  return { label: clip(header, MAX_QUOTE / 4), relation, holdsEntry: holdsOthers ? "never" : "possibly" };
+}
+
+/** A row is about its issue, and a column such as "Waits on" relates that issue to the references in its cell. */
+function readRow(reading: Reading, row: string[], columns: Column[], context: Context): void {
+  const cells = row.map((text) => (text ? splitSentences(text, reading.origin) : []));
+  const entries = cells.map((cell, i) => (columns[i]?.holdsEntry === "never" ? undefined : entryOf(cell, NEUTRAL)));
+  const entry = entries.find((group, i) => group && columns[i]?.holdsEntry === "likely") ?? entries.find(Boolean);
+  const title = clip(row[entries.indexOf(entry)] ?? "", MAX_QUOTE / 3);
+  const before = reading.claims.length;
+  for (const [i, cell] of cells.entries()) {
+    const { relation, label } = columns[i] ?? {};
+    if (entry && relation) readCell(reading, cell, relation, entry, `${title} | ${label}`);
+    else if (entry) readSentences(reading, cell, entry.keys);
+    noteDoubts(reading, cell, relation !== undefined);
+  }
+  if (entry) readEntry(reading, { text: row.join(" | ") }, entry, context, reading.claims.length > before);
+}
+
 function readTable(reading: Reading, table: Element, context: Context): void {
-  const { origin } = reading;
-  const cellsOf = (row: Markup) =>
-    childrenOf(row).map((cell) => (childrenOf(cell).length ? linesOf(reading, childrenOf(cell)).join(", ") : ""));
-  const [header = [], ...rows] = childrenOf(table).flatMap(childrenOf).map(cellsOf);
-  const topics = header.map((text) =>
-    topicOf(
-      text.replace(/^(?:after|needs first|base|based on)$/i, "Goes after").replace(/^before$/i, "Goes before"),
-      origin,
-    ),
-  );
-  const isSubject = (i: number) => ISSUE_COLUMN.test(header[i] ?? "") && !/\b(?:depend|block)/i.test(header[i] ?? "");
-  const relations = topics.map((topic, i) => (isSubject(i) ? undefined : topic.relation));
-  for (const row of [header, ...rows]) {
-    if (!row.some((text) => /\d/.test(text))) continue;
-    const cells = row.map((text) => (text ? splitSentences(text, origin) : []));
-    const entries = cells.map((cell, i) =>
-      relations[i] || topics[i]?.kind === "aside" || /beside|parallel|conflict/i.test(header[i] ?? "")
-        ? undefined
-        : entryOf(cell, NEUTRAL),
-    );
-    const entry = entries.find((group, i) => group && isSubject(i)) ?? entries.find(Boolean);
-    const field = entries[0] || relations.some(Boolean) ? undefined : topicOf(row[0] ?? "", origin);
-    if (
-      field?.relation &&
-      /^(?:depend|block|unblock|requires|pre-?req|parent|part of|epic|waits|closes|fixes)/i.test(field.label)
-    ) {
-      readLine(reading, { text: `${field.label}: ${row[1] ?? ""}` }, { ...context, topic: NEUTRAL });
-      continue;
-    }
-    const before = reading.claims.length;
-    for (const [i, cell] of cells.entries()) {
-      const relation = relations[i];
-      if (entry && relation && row !== header)
-        readCell(
-          reading,
-          cell,
-          relation,
-          entry,
-          `${entry.isSelf ? "this" : row[entries.indexOf(entry)]?.slice(0, MAX_QUOTE / 3)} | ${topics[i]?.label}`,
-        );
-      else if (entry) readSentences(reading, cell, entry.keys);
-      noteDoubts(reading, cell, relation !== undefined);
-    }
-    const listsPrerequisites =
-      context.topic.relation?.kind === "depends" &&
-      !relations.some(Boolean) &&
-      !header.some((text) => /relation|type|direction|kind/i.test(text));
-    const line = { text: row.join(" | ") };
-    if (entry && listsPrerequisites) readEntry(reading, line, entry, context, reading.claims.length > before);
+  const textOf = (cell: Markup) => (childrenOf(cell).length > 0 ? linesOf(reading, childrenOf(cell)).join(", ") : "");
+  const rows = childrenOf(table)
+    .flatMap(childrenOf)
+    .map((row) => childrenOf(row).map(textOf));
+  const columns = (rows[0] ?? []).map((header) => columnOf(header, reading.origin));
+  const hasRelations = columns.some(({ relation, label }) => relation || /relation|type|direction|kind/i.test(label));
+  // A plain table under "Blocked by" is a list of blockers. No table makes children.
+  const rowContext = {
+    ...context,
+    topic: isOrdering(context.topic.relation) && !hasRelations ? context.topic : NEUTRAL,
+  };
+  for (const row of rows.filter((cells) => cells.some((text) => /\d/.test(text)))) {
+    const [field = "", value] = row;
+    const isField = row.length === 2 && RELATION_FIELD.test(field) && !/\d/.test(field);
+    if (isField) readLine(reading, { text: `${field}: ${value}` }, { ...context, topic: NEUTRAL });
+    else readRow(reading, row, columns, rowContext);
   }
 }
 
@@ -1376,7 +1381,7 @@ function readCell(reading: Reading, cell: Sentence[], relation: Relation, entry:
         !OTHER_LABEL.test(group.lead) &&
         !MENTIONS.test(group.lead);
       const agrees = !group.cue || group.cue.relation.inward === relation.inward;
-      if (!isPlain || !agrees || isHedged(sentence, group) || group.firm.length === 0) return;
+      if (!isPlain || !agrees || isHedged(sentence, group) || hasAlternative(group) || group.firm.length === 0) return;
       state(
         reading,
         relation,
@@ -1502,8 +1507,8 @@ export interface Item {
   mentionedBy: Key[];
   /** The pull requests of its stack, from the base branch up. */
   stack: Key[];
-  /** How many sub-issues and blockers GitHub counts, readable or not. */
-  counts: { subIssues: number; blockedBy: number };
+  /** How many sub-issues and blockers GitHub counts beyond those that it lists. */
+  unlisted: { subIssues: number; blockedBy: number };
   branch: { base?: string; head?: string; trunk?: string; isFork: boolean };
   mergedAt?: string;
   reopenedAt?: string;
@@ -1520,7 +1525,7 @@ export interface Tracker {
 }
 
 /** A tracker that holds nothing yet. */
-export const emptyTracker = (): Tracker => ({
+const emptyTracker = (): Tracker => ({
   items: new Map(),
   unreadable: new Map(),
   renames: new Map(),
@@ -1630,7 +1635,7 @@ const Full = v.object({
   subIssuesSummary: v.nullish(v.object({ total: Count })),
   sub_issues_summary: v.nullish(v.object({ total: Count })),
   issueDependenciesSummary: v.nullish(v.object({ totalBlockedBy: Count })),
-  issue_dependencies_summary: v.nullish(v.object({ total_blocked_by: Count })),
+  issue_dependencies_summary: v.nullish(v.object({ total_blocked_by: Count, blocked_by: Count })),
   timelineItems: listOf(Event),
   lastClosing: listOf(Event),
   stack: v.nullish(v.object({ entries: listOf(v.object({ position: v.number(), pullRequest: v.nullish(Brief) })) })),
@@ -1682,7 +1687,7 @@ function briefItem(record: Brief, place: NonNullable<ReturnType<typeof locate>>)
     closes: [],
     mentionedBy: [],
     stack: [],
-    counts: { subIssues: 0, blockedBy: 0 },
+    unlisted: { subIssues: 0, blockedBy: 0 },
     branch: {
       base: record.baseRefName ?? base?.ref ?? undefined,
       head: record.headRefName ?? head?.ref ?? undefined,
@@ -1732,6 +1737,11 @@ function visibleComments(comments: v.InferOutput<typeof Comment>[], itemUrl: str
     .map(({ body, html_url, url }) => ({ body: body ?? "", url: html_url ?? url ?? itemUrl }));
 }
 
+/** What the token may not see comes as a null, or only shows in the total. */
+function countUnlisted(list: unknown[], total: number | null | undefined): number {
+  return Math.max(list.length, total ?? 0) - present(list).length;
+}
+
 /** Adds a whole record. Nothing is added if neither the record nor `near` says which repository holds it. */
 function addRecord(tracker: Tracker, record: Full, near: Repo | undefined): Item | undefined {
   const place = locate(record, near);
@@ -1759,9 +1769,10 @@ function addRecord(tracker: Tracker, record: Full, near: Repo | undefined): Item
     closedBy: keys(record.closedByPullRequestsReferences),
     closes: keys(record.closingIssuesReferences),
     stack: keys(stack.map(({ pullRequest }) => pullRequest)),
-    counts: {
-      subIssues: Math.max(subIssues.length, (record.subIssuesSummary ?? record.sub_issues_summary)?.total ?? 0),
-      blockedBy: Math.max(blockedBy.length, totalBlockers ?? 0),
+    unlisted: {
+      subIssues: countUnlisted(subIssues, (record.subIssuesSummary ?? record.sub_issues_summary)?.total),
+      // Closed blockers do not matter, and REST says when all of them are.
+      blockedBy: record.issue_dependencies_summary?.blocked_by === 0 ? 0 : countUnlisted(blockedBy, totalBlockers),
     },
   };
   applyEvents(tracker, item, present([...record.timelineItems, ...record.lastClosing]));
@@ -1911,8 +1922,14 @@ function currentKey({ renames }: Tracker, key: Key): Key {
   return renamed ? keyOf(renamed, numberOf(key)) : key;
 }
 
+/** A denial of a link, and whether the link stands all the same. */
+interface Dispute {
+  denial: Link;
+  stands: boolean;
+}
+
 /** Lists the links that stand, and each denial that withdraws or contradicts one. */
-function collectLinks(tracker: Tracker): { links: Link[]; disputes: { denial: Link; stands: boolean }[] } {
+function collectLinks(tracker: Tracker): { links: Link[]; disputes: Dispute[] } {
   const items = [...tracker.items.values()];
   const current = (link: Link): Link => {
     const [from, to] = [currentKey(tracker, link.from), currentKey(tracker, link.to)];
@@ -1998,6 +2015,8 @@ function originalOf(tracker: Tracker, key: Key): Key {
 interface Survey {
   /** The links that count, with duplicates replaced by their originals. */
   links: Link[];
+  /** The umbrella, if there is one. */
+  root?: Key;
   members: Set<Key>;
   /** Prerequisites of members, one step outside the scope. */
   outside: Set<Key>;
@@ -2038,7 +2057,7 @@ function survey(tracker: Tracker, scope: Scope, stated: Link[]): Survey {
   }
   const prerequisites = links.filter((link) => bringsIn(link) && !abandonment(tracker.items.get(link.to)));
   const outside = new Set(prerequisites.map(({ from }) => from).filter((key) => !members.has(key)));
-  return { links: links.filter(counts), members, outside };
+  return { links: links.filter(counts), root: scope.isUmbrella ? [...members][0] : undefined, members, outside };
 }
 
 /**
@@ -2046,9 +2065,8 @@ function survey(tracker: Tracker, scope: Scope, stated: Link[]): Survey {
  * The walk ends when this is empty.
  */
 export function unreadKeys(tracker: Tracker, scope: Scope): Key[] {
-  const { links, members, outside } = survey(tracker, scope, collectLinks(tracker).links);
+  const { links, root, members, outside } = survey(tracker, scope, collectLinks(tracker).links);
   refuseOver(MAX_NODES, "issues", [...members].filter((key) => !abandonment(tracker.items.get(key))).length);
-  const root = scope.isUmbrella ? [...members][0] : undefined;
   // A mention brings its body along. If the body does not hold the number, a comment does.
   const commenters = [...members].flatMap((member) =>
     (tracker.items.get(member)?.mentionedBy ?? []).filter((key) => {
@@ -2071,10 +2089,7 @@ const MAX_PLAN_BYTES = 10_000_000;
 function refuseOver(limit: number, unit: string, count: number): void {
   if (count <= limit) return;
   const advice = "Ask for less: one child of the umbrella, or a label together with a milestone.";
-  throw new DiscoverError(
-    EXIT.input,
-    `the plan has more than ${limit.toLocaleString("en")} ${unit}, the most that can be drawn. ${advice}`,
-  );
+  throw badInput(`the plan has more than ${limit.toLocaleString("en")} ${unit}, the most that can be drawn. ${advice}`);
 }
 
 // ---------------------------------------------------------------------------------------------------------------------
@@ -2101,16 +2116,18 @@ const PRIORITY_WORDS = [
   /lowest|backlog/,
 ];
 
+/** A label's rank, or -1. `p5.js` is a name. */
+function rankOf(label: string): number {
+  const words = labelWords(label);
+  const digit = /^(?:(?:priority|prio|pri) ?p?|p ?)(\d)\b/.exec(words)?.[1];
+  if (digit) return /\d\.\w/.test(label) ? -1 : Number(digit);
+  const isPriority = /^(?:priority|prio|pri|p) | (?:priority|prio)$/.test(words);
+  return isPriority ? PRIORITY_WORDS.findIndex((word) => word.test(words)) : -1;
+}
+
 /** The most urgent rank among the labels, lower first: `P1` and `priority:high` are both 1. */
 export function priorityOf(labels: string[]): number | undefined {
-  const ranks = labels.map(labelWords).flatMap((words) => {
-    const digit = /^(?:(?:priority|prio|pri) ?p?|p ?)(\d)\b/.exec(words)?.[1];
-    if (digit) return [Number(digit)];
-    const rank = /^(?:priority|prio|pri|p) | (?:priority|prio)$/.test(words)
-      ? PRIORITY_WORDS.findIndex((word) => word.test(words))
-      : -1;
-    return rank < 0 ? [] : [rank];
-  });
+  const ranks = labels.map(rankOf).filter((rank) => rank >= 0);
   return ranks.length > 0 ? Math.min(...ranks) : undefined;
 }
 
@@ -2123,6 +2140,7 @@ export function labelOf(title: string, key: Key): string {
 /** What the steps that build a plan share. */
 interface Draft {
   tracker: Tracker;
+  id: (key: Key) => string;
   /** The id as prose writes it: `#12` or `acme/lib#7`. */
   name: (key: Key) => string;
   warn: (message: string) => void;
@@ -2186,8 +2204,8 @@ function findPath(successors: Map<Key, Key[]>, from: Key, to: Key): Key[] | unde
 
 const distrust = (link: Link) => TRUST.indexOf(link.kind) * 2 + Number(link.inComment ?? false);
 
-/** Keeps one link for each pair, the most trusted first, and drops each that would close a cycle. */
-function acyclicEdges({ name, warn }: Draft, links: Link[], root: Key | undefined): Link[] {
+/** One link for each pair of items, the most trusted first. */
+function bestLinks(links: Link[]): Link[] {
   const byPair = new Map<string, Link>();
   for (const link of links.toSorted((a, b) => distrust(a) - distrust(b))) {
     const pair = `${link.from} ${link.to}`;
@@ -2195,171 +2213,167 @@ function acyclicEdges({ name, warn }: Draft, links: Link[], root: Key | undefine
     // The words that made a closing link are better evidence than the link.
     if (!kept || (kept.kind === "closingLink" && link.kind === "closes")) byPair.set(pair, link);
   }
-  refuseOver(MAX_EDGES, "edges", byPair.size);
-  // Nothing may follow the umbrella, so whatever says otherwise is tried last, however trusted.
-  const ordered = [...byPair.values()].sort((a, b) => Number(a.from === root) - Number(b.from === root));
+  return [...byPair.values()];
+}
+
+/** Takes the links in order, and drops each that would close a cycle. */
+function withoutCycles({ name, warn }: Draft, links: Link[]): Link[] {
   const successors = new Map<Key, Key[]>();
-  return ordered.filter((link) => {
-    const loop = findPath(successors, link.to, link.from);
-    const edge = `${name(link.from)} -> ${name(link.to)}`;
-    if (loop)
-      warn(`cycle ${clip([link.from, ...loop].map(name).join(" -> "), WINDOW)}: dropped ${edge}, ${cite(link)}`);
-    else if (link.from === root) warn(`dropped ${edge}, as nothing comes after the umbrella: ${cite(link)}`);
-    else successors.set(link.from, [...(successors.get(link.from) ?? []), link.to]);
-    return !loop && link.from !== root;
+  return links.filter((link) => {
+    const { from, to } = link;
+    const loop = findPath(successors, to, from)?.map(name).join(" -> ");
+    if (loop) warn(`cycle ${name(from)} -> ${clip(loop, WINDOW)}: dropped ${name(from)} -> ${name(to)}, ${cite(link)}`);
+    else successors.set(from, [...(successors.get(from) ?? []), to]);
+    return !loop;
   });
 }
 
-/** Says what was left out of the plan, and what depended on it. */
-function reportLeftOut(
-  { tracker, name, warn }: Draft,
-  scope: Scope,
-  found: Survey,
-  stated: Link[],
-  nodes: Set<Key>,
-): void {
-  const dependents = Map.groupBy(
-    found.links.filter(({ to }) => nodes.has(to)),
-    ({ from }) => from,
+/** Chooses the nodes, and an acyclic set of edges between them in which nothing follows the umbrella. */
+function chooseGraph(draft: Draft, { links, members, outside }: Survey, root: Key | undefined) {
+  const kept = new Set([...members, ...outside].filter((key) => !abandonment(draft.tracker.items.get(key))));
+  const candidates = bestLinks(links.filter(({ from, to }) => kept.has(from) && kept.has(to)));
+  refuseOver(MAX_EDGES, "edges", candidates.length);
+  // A task that waits on its own umbrella is the edge to lose, however trusted.
+  const waitsOnRoot = ({ from, to }: Link) => Number(from === root && members.has(to));
+  const acyclic = withoutCycles(
+    draft,
+    candidates.sort((a, b) => waitsOnRoot(a) - waitsOnRoot(b)),
   );
-  for (const key of new Set([...found.members, ...found.outside, ...dependents.keys()])) {
-    const reason = abandonment(tracker.items.get(key));
-    const names = (dependents.get(key) ?? []).map(({ to }) => name(to));
-    if (reason)
-      warn(
-        `${name(key)} ${reason} and is left out; ${names.length > 0 ? listed(names) : "nothing here"} depended on it`,
-      );
+  // A prerequisite whose edge was dropped has no reason to stay.
+  const needed = new Set(acyclic.filter(({ to }) => members.has(to)).map(({ from }) => from));
+  const nodes = new Set([...kept].filter((key) => members.has(key) || needed.has(key)));
+  const edges = acyclic.filter(({ from, to }) => nodes.has(from) && nodes.has(to));
+  for (const link of edges.filter(({ from }) => from === root)) {
+    draft.warn(`dropped the edge to ${draft.name(link.to)}, as nothing comes after the umbrella: ${cite(link)}`);
   }
-  for (const key of new Set([...scope.seeds, ...stated.flatMap(({ from, to }) => [from, to])])) {
+  return { nodes, edges: edges.filter(({ from }) => from !== root) };
+}
+
+/** Says what was left out of the plan, and what depended on it. */
+function reportLeftOut({ tracker, name, warn }: Draft, found: Survey, nodes: Set<Key>): void {
+  const intoPlan = found.links.filter(({ to }) => nodes.has(to));
+  const dependents = Map.groupBy(intoPlan, ({ from }) => from);
+  for (const key of new Set([...found.members, ...found.outside])) {
+    const reason = abandonment(tracker.items.get(key));
+    const names = listed((dependents.get(key) ?? []).map(({ to }) => name(to)));
+    if (reason) warn(`${name(key)} ${reason} and is left out; ${names || "nothing here"} depended on it`);
+  }
+  for (const key of tracker.items.keys()) {
     const original = originalOf(tracker, key);
-    const isReplaced = original !== currentKey(tracker, key) && nodes.has(original);
-    if (isReplaced) warn(`${name(key)} is a duplicate: ${name(original)} takes its place and its edges`);
+    if (original === key || !nodes.has(original)) continue;
+    warn(`${name(key)} is a duplicate: ${name(original)} takes its place and its edges`);
   }
 }
 
-/** Says where the picture knows less than GitHub does. */
-function reportGaps({ tracker, name, warn }: Draft, found: Survey, nodes: Set<Key>): void {
-  const incoming = Map.groupBy(found.links, ({ to }) => to);
+/** Says which nodes could not be read, or have children that could not. */
+function reportUnread({ tracker, name, warn }: Draft, key: Key, incoming: Link[]): void {
+  const item = tracker.items.get(key);
+  const reason = tracker.unreadable.get(key);
+  if (!item) warn(`${name(key)} could not be read (${reason}); it stays as an open node`);
+  else if (item.isBrief) warn(`${name(key)} could not be read in full (${reason}); its own links may be missing`);
+  const missing = item ? countUnseen(item.unlisted.subIssues, item.subIssues, incoming, "subIssue") : 0;
+  if (missing > 0) warn(`the plan is incomplete: ${missing} of the sub-issues of ${name(key)} could not be read`);
+}
+
+/** How many of an item's unlisted links are not known from their other end either. */
+function countUnseen(unlisted: number, own: Key[], incoming: Link[], kind: LinkKind): number {
+  const others = incoming.filter((link) => link.kind === kind && !own.includes(link.from));
+  return unlisted - new Set(others.map(({ from }) => from)).size;
+}
+
+/** Says where the plan stops: at the blockers of outside prerequisites, and at orders stated for issues not in it. */
+function reportBeyond({ tracker, name, warn }: Draft, { links, members, outside }: Survey, nodes: Set<Key>): void {
   const isPending = (key: Key) => (tracker.items.get(key)?.state ?? "open") === "open";
-  for (const key of nodes) {
-    const item = tracker.items.get(key);
-    const reason = tracker.unreadable.get(key);
-    if (!item) warn(`${name(key)} could not be read (${reason}); it stays as an open node`);
-    else if (item.isBrief) warn(`${name(key)} could not be read in full (${reason}); its own links may be missing`);
-    const links = incoming.get(key) ?? [];
-    const beyond = links.filter(
-      (link) => !nodes.has(link.from) && !isClosing(link) && link.author !== link.from && isPending(link.from),
-    );
-    if (found.outside.has(key) && isPending(key) && beyond.length > 0) {
-      warn(
-        `${name(key)} is outside the scope and may itself be blocked, by ${listed(beyond.map(({ from }) => name(from)))}`,
-      );
-    }
-    const children = new Set([
-      ...(item?.subIssues ?? []),
-      ...links.filter(({ kind }) => kind === "subIssue").map(({ from }) => from),
-    ]);
-    const missing = (item?.counts.subIssues ?? 0) - children.size;
-    if (missing > 0 && found.members.has(key))
-      warn(`the plan is incomplete: ${missing} of the sub-issues of ${name(key)} could not be read`);
-  }
-  const strays = found.links.filter(
-    ({ author = "", from, to }) => found.members.has(author) && author !== from && !nodes.has(to),
+  const isUndrawn = (key: Key) => !nodes.has(key) && isPending(key);
+  const further = links.filter(
+    (link) => outside.has(link.to) && nodes.has(link.to) && isPending(link.to) && isUndrawn(link.from),
   );
-  for (const [author = "", links] of Map.groupBy(strays, (link) => link.author)) {
-    const others = links
-      .flatMap(({ from, to }) => [from, to])
-      .filter((key) => !nodes.has(key) && !abandonment(tracker.items.get(key)));
-    if (others.length > 0)
-      warn(`${name(author)} also orders ${listed(others.map(name))}, outside the scope; name them to draw them`);
+  const blockers = further.filter((link) => !isClosing(link) && link.author !== link.from);
+  for (const [key, its] of Map.groupBy(blockers, ({ to }) => to)) {
+    warn(
+      `${name(key)} is outside the scope and may itself be blocked, by ${listed(its.map(({ from }) => name(from)))}`,
+    );
   }
+  const strays = links.filter(({ author = "", from, to }) => members.has(author) && author !== from && isUndrawn(to));
+  for (const [author = "", its] of Map.groupBy(strays, (link) => link.author)) {
+    const names = its.flatMap(({ from, to }) => [from, to].filter(isUndrawn).map(name));
+    warn(`${name(author)} also orders ${listed(names)}, outside the scope; name them to draw them`);
+  }
+}
+
+function reportDispute({ name, warn }: Draft, { denial, stands }: Dispute): void {
+  const edge = `${name(denial.from)} -> ${name(denial.to)}`;
+  warn(
+    stands
+      ? `kept ${edge}, which GitHub records, despite ${cite(denial)}`
+      : `left out ${edge} because of ${cite(denial)}`,
+  );
 }
 
 /** An open stand-in for the blockers that GitHub counts but does not name, so that their issue never looks available. */
-function addUnseenBlockers({ name, warn }: Draft, plan: Plan, item: Item, id: string, links: Link[]): void {
-  const known = new Set([
-    ...item.blockedBy,
-    ...links.filter(({ kind }) => kind === "blockedBy" || kind === "depends").map(({ from }) => from),
-  ]);
-  const unseen = item.counts.blockedBy - known.size;
+function addUnseenBlockers({ id, name, warn }: Draft, plan: Plan, item: Item, incoming: Link[]): void {
+  const unseen = countUnseen(item.unlisted.blockedBy, item.blockedBy, incoming, "blockedBy");
   if (unseen <= 0 || item.state !== "open") return;
-  const what = unseen === 1 ? "1 blocker" : `${unseen} blockers`;
-  warn(`${name(item.key)} has ${what} that could not be read; an open node stands in`);
-  plan.nodes.push({ id: `${id}-blocker`, label: `${what} that could not be read`, status: "open" });
-  const evidence = {
-    url: item.url,
-    quote: `marked as blocked by ${item.counts.blockedBy}, of which ${known.size} could be read`,
-  };
-  plan.edges.push({ from: `${id}-blocker`, to: id, source: SOURCES.blockedBy, evidence });
+  const label = `${unseen} ${unseen === 1 ? "blocker" : "blockers"} that could not be read`;
+  const [from, to] = [`${id(item.key)}-blocker`, id(item.key)];
+  const evidence = { url: item.url, quote: `${name(item.key)} is marked as having ${label}` };
+  plan.nodes.push({ id: from, label, status: "open" });
+  plan.edges.push({ from, to, source: SOURCES.blockedBy, evidence });
+  warn(`${name(item.key)} has ${label}; an open node stands in`);
 }
 
-const collator = new Intl.Collator("en", { numeric: true });
+function nodeOf(draft: Draft, key: Key, incoming: Link[]): Plan["nodes"][number] {
+  const item = draft.tracker.items.get(key);
+  if (!item) return { id: draft.id(key), label: "(could not be read)", status: "open" };
+  const status = statusOf(draft, item, incoming.filter(isClosing));
+  return {
+    id: draft.id(key),
+    label: labelOf(item.title, key),
+    status,
+    priority: priorityOf(item.labels),
+    url: item.url,
+  };
+}
+
+function edgeOf({ id }: Draft, { from, to, kind, url, quote }: Link): Plan["edges"][number] {
+  return { from: id(from), to: id(to), source: SOURCES[kind], evidence: { url, quote } };
+}
+
+function newDraft(tracker: Tracker, scope: Scope, warnings: Set<string>): Draft {
+  const home = repoOf(currentKey(tracker, keyOf(scope.home, 1)));
+  const spelled = (key: Key) => tracker.items.get(key)?.repo.name ?? repoOf(key);
+  const name = (key: Key) => `${repoOf(key) === home ? "" : spelled(key)}#${numberOf(key)}`;
+  return { tracker, name, id: (key) => name(key).replace(/^#/, ""), warn: (message) => warnings.add(message) };
+}
 
 /** Builds the plan from all that was read, with its warnings and the sentences that were too unclear for an edge. */
 export function buildPlan(tracker: Tracker, scope: Scope): { plan: Plan; warnings: string[]; doubts: string[] } {
   const warnings = new Set(tracker.warnings);
-  const home = repoOf(currentKey(tracker, keyOf(scope.home, 1)));
-  const idOf = (key: Key) =>
-    repoOf(key) === home ? numberOf(key) : `${tracker.items.get(key)?.repo.name ?? repoOf(key)}#${numberOf(key)}`;
-  const name = (key: Key) => idOf(key).replace(/^\d+$/, "#$&");
-  const draft: Draft = { tracker, name, warn: (message) => warnings.add(message) };
-
-  const { links: stated, disputes } = collectLinks(tracker);
-  const found = survey(tracker, scope, stated);
-  const kept = new Set([...found.members, ...found.outside].filter((key) => !abandonment(tracker.items.get(key))));
-  const root = [...found.members].slice(0, 1).find((key) => scope.isUmbrella && kept.has(key));
-  const links = acyclicEdges(
-    draft,
-    found.links.filter(({ from, to }) => kept.has(from) && kept.has(to)),
-    root,
-  );
-  // A prerequisite whose edge was dropped has no reason to stay.
-  const needed = new Set(links.filter(({ to }) => found.members.has(to)).map(({ from }) => from));
-  const byId = (a: Key, b: Key) => collator.compare(idOf(a), idOf(b));
-  const nodes = new Set([...kept].filter((key) => found.members.has(key) || needed.has(key)).sort(byId));
-
-  const incoming = Map.groupBy(stated, ({ to }) => to);
+  const draft = newDraft(tracker, scope, warnings);
+  const { links, disputes } = collectLinks(tracker);
+  const found = survey(tracker, scope, links);
+  const { nodes, edges } = chooseGraph(draft, found, found.root);
+  const byTarget = Map.groupBy(links, ({ to }) => to);
+  const incoming = (key: Key) => byTarget.get(key) ?? [];
+  const { compare } = new Intl.Collator("en", { numeric: true });
   const plan: Plan = {
-    nodes: [...nodes].map((key) => {
-      const item = tracker.items.get(key);
-      if (!item) return { id: idOf(key), label: "(could not be read)", status: "open" };
-      const status = statusOf(draft, item, (incoming.get(key) ?? []).filter(isClosing));
-      return {
-        id: idOf(key),
-        label: labelOf(item.title, key),
-        status,
-        priority: priorityOf(item.labels),
-        url: item.url,
-      };
-    }),
-    edges: links
-      .filter(({ from, to }) => nodes.has(from) && nodes.has(to))
-      .sort((a, b) => byId(a.from, b.from) || byId(a.to, b.to))
-      .map(({ from, to, kind, url, quote }) => ({
-        from: idOf(from),
-        to: idOf(to),
-        source: SOURCES[kind],
-        evidence: { url, quote },
-      })),
-    close: root && idOf(root),
+    nodes: [...nodes].map((key) => nodeOf(draft, key, incoming(key))).sort((a, b) => compare(a.id, b.id)),
+    edges: edges.map((link) => edgeOf(draft, link)).sort((a, b) => compare(a.from, b.from) || compare(a.to, b.to)),
+    close: found.root && nodes.has(found.root) ? draft.id(found.root) : undefined,
   };
-  const members = present([...found.members].filter((key) => nodes.has(key)).map((key) => tracker.items.get(key)));
-  for (const item of members) addUnseenBlockers(draft, plan, item, idOf(item.key), incoming.get(item.key) ?? []);
+  const members = present([...nodes].filter((key) => found.members.has(key)).map((key) => tracker.items.get(key)));
+  for (const item of members) addUnseenBlockers(draft, plan, item, incoming(item.key));
 
-  reportLeftOut(draft, scope, found, stated, nodes);
-  reportGaps(draft, found, nodes);
-  for (const { denial, stands } of disputes.filter(({ denial }) => nodes.has(denial.to))) {
-    const edge = `${name(denial.from)} -> ${name(denial.to)}`;
-    draft.warn(
-      `${stands ? `kept ${edge}, which GitHub records, despite` : `left out ${edge} because of`} ${cite(denial)}`,
-    );
-  }
-  if (root && plan.nodes.length === 1) draft.warn(`${name(root)} has no sub-issues, task list or prerequisites`);
-  if (nodes.size === 0) throw new DiscoverError(EXIT.input, ["there is nothing to draw", ...warnings].join("\n  "));
+  for (const key of nodes) reportUnread(draft, key, incoming(key));
+  for (const dispute of disputes) if (nodes.has(dispute.denial.to)) reportDispute(draft, dispute);
+  reportLeftOut(draft, found, nodes);
+  reportBeyond(draft, found, nodes);
+  if (plan.close && plan.nodes.length === 1) draft.warn("the umbrella has no sub-issues, task list or prerequisites");
+  if (nodes.size === 0) throw badInput(["there is nothing to draw", ...warnings].join("\n  "));
   refuseOver(MAX_NODES, "issues", plan.nodes.length);
   refuseOver(MAX_EDGES, "edges", plan.edges.length);
   const doubts = members.flatMap((item) =>
-    statementsOf(item).doubts.map((doubt) => `${name(item.key)} says ${cite(doubt)}`),
+    statementsOf(item).doubts.map((doubt) => `${draft.name(item.key)} says ${cite(doubt)}`),
   );
   return { plan, warnings: [...warnings], doubts };
 }
@@ -2376,8 +2390,6 @@ export function formatPlan({ nodes, edges, close }: Plan): string {
 // ---------------------------------------------------------------------------------------------------------------------
 // Saved files: what gh, REST or the MCP server answered, however it was saved
 
-const badInput = (message: string) => new DiscoverError(EXIT.input, message);
-
 /** Decodes UTF-8 or UTF-16. JSON opens with ASCII, so a zero byte there gives UTF-16 away even without a mark. */
 function decode(bytes: Uint8Array, source: string): string {
   const [first, second] = bytes;
@@ -2389,13 +2401,21 @@ function decode(bytes: Uint8Array, source: string): string {
   }
 }
 
+function parseLeniently(json: string, errors: ParseError[], source: string): unknown[] {
+  try {
+    return parseJsonc(json, errors, { allowTrailingComma: true });
+  } catch {
+    throw badInput(`${source} is nested too deeply to be a list of issues`);
+  }
+}
+
 /** Parses any number of JSON documents in a row, with comments, trailing commas and Markdown fences allowed. */
 function parseDocuments(text: string, source: string): unknown[] {
   const parts = text.split(/^[ \t]*```.*$/m);
   // Words around a fence are blanked, not cut, so that line numbers stay true.
   const json = parts.map((part, i) => (parts.length > 1 && i % 2 === 0 ? part.replace(/[^\n]/g, "") : part)).join("");
   const errors: ParseError[] = [];
-  const documents = parseJsonc(`[${json}\n]`, errors, { allowTrailingComma: true });
+  const documents = parseLeniently(`[${json}\n]`, errors, source);
   const error = errors.find(({ error: code }) => printParseErrorCode(code) !== "CommaExpected");
   if (!error) return documents;
   const lines = json.slice(0, Math.max(0, error.offset - 1)).split("\n");
@@ -2584,7 +2604,6 @@ interface Client {
   token: string;
   /** Seconds that may still be spent waiting for rate limits. */
   patience: number;
-  requests: number;
   /** Optional fields that this server lacks. */
   lacks: Set<string>;
   log: (line: string) => void;
@@ -2603,8 +2622,6 @@ const Answer = v.object({
 type GraphError = v.InferOutput<typeof GraphError>;
 type Answer = v.InferOutput<typeof Answer>;
 
-const unavailable = (message: string) => new DiscoverError(EXIT.environment, message);
-const messageOf = (error: unknown) => (error instanceof Error ? error.message : String(error));
 const summary = (errors: GraphError[]) => clip(plain(errors[0]?.message ?? "no reason given"), WINDOW);
 
 /** GitHub gives up on a query after 10 seconds; the rest allows for a slow line. */
@@ -2648,6 +2665,9 @@ function parseAnswer(text: string): Answer | undefined {
   }
 }
 
+/** No real token is shorter, and hiding a shorter word would garble the answer. */
+const MIN_TOKEN_LENGTH = 8;
+
 async function send({ endpoint, token }: Client, body: string) {
   const response = await fetch(endpoint, {
     method: "POST",
@@ -2662,7 +2682,10 @@ async function send({ endpoint, token }: Client, body: string) {
     redirect: "manual",
     signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
   });
-  return { status: response.status, headers: response.headers, answer: parseAnswer(await response.text()) };
+  const text = await response.text();
+  // A server can echo the token in an error, and an issue can hold it. It is hidden before anything is quoted.
+  const answer = parseAnswer(token.length < MIN_TOKEN_LENGTH ? text : text.replaceAll(token, "[token]"));
+  return { status: response.status, headers: response.headers, answer };
 }
 
 async function waitOut(client: Client, seconds: number, tries: number): Promise<void> {
@@ -2681,7 +2704,6 @@ async function waitOut(client: Client, seconds: number, tries: number): Promise<
 async function post(client: Client, query: string, variables: object): Promise<Answer> {
   const server = new URL(client.endpoint).host;
   for (let tries = 1; ; tries++) {
-    client.requests++;
     const reply = await send(client, JSON.stringify({ query, variables })).catch(messageOf);
     if (typeof reply === "string") {
       if (tries >= MAX_TRIES) throw unavailable(`cannot reach ${server}: ${reply}. With no network, use --from.`);
@@ -2938,6 +2960,8 @@ interface Session {
   withPrs: boolean;
   /** Shrinks for the rest of the run once a batch proves too heavy. */
   batchSize: number;
+  /** Items on which the server kept failing. */
+  faulted: Set<Key>;
 }
 
 /** Sends one batch, and returns the jobs that are left of it. */
@@ -2949,7 +2973,9 @@ async function runBatch(session: Session, jobs: Job[]): Promise<Job[]> {
   if (!data && errors.some(isRefusal)) throw unavailable(`GitHub refused the query: ${summary(errors)}`);
   const errorsOf = (i: number) =>
     errors.filter(({ path }) => !data || !/^i\d+$/.test(String(path?.[0])) || path?.[0] === `i${i}`);
-  const failed = jobs.filter((_, i) => !data || !errorsOf(i).every(isRefusal));
+  const failed = jobs.filter(
+    (_, i) => !errorsOf(i).every(isRefusal) || (errorsOf(i).length === 0 && data?.[`i${i}`] === undefined),
+  );
   if (failed.length > 0) {
     client.log(`GitHub failed on ${failed.length} of ${jobs.length} (${summary(errors)}); asking for less`);
     if (!data && jobs.length > 1) session.batchSize = Math.ceil(jobs.length / 2);
@@ -2959,6 +2985,7 @@ async function runBatch(session: Session, jobs: Job[]): Promise<Job[]> {
     jobs.map((job, i) => {
       const retry = failed.includes(job) ? smaller(job, failed.length) : undefined;
       if (!retry && !data) throw gaveUp(errors);
+      if (!retry && failed.includes(job)) session.faulted.add(job.key);
       return retry ?? settle(tracker, job, dig(data, `i${i}`, "item"), errorsOf(i), session.home.host);
     }),
   );
@@ -3181,7 +3208,7 @@ function remotesOf(env: Env): Repo[] {
 }
 
 /** The best remote on a host that is known to be GitHub, so that no token goes to some other forge. */
-function remoteRepo(env: Env): Repo | undefined {
+export function remoteRepo(env: Env): Repo | undefined {
   const isGitHub = (host: string) =>
     env.GH_HOST ? host === defaultHostOf(env) : isCloud(host) || storedToken(host, env);
   const remotes = remotesOf(env);
@@ -3199,7 +3226,6 @@ export function numberInBranch(branch: string): number | undefined {
   return match ? Number(match[1] ?? match[2]) : undefined;
 }
 
-const badUsage = (message: string) => new DiscoverError(EXIT.usage, `${message}\nSee plan-dag-discover --help.`);
 const WHAT_TO_PASS = "Pass an issue (300, acme/app#300 or its URL), several issues, --label or --milestone.";
 
 /** The branch that work is being done on. */
@@ -3396,28 +3422,34 @@ function openSession(options: Options, env: Env, log: Client["log"]): Session {
       `a plan is read from one host, but ${home.name} is on ${home.host} and ${stranger.name} is on ${stranger.host}`,
     );
   const [endpoint, token] = [endpointOf(home.host, env), findToken(home.host, env)];
-  const client = { endpoint, token, patience: options.maxWait, requests: 0, lacks: new Set<string>(), log };
-  return { client, tracker: emptyTracker(), home, withPrs: options.withPrs, batchSize: BATCH_SIZE };
+  const client = { endpoint, token, patience: options.maxWait, lacks: new Set<string>(), log };
+  return { client, tracker: emptyTracker(), home, withPrs: options.withPrs, batchSize: BATCH_SIZE, faulted: new Set() };
 }
 
-async function discoverOnline(session: Session, options: Options, branch: string | undefined, env: Env) {
-  const { tracker, home, client, withPrs } = session;
+/** What the user named must be there: a plan without it would answer another question. */
+async function readNamed(session: Session, keys: Key[]): Promise<void> {
+  const { tracker, faulted } = session;
+  await readItems(session, keys);
+  const missing = keys.filter((key) => tracker.unreadable.has(key));
+  const lines = missing.map((key) => `cannot read ${key}: ${tracker.unreadable.get(key)}`).join("\n");
+  if (missing.some((key) => faulted.has(key))) throw unavailable(`${lines}\nThe fault is GitHub's; try again later.`);
+  if (lines) throw badInput(`${lines}\nCheck the number and the repository, and that the token may read it.`);
+}
+
+async function discoverOnline(
+  options: Options,
+  env: Env,
+  log: Client["log"],
+): Promise<{ tracker: Tracker; scope: Scope }> {
+  const branch = options.references.length === 0 && !isFiltering(options) ? workBranch(env) : undefined;
+  const session = openSession(options, env, log);
+  const { tracker, home, withPrs } = session;
   const references = options.references.map(({ repo = home, number }) => keyOf(repo.name, number));
   const named = branch ? await issuesOfBranch(session, branch, env) : [...new Set(references)];
-  client.log(`reading ${listed(named) || home.name}`);
-  await readItems(session, named);
-  const missing = named
-    .filter((key) => tracker.unreadable.has(key))
-    .map((key) => `cannot read ${key}: ${tracker.unreadable.get(key)}`);
-  if (missing.length > 0)
-    throw badInput([...missing, "Check the number and the repository, and that the token may read it."].join("\n"));
-  const matching = isFiltering(options) ? await readMatching(session, options) : [];
-  const scope = {
-    home: home.name,
-    seeds: [...named, ...matching],
-    isUmbrella: named.length === 1 && !isFiltering(options),
-    withPrs,
-  };
+  log(`reading ${listed(named) || home.name}`);
+  await readNamed(session, named);
+  const seeds = [...named, ...(isFiltering(options) ? await readMatching(session, options) : [])];
+  const scope = { home: home.name, seeds, isUmbrella: named.length === 1 && !isFiltering(options), withPrs };
   await walk(session, scope);
   return { tracker, scope };
 }
@@ -3435,45 +3467,29 @@ async function writeAtomically(path: string, text: string): Promise<void> {
   }
 }
 
-/** No real token is shorter, and hiding a shorter word would garble the output. */
-const MIN_TOKEN_LENGTH = 8;
-
 /** Runs the command, and returns its exit code. */
 export async function main(args: string[], io: Io): Promise<number> {
-  let session: Session | undefined;
-  // A server can echo the token in an error, and an issue can hold it.
-  const redact = (text: string) =>
-    session && session.client.token.length >= MIN_TOKEN_LENGTH
-      ? text.replaceAll(session.client.token, "[token]")
-      : text;
-  const log = (line: string) => io.stderr(`${redact(line).replace(/(?!\n)\p{Cc}/gu, " ")}\n`);
+  const log = (line: string) => io.stderr(`${line.replace(/(?!\n)\p{Cc}/gu, " ")}\n`);
   try {
     const options = parseArguments(args, io.env);
     if (typeof options === "string") {
       await io.stdout(options);
       return 0;
     }
-    const isOnline = options.from.length === 0;
-    const branch =
-      isOnline && options.references.length === 0 && !isFiltering(options) ? workBranch(io.env) : undefined;
-    session = isOnline ? openSession(options, io.env, log) : undefined;
-    const { tracker, scope } = await (session
-      ? discoverOnline(session, options, branch, io.env)
-      : discoverSaved(options, io));
+    const { tracker, scope } = await (options.from.length > 0
+      ? discoverSaved(options, io)
+      : discoverOnline(options, io.env, log));
     const { plan, warnings, doubts } = buildPlan(tracker, scope);
-    const text = redact(formatPlan(plan));
+    const text = formatPlan(plan);
     for (const warning of warnings) log(`warning: ${warning}`);
     for (const doubt of firstLines(doubts)) log(`unsure: ${doubt}`);
     await (options.out ? writeAtomically(options.out, text) : io.stdout(text));
-    log(
-      `nodes: ${plan.nodes.length}, edges: ${plan.edges.length}${session ? `, requests: ${session.client.requests}` : ""}`,
-    );
+    log(`nodes: ${plan.nodes.length}, edges: ${plan.edges.length}`);
     return 0;
   } catch (error) {
-    log(
-      `plan-dag-discover: ${error instanceof DiscoverError ? error.message : `unexpected failure: ${messageOf(error)}`}`,
-    );
-    return error instanceof DiscoverError ? error.exitCode : EXIT.environment;
+    const failure = error instanceof DiscoverError ? error : unavailable(`unexpected failure: ${messageOf(error)}`);
+    log(`plan-dag-discover: ${failure.message}`);
+    return failure.exitCode;
   }
 }
 
