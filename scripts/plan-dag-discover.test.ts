@@ -44,6 +44,7 @@ describe("an umbrella", () => {
     const cited = plan.edges.map(({ source, evidence }) => `${source} ${evidence.url} ${evidence.quote}`);
     expect(cited).toContain(`depends-on ${ISSUES}/302 #302 is marked as blocked by #50`);
     expect(cited).toContain(`sub-issue ${ISSUES}/300 #301 is a sub-issue of #300`);
+    expect(cited).toContain(`part-of ${ISSUES}/300 - [x] Acme/Lib#7`);
     expect(cited).toContain(`depends-on ${ISSUES}/302 Depends on #304.`);
     expect(cited).toContain(`part-of ${ISSUES}/305#issuecomment-1 This is part of #301.`);
   });

@@ -78,7 +78,7 @@ export function parseItemUrl(url: string): { repo: Repo; number: number; isPr: b
 
 /** Puts untrusted text on one line, without the characters that steer a terminal or hide words. */
 function plain(text: string): string {
-  return text
+  return Bun.stripANSI(text)
     .replace(/[\u200b\u202a-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu, "")
     .replace(/[\p{Cc}\s]+/gu, " ")
     .trim();
@@ -284,21 +284,26 @@ const MAX_CLAIMS = 2000;
 /** A parent holds at most 100 sub-issues, so a longer range is no list of work. */
 const MAX_RANGE = 100;
 
+/** Nouns for a piece of work. */
 const WORK = `(?:issues?|prs?|pull requests?|tasks?|tickets?|epics?|stor(?:y|ies)|changes?|patch(?:es)?|work|features?|fix(?:es)?|ones?|items?|branch|specs?|bugs?|effort|slice|sub-?(?:task|issue)s?)`;
+
+/** Verbs for getting work done, as they stand before "after", "before" or "until". */
 const ACT = `(?:merg(?:e[sd]?|ing)|land(?:s|ed|ing)?|ship(?:s|ped|ping)?|start(?:s|ed|ing)?|begins?|do|done|go(?:es)?(?: in)?|comes?|proceeds?|continues?|resumes?|close[sd]?|finish(?:e[sd])?|complete[sd]?|implement(?:ed)?|review(?:ed)?|tackled?|pick(?:ed)?(?: up)?|work(?:ed)? on|deploy(?:ed)?|appl(?:y|ied)|sequenced|scheduled?|queued|resolved?|addressed|happen|revisit(?:ed)?|move(?: forward)?|rebase)`;
+
+/** What follows a reference in "once #11 is merged". */
 const IS_DONE = `(?:(?:is|are|has|have|gets?)(?: been)?(?: both| all| fully)? (?:merged|done|in|closed|completed?|finished|resolved|fixed|landed|shipped|released|ready|implemented)|lands?|merges?|ships?|closes?|completes?|goes in)`;
 const CANNOT = `(?:can ?not|can't|(?:do|does|should|must|wo|will)(?: not|n't)|not to)`;
-const ARROW = `(?:-{1,2}>|={1,2}>|[→⟶➜➔➝⇒⇨]|➡\ufe0f?)`;
+const ARROW = `(?:-{1,2}>|={1,2}>|─{1,3}[>▶►]|[→⟶➜➔➝⇒⇨]|➡\ufe0f?)`;
 
 /** Ends a noun that introduces references: "Blockers:", "the parent of this issue is". */
 const NAMED = `(?:\\(s\\))?(?: ${WORK}(?:\\(s\\))?)?(?: (?:of|for|in) this(?: ${WORK})?| here)?(?: ?[:=—–→]| -| is\\b| are\\b|(?= $))`;
 
 /**
  * What may stand between a cue and its reference:
- * `tight` a noun such as "PR"; `sourced` also "the parser from"; `loose` any short noun phrase;
+ * `tight` a noun such as "PR"; `sourced` also "the parser from"; `work` also "the release"; `loose` any short noun phrase;
  * `clause` is tight, and the reference may go on as a subject ("until #11 lands").
  */
-type Reach = "tight" | "sourced" | "loose" | "clause";
+type Reach = "tight" | "sourced" | "work" | "loose" | "clause";
 
 /** The words that state a relation. Where two overlap, the one that starts first wins, then the one listed first. */
 const CUES: [Relation, Reach, string][] = [
@@ -310,7 +315,7 @@ const CUES: [Relation, Reach, string][] = [
   [
     NEEDS,
     "clause",
-    "(?:blocked|on hold|hold(?:ing)?(?: off)?|wait(?:s|ing)?|paused|parked|deferred|postponed|(?:as |in )?(?:a )?draft|leaving(?: it)? open) (?:until|till|pending)",
+    "(?:blocked|on hold|hold(?:ing)?(?: off)?|wait(?:s|ing)?|paused|parked|deferred|postponed|(?:as |in )?(?:a )?draft|(?<=^ |leaving |keeping )open) (?:until|till|pending)",
   ],
   [NEEDS, "clause", "(?:unblocked|ready|actionable|possible) (?:once|after|when)"],
   [
@@ -346,9 +351,13 @@ const CUES: [Relation, Reach, string][] = [
     "sourced",
     "(?:stack(?:s|ed)|builds?|built|building|based|sits|rebased) on top of|stack(?:s|ed)[ -](?:on|onto|atop|upon)|buil(?:ds|t) (?:up)?on|on top of|(?:parent|base) (?:pr|pull request):?",
   ],
-  [AFTER, "clause", `(?<!\\b(?:an?|the) )${ACT}(?: only| right| strictly)?[ -](?:after|once|when|as soon as)`],
-  [BEFORE, "clause", `(?<!\\b(?:an?|the) )${ACT}(?: first)? (?:before|ahead of|prior to)`],
-  [BLOCKS, "loose", "(?:un)?block(?:s|ing)?"],
+  [
+    AFTER,
+    "clause",
+    `(?<!\\b(?:an?|the) )(?:${ACT} and )?${ACT}(?: only| right| strictly)?[ -](?:after|once|when|as soon as)`,
+  ],
+  [BEFORE, "clause", `(?<!\\b(?:an?|the) )(?:${ACT} and )?${ACT}(?: first)? (?:before|ahead of|prior to)`],
+  [BLOCKS, "work", "(?:un)?block(?:s|ing)?"],
   [BLOCKS, "tight", "gates|precedes|unlocks|enables"],
   [
     CHILDREN,
@@ -363,13 +372,13 @@ const CUES: [Relation, Reach, string][] = [
   [
     PARENT,
     "loose",
-    `part(?: \\d+(?:/\\d+)?)?[ -]of|(?:child(?: ${WORK})?|sub[ -]?(?:issue|task|ticket)) (?:of|for|under|to)`,
+    `(?:part|(?:part|slice|phase) \\d+(?:/\\d+)?)[ -]of|(?:child(?: ${WORK})?|sub[ -]?(?:issue|task|ticket)) (?:of|for|under|to)`,
   ],
   [PARENT, "loose", "(?:parent(?: issue| epic)?|epic):"],
   [
     PARENT,
     "tight",
-    `under(?= (?:the )?epic)|tracking issue for [\\w ]{1,40}:|tracked[ -](?:in|by|under)|belongs (?:to|under)|(?:parent(?: (?!of|for|is|commit|branch|class|component)\\w+)?|epic|umbrella|(?:tracking|meta)[ -]issue)${NAMED}`,
+    `under(?= (?:the )?epic)|tracking issue for [\\w ]{1,40}:|tracked[ -](?:in|by|under)|belongs (?:to|under)|(?:parent(?: (?!of|for|is|commit|branch|class|component)\\w+)?|epic(?: link)?|umbrella|(?:tracking|meta)[ -]issue)${NAMED}`,
   ],
   [
     CLOSED_BY,
@@ -382,11 +391,16 @@ const CUES: [Relation, Reach, string][] = [
 
 const ANY_CUE = new RegExp(CUES.map(([, , words]) => `\\b(${words})(?:(?<!\\w)|(?![\\w-]))`).join("|"), "gi");
 
+/** The words that each reach allows between a cue and its reference. */
 const TIGHT_FILLER = new RegExp(
   `^[\\W_]{0,6}?(?:(?:both|and|on|the|a|all of|(?:merge|merging|completion|landing) of|open|draft|upstream|parent|umbrella|tracking|following|these|this|${WORK})[ :]+){0,4}[([]?$`,
   "i",
 );
-const SOURCED_FILLER = /^:? the(?: [^\s,]+){1,5} (?:from |in |\()(?:PR |issue )?$/i;
+const SOURCED_FILLER = /^:? the(?: [^\s,]+){1,5} (?:(?:from |in |\()(?:PR |issue )?|PR |issue |task |child )$/i;
+const WORK_FILLER = new RegExp(
+  `^:?(?: [^\\s,;()]+){0,4} (?:${WORK}|release|rollout|launch|migration|milestone|progress|checklist|follow-?up)(?: (?:tracked )?(?:in|on|from))? \\(?(?:PR |issue )?$`,
+  "i",
+);
 const LOOSE_FILLER = /^:?(?: [^\s,;()]+){1,8} ?\(?(?:PR |issue )?$/i;
 
 /** Words that end a noun phrase, so that a reference after them is not what the cue is about. */
@@ -407,7 +421,9 @@ function reaches(reach: Reach, filler: string): boolean {
     "",
   );
   if (FILLER_BREAK.test(phrase) || RESTARTS.test(phrase) || reach === "tight") return false;
-  return (reach === "loose" ? LOOSE_FILLER : SOURCED_FILLER).test(phrase);
+  return { loose: LOOSE_FILLER, work: WORK_FILLER, sourced: SOURCED_FILLER, clause: SOURCED_FILLER }[reach].test(
+    phrase,
+  );
 }
 
 interface Cue {
@@ -424,8 +440,12 @@ interface Cue {
 function findCue(lead: string): Cue | undefined {
   for (const match of lead.matchAll(ANY_CUE)) {
     const [relation, reach] = CUES[match.findIndex((text, i) => i > 0 && text !== undefined) - 1] ?? [];
-    const filler = lead.slice(match.index + match[0].length);
+    const rest = lead.slice(match.index + match[0].length);
+    // "Dependency: after #11" says it twice.
+    const filler = relation === NEEDS ? rest.replace(/^(?::? after| we have) /, " ") : rest;
     if (!relation || !reach || !reaches(reach, filler)) continue;
+    // "Fixed bug (#11)" is a line of a changelog.
+    if (relation === CLOSES && /\w \($/.test(filler)) continue;
     return { relation, reach, words: match[0], head: lead.slice(0, match.index), direct: TIGHT_FILLER.test(filler) };
   }
   return undefined;
@@ -449,6 +469,7 @@ interface Group {
   role?: "subject" | "object";
 }
 
+/** A URL, `owner/repo#7` or `owner/repo/pull/7`, or `#7`, `GH-7` and `#7-#9`. Other URLs match so as to be skipped. */
 const REFERENCE = new RegExp(
   [
     String.raw`https?://[^\s<>()\[\]]{0,300}[^\s<>()\[\].,;:!?'"]`,
@@ -462,8 +483,9 @@ const REFERENCE = new RegExp(
 const ORDINAL =
   /\b(?:step|item|point|option|phase|rule|question|attempt|finding|comment|requirement|criterion|goal|reason|priority|number|colou?r|stage|milestone|discussion|alert|adr|rfc) $/i;
 
+/** "This issue", or a "this" that no other noun follows. */
 const SELF = new RegExp(
-  String.raw`\b(?:th(?:is|e current) (?:[\w-]+ (?=issue|pr\b|task))?${WORK}\b|this(?=$|[^\w\s]| [^\w\s]| (?:is|was|has|can|cannot|will|would|should|must|may|might|could|does|doesn't|isn't|won't|also|still|now|only|no|one|and|to|in|up|being|until|before|after|once|when|without|first|then|depends|(?:un)?blocks|requires|needs|builds|relies|waits|closes|fixes|resolves|land(?:s|ed)|merge[sd]|shipped|got|sits|goes|comes|stacks|tracks|belongs)\b))`,
+  String.raw`\b(?:th(?:is|e current) (?:[\w-]+ (?=issue|pr\b|task))?${WORK}\b|this(?=$|[^\w\s]| [^\w\s]| (?:is|was|has|can|cannot|will|would|should|must|may|might|could|does|doesn't|isn't|won't|also|still|now|only|no|one|and|to|in|up|being|until|before|after|once|when|without|first|then|depends|(?:un)?blocks|requires|needs|builds|relies|waits|closes|fixes|resolves|land(?:s|ed)|merge[sd]|shipped|got|sits|goes|comes|stacks|tracks|belongs|\w{3,}ly)\b))`,
   "gi",
 );
 
@@ -480,7 +502,7 @@ function keysOfMatch(match: RegExpExecArray, origin: Origin): Key[] {
 }
 
 /** An aside right after a reference: a parenthesis, blanked code or quotation, or a tick. */
-const NOTE = '(?: ?\\([^()]{0,80}\\)| `x*`| "x*"| ?[✅✔✓☑]\ufe0f?)';
+const NOTE = '(?: ?\\([^()]{0,140}\\)| `x*`| "x*"| ?[✅✔✓☑]\ufe0f?)';
 
 /** What joins two references into one list. */
 const JOINT = new RegExp(
@@ -498,6 +520,7 @@ function isTakenBack(rest: string): boolean {
   return TAKEN_BACK.test(next === undefined ? note : note.replace(/[,(;—–][^,(;—–)]*$/, ""));
 }
 
+/** A verb right after a reference, which makes the reference its subject. */
 const AUXILIARY_NEXT =
   /^ (?:is|was|are|were|has|have|had|will|would|can|could|should|must|may|might|does|did)(?:n't|not)?\b/;
 const VERB_NEXT =
@@ -591,7 +614,7 @@ interface Sentence {
 
 /** Not after an abbreviation, inside "#11; #12", or before a "That must…" which speaks of the reference just named. */
 const SENTENCE_END =
-  /(?<=[.!?;])(?<!\b(?:e\.g|i\.e|cf|vs|etc|incl)\.|^\d{1,2}\.) (?!(?<=; )#\d+(?:[.;]|$)|(?<=\d\. )That (?:one |PR )?(?:should|must|needs|has) )| [|·•] /g;
+  /(?<=[.!?;])(?<!\b(?:e\.g|i\.e|cf|vs|etc|incl)\.|^[A-Z]{0,2}\d{1,2}\.) (?!(?<=; )#\d+(?:[.;]|$)|(?<=\d\. )That (?:one |PR )?(?:should|must|needs|has) )| [|·•] /g;
 
 function splitSentences(line: string, origin: Origin): Sentence[] {
   const blank = (quoted: string) => {
@@ -613,7 +636,7 @@ function splitSentences(line: string, origin: Origin): Sentence[] {
 }
 
 /** The sentence, or in a long one the words that lead up to the group. */
-function quoteOf({ shown }: Sentence, group: Group): string {
+function quoteOf({ shown }: Pick<Sentence, "shown">, group: Group): string {
   if (shown.length <= MAX_QUOTE) return shown;
   const start = Math.max(0, group.start - MAX_QUOTE / 2);
   return clip(`${start > 0 ? "…" : ""}${shown.slice(start, start + MAX_QUOTE + 1)}`, MAX_QUOTE);
@@ -630,8 +653,12 @@ function state(reading: Reading, relation: Relation, subjects: Key[], objects: K
 }
 
 const NEGATION = /\b(?:not|no|never|nothing|none|neither|nor|non|without|cannot)\b|n't\b/i;
+
+/** Words that suppose, soften or report a statement. */
 const HEDGE =
   /\b(?:if|unless|whether|whichever|either|might|may|maybe|perhaps|possibl[ey]|potential(?:ly)?|probabl[ey]|likely|could|would|ideally|preferably|optional(?:ly)?|soft(?:ly)?|weak(?:ly)?|loosely|partial(?:ly)?|partly|mostly|think|thought|guess|suspect|wonder(?:ing)?|assum(?:e|ed|ing)|suppose|supposedly|allegedly|apparently|wrong(?:ly)?|mistakenly|incorrectly|seems?|appears?|hopefully|in case|sort of|kind of|says?|said|claims?|wrote)\b|'d\b/i;
+
+/** Words that introduce an example or an earlier state. */
 const NOT_MEANT =
   /\b(?:e\.g\.|for (?:example|instance)|examples?:|such as|syntax:|format:|(?:previously|formerly|originally|was|old|removed):)/i;
 const PAST = /\b(?:was|were|had|used to|previously|formerly|originally|initially)\b/i;
@@ -640,6 +667,7 @@ const PAST = /\b(?:was|were|had|used to|previously|formerly|originally|initially
 const FUNCTION_WORD =
   /^(?:[^\p{L}\d]*|\d+[.)]|@[\w-]+|implements|is|are|am|be|been|being|was|were|has|have|had|do|does|did|will|shall|should|must|can|needs?|to|going|gets?|got|remains?|stays?|keep(?:ing)?|there(?:'s)?|marking|marked|please|pls|just|also|still|now|currently|only|then|first|both|all|each|itself|in|turn|already|therefore|thus|a|an|the|one|its|another|hard|strong|strict|direct|main|key|known|open|other|remaining|outstanding|finished|completed|resolved|upstream|external|internal|technical|required|blocking|cross-repo|issue|pr|task|linked|best|\w{3,}ly|not|no|longer|never|\w+n't|cannot)$/iu;
 
+/** A negation or a subject reaches back to the last of these; a hedge reaches further, to the last hard one. */
 const CLAUSE_BREAK = new RegExp(
   `[,;:()\\[\\]—–|/]|\\s-+\\s|${ARROW}|\\b(?:and|but|so|because|since|as(?= it)|though|although|however|note that)\\b`,
   "gi",
@@ -663,12 +691,17 @@ function nounPhrase(clause: string): string {
 /** Whether only a label, a list number or a noun such as "PR" comes before a group. */
 const OPENS = new RegExp(`(?:^|[:—–]| -)[^\\p{L}]*(?:(?:the|both|then|first|only) )?(?:${WORK} )?$`, "iu");
 
+/** Subjects that mean the issue itself: "the implementation", "the remaining tasks". */
 const OWN_WORK = new RegExp(
   `^(?:(?:the|this|our|my) )?(?:(?:remaining|full|final|actual|whole|further) )?(?:${WORK}|implementation|implementing|merg(?:e|ing)|landing|progress|completion|rest|rollout|status|everything(?: here| else)?)(?: here)?$|^(?:the )?(?:remaining|last) [\\w -]+$`,
   "i",
 );
+
+/** Subjects that depend and block at run time, and not in a plan. */
 const RUNNING_CODE =
   /^this (?:error|test|function|method|code|behaviou?r|library|crate|package|value|call|line|thread|lock|loop)/i;
+
+/** A reference after these words is not what the rest of the sentence is about: "follow-up to #5, depends on". */
 const SIDE_MENTION =
   /\b(?:follow[- ]?up|related|relates|refs?|split|extracted|supersedes|replaces|continu\w+|unlike|like|spec)\b/i;
 
@@ -764,6 +797,7 @@ function closingSubject(cursor: Cursor, cue: Cue, previous: Group | undefined): 
   return isOfAnotherPr ? undefined : [origin.key];
 }
 
+/** A cue that is a noun with no colon, which may as well open a sentence. */
 const BARE_NOUN =
   /^(?:parent|epic|umbrella|tracking|meta|blockers?|pre-?req\w*|dependenc\w+)(?: (?!is|are|o[fn]|for|to|upon)\w+)?$/i;
 
@@ -821,16 +855,21 @@ function conclude(cursor: Cursor, group: Group, relation: Relation, subjects: Ke
 }
 
 const FINISHES = new RegExp(`^\\)? ${IS_DONE}\\b`, "i");
+
+/** A word of order with no verb before it. */
 const BARE_ORDER = new RegExp(
   `^(?:${NOTE}?[ ,:(—–-]*|[^,;]{0,80}(?:[(—–,]| - ) ?)(?:(?:is|only|right|strictly|must be|up) )*(after|once|before|until|without|follows):? (?:(?:PR|issue)s? |${ACT} )?$`,
   "i",
 );
+
+/** An instruction ("please merge") and a ban ("do not merge") right before a reference. */
 const ORDERS = new RegExp(
   `(?:^|[:,—–]|\\b(?:please|should|must|to|can|will|let's|we'll|i'll|and|then))\\W*${ACT} (?:(?:PR|issue)s? )?$`,
   "i",
 );
 const FORBIDS = new RegExp(`${CANNOT} ${ACT} (?:(?:PR|issue)s? )?$`, "i");
-const ENDS_CLAUSE = /^(?:\s*(?:$|[.;:()—–]|- )|,? (?:because|since|so|as|to|and|please)\b)/;
+const ENDS_CLAUSE =
+  /^(?:\s*(?:$|[.;:()（）—–@\p{Extended_Pictographic}]|- )|,? (?:because|since|so|as|to|and|please)\b)/u;
 
 /** "After: #11", or "(before #12)" in another issue's entry. A lone "Before: #11" labels an old state. */
 function readLoneOrder(cursor: Cursor, group: Group, word: string | undefined): boolean {
@@ -872,6 +911,7 @@ function readBareOrder(cursor: Cursor, group: Group, previous: Group | undefined
 const HISTORY =
   /\b(?:renumber\w*|renamed?|moved|migrated|transferred|replace[sd]|supersede[sd]|dup(?:licate)?s?|folded|merged into|became|split|mapping|maps|backport\w*|cherry-?pick\w*|revert\w*|regress\w*|history|timeline|bisect\w*|went|reopened|re-?filed|caused|broke|crash\w*|fail\w*|priority|ranking|was|were)\b/i;
 
+/** A few words beside an arrow that name a step: "#11 schema → API (#12)". */
 const STEP_NAME = String.raw`(?: (?!(?:see|in|by|to|of|from|with|via|as|on|and|or|not)\b)[\p{L}\d\x60"/&+.-]+){0,4}`;
 const ARROW_GAP = new RegExp(`^[)\\]}]?${NOTE}?:?${STEP_NAME} ?${ARROW}${STEP_NAME}:? ?[(\\[{]?$`, "iu");
 const ANY_ARROW = new RegExp(ARROW);
@@ -908,12 +948,20 @@ function readChain(cursor: Cursor, group: Group, previous: Group | undefined): b
 const startsNewChain = (group: Group) => /^(?:,|and|, and)$/.test(group.joint) && !/[([{]$/.test(group.lead);
 
 const MUST = `(?:must|should|(?:has|have|needs?|ought|is|are) to|will (?:need|have) to)`;
+
+/** What follows a reference that has to go first, or that is called a prerequisite. */
 const COMES_FIRST = new RegExp(
   `^\\)?${NOTE}?(?:[ .,(—–-]*(?:so |and )?(?:which|that one|that PR|that|it))?[ ,:(—–-]*(?:(?:${MUST}(?: both| all)?(?: be| get)? (?:${ACT}|in|fixed|in place)|lands|merges|goes(?: in)?|comes|merge|land|(?:is|are) (?:needed|required)) (?:first|beforehand)\\b|(?:is|are) (?:a |the |both )?(?:hard |direct |only )?(?:pre-?req(?:uisite)?s?|blockers?|dependency)(?= ?[.,;:)—–]| here|$))`,
   "i",
 );
 const MUST_FINISH = new RegExp(`^\\)? ${MUST}(?: be)? (?:${ACT}|in|fixed)\\b`, "i");
 const DO_FIRST = new RegExp(`\\b(?:${ACT}|fix|get|need|needs|requires) (?:(?:PR|issue)s? )?$`, "i");
+
+/** Words before a reference that make it a mere mention. */
+const MENTIONS = anyOf(
+  String.raw`\b(?:cf|refs?|references?|related|relates|like|unlike|similar|per|context|linked|discussed|mentioned|reported|noted|found|introduced|caused|regress\w*|repro\w*|duplicates?|supersede[sd]|replace[sd]|moved|follow[- ]?up|parallel|independent|conflicts?|overlaps?|unrelated|out of scope)\.?(?: (?:to|in|by|of|with|on|from|an?|the|issues?|PRs?|bug|work))*:? $`,
+  String.raw`(?:^|[(,;—–]| -)\W*see\b|^(?:i|we)\b|\be\.g\.`,
+);
 
 const FIRST_NEXT =
   /^(?: (?:merged|landed|done|in|to land))? first\b(?! (?!and|so|before|please|as|because|since|to|then)\w)/i;
@@ -935,6 +983,7 @@ function readFirst(cursor: Cursor, group: Group, previous: Group | undefined, ne
   return conclude(cursor, group, /requisite|blocker|depend/.test(tail) ? NEEDS : AFTER, subject);
 }
 
+/** The main clause of "once #11 lands, …" when it lets work go ahead. */
 const CAN_GO = new RegExp(
   `\\b(?:can|will|'ll|should|let's)(?: then| finally| now)?(?: be)? (?:${ACT}|rebased?|unblocked|ready|undraft|mark)\\b|\\b(?:is|are|becomes?) (?:unblocked|ready|possible)|^,? (?:merge|start|do|land|rebase)\\b`,
   "i",
@@ -957,6 +1006,7 @@ function readFronted(cursor: Cursor, group: Group, _: Group | undefined, next: G
   return conclude(cursor, group, AFTER, next.keys);
 }
 
+/** A reason or a title, then "and" or a comma, then perhaps the next one's name. */
 const LOOSE_JOINT = new RegExp(
   String.raw`^\)?${NOTE}?(?:(?: for| being| to| —| –| -|:|(?= (?-i:[A-Z])))(?: [^\s,]+){1,6})?(?:,? and|,|,? as well as|,? plus|,? nor|,? or) (?:also )?(?:(?:on|by) )?(?:(?:the|its) (?:[^\s,]+ ){1,5}\(?|(?:[^\s,]+ ){1,3}\(|PR |issue )?$`,
   "i",
@@ -981,6 +1031,7 @@ function readContinuation(cursor: Cursor, group: Group, previous: Group | undefi
   return joins && conclude(cursor, group, last.relation, last.subjects, last.denied);
 }
 
+/** Labels that announce a sequence, unless they also hold a word of `NO_ORDER`. */
 const ORDER_LABEL =
   /\b(?:(?:merge|merging|landing|review|implementation|execution|build|work|rollout|delivery|dependency|stack|pr|suggested|recommended|proposed|required) (?:order(?:ing)?|sequence)|in (?:this |that |the following )?(?:order|sequence)(?! to| for| of (?:priority|importance|size))|order of (?:work|merging|operations|implementation|execution)|critical path|first to last)\b|^\W*(?:order|ordering|sequence|sequencing)\W*$/i;
 const NO_ORDER = /\b(?:any|no|not|priority|importance|alphabetical|chronological|independent(?:ly)?)\b|n't\b/i;
@@ -1053,7 +1104,7 @@ interface Topic {
   label: string;
   /**
    * `numbered` is a sequence only if its list is numbered; `aside` lists hold nothing of the plan, checkboxes included;
-   * `checks` are criteria that may cite an issue.
+   * `checks` are criteria or notes, where only a reference that opens a checkbox is a child.
    */
   kind: "relation" | "sequence" | "reversed" | "numbered" | "aside" | "checks" | "neutral";
   relation?: Relation;
@@ -1071,9 +1122,15 @@ interface Context {
 
 const NEUTRAL: Topic = { label: "", kind: "neutral" };
 
-const ASIDE_LABEL =
-  /\b(?:related|relates|see also|references?|out[ -]of[ -]scope|not in (?:scope|this)|non-?goals?|follow[ -]?ups?|future|later|deferred|duplicates|supersede[sd]|similar|excluded|not (?:included|part|planned|doing)|won't|dropped|prior art|examples?|changelog|release notes)\b|^\W*(?:context|background|notes?|links|history)\W*$/i;
-const CHECKS_LABEL = /\b(?:acceptance|criteria|definition of done|test plan|verification|reproduce)\b/i;
+/** Labels over things that are no part of the work. Most of the words count only near the start, as titles use them too. */
+const ASIDE_LABEL = anyOf(
+  String.raw`\b(?:see also|out[ -]of[ -]scope|not in (?:scope|this)|non-?goals?|for later|not (?:included|part|planned|doing)|prior art)\b`,
+  String.raw`^\W*(?:\w+ )?(?:related|relates|follow[ -]?ups?|later|deferred|supersede[sd]|similar|excluded|won't|dropped)\b`,
+  String.raw`^\W*(?:links|references?|future(?: \w+)?|duplicates|examples?|changelog|release notes)\W*$`,
+);
+
+const CHECKS_LABEL =
+  /\b(?:acceptance|criteria|definition of done|test plan|verification|reproduce)\b|^\W*(?:context|background|notes?|history)\W*$/i;
 
 /** Stands for "whatever is listed below" while a label is read as a sentence. */
 const BELOW = "listed/below#1";
@@ -1104,13 +1161,13 @@ function relationOfLabel(label: string, origin: Origin): Pick<Topic, "relation" 
 
 /** Labels that name two directions, or that hedge, say nothing of any one entry. */
 const MIXED_LABEL =
-  /\b(?:blocks|blocking|dependents|unblocks)\b ?(?:\/|&|and|or)|(?:\/|&|\band|\bor) ?(?:blocks|blocking|dependents|unblocks)\b|\((?:optional|soft|non-?blocking|none)/i;
+  /\b(?:blocks|blocking|dependents|unblocks|related|references|follow-?ups?)\b ?(?:\/|&|and|or)|(?:\/|&|\band|\bor) ?(?:blocks|blocking|dependents|unblocks|related|references|follow-?ups?)\b|\((?:optional|soft|non-?blocking|none)/i;
 
 function topicOf(text: string, origin: Origin): Topic {
   const ending = text.slice(-WINDOW);
-  const label = clip(ending.replace(/ ?:$/, ""), MAX_QUOTE / 2);
+  const label = clip(ending.replace(/ ?:$/, ""), WINDOW / 2);
   if (ASIDE_LABEL.test(afterLast(ending, /[.!] /g).rest)) return { label, kind: "aside" };
-  if (MIXED_LABEL.test(ending)) return { label, kind: "aside" };
+  if (MIXED_LABEL.test(ending) && SUSPECT.test(ending)) return { label, kind: "aside" };
   const stated = relationOfLabel(ending, origin);
   // In an issue, "Fixes" and "Blocked" head groups of its own tasks.
   const groupsTasks = /^\W*blocked\W*$/i.test(ending) || (stated?.relation?.kind === "closes" && !origin.isPr);
@@ -1138,30 +1195,33 @@ function within(outer: Topic, inner: Topic): Topic {
     : inner;
 }
 
-const MENTIONS =
-  /\b(?:see|cf|refs?|references?|related|relates|like|unlike|similar|per|context|linked|searched|discussed|mentioned|reported|noted|found|introduced|caused|regress\w*|repro\w*|duplicates?|supersede[sd]|replace[sd]|moved|follow[- ]?up|parallel|independent|conflicts?|overlaps?|unrelated|out of scope)\b[^:—–(]{0,24}[:—–(]? ?(?:PR |issue )?$|^(?:i|we)\b|\be\.g\./i;
+/** A last word that takes the reference as its object ("add tests for #30"), so that it names no title. */
 const OBJECT_OF =
-  /\b(?:in|on|of|to|for|from|with|by|at|as|and|or|than|against|about|after|before|until|once|when|if|via|close|fix|revert|review|update|read|check|test|verify|ping|notify|reopen|break|the|that) (?:PR |issue )?$/i;
+  /\b(?:in|into|on|onto|under|over|behind|beside|alongside|of|to|for|from|with|without|by|at|as|and|or|than|against|about|after|before|until|once|when|if|via|close|fix|revert|review|update|read|check|test|verify|ping|notify|investigate|triage|confirm|answer|reproduce|regress|reopen|break|the|that) (?:PR |issue )?$/i;
 
-const OPENS_ITEM = new RegExp(`^[^\\p{L}]*(?:(?:${WORK}|GH) )?$`, "iu");
+const OPENS_ITEM = new RegExp(`^(?:[a-z]{1,2}\\d{1,2})?[^\\p{L}]*(?:(?:${WORK}|GH) )?$`, "iu");
 const SET_OFF = new RegExp(`(?:[(\\[:—–]| -|${ARROW}) ?(?:(?:PR|issue):? )?$`, "i");
 
 /** Whether a cue has claimed the reference. "Docs (tracked in #11)" and "Epic #11" only name it. */
-function isGoverned({ cue }: Group): boolean {
+function isGoverned({ cue, lead }: Group): boolean {
   if (!cue) return false;
-  if (cue.relation !== PARENT) return cue.direct || !/\w/.test(cue.head);
-  return !/\w/.test(cue.head) && !/^epic/i.test(cue.words);
+  if (!/\w/.test(cue.head)) return !/^epic/i.test(cue.words);
+  // After a title's own words, as in "Render code blocks (#11)", a cue needs punctuation before it.
+  return cue.relation !== PARENT && cue.direct && !(lead.endsWith("(") && /\w $/.test(cue.head));
 }
 
 /** Whether a reference that follows an item's title is the issue for that title, and no mention. */
 function namesTitle(group: Group, topic: Topic): boolean {
   const { lead, tail, cue } = group;
-  if (topic.kind === "checks" || MENTIONS.test(lead) || /^\W*(?:none|nothing|no|not|n\/a)\b/i.test(lead)) return false;
+  const saysNone = isOrdering(topic.relation) && /^\W*(?:none|nothing|no|not|n\/a)\b/i.test(lead);
+  if (topic.kind === "checks" || MENTIONS.test(lead) || saysNone) return false;
   if (cue?.words.startsWith("tracked")) return !isOrdering(topic.relation);
+  if (ARROW_NEXT.test(tail) && !lead.endsWith("(")) return false;
   if (SET_OFF.test(lead) && !VERB_NEXT.test(tail)) return true;
+  if (topic.relation === NEEDS && MUST_FINISH.test(tail) && !NEGATION.test(lead)) return true;
   if (NEGATION.test(lead) || !ENDS_CLAUSE.test(tail)) return false;
   if (topic.relation === NEEDS && /\b(?:in|from) (?:PR )?$/.test(lead)) return true;
-  return (topic.kind !== "neutral" && ORDERS.test(lead)) || (!OBJECT_OF.test(lead) && /\S \S/.test(lead));
+  return (topic.kind !== "neutral" && ORDERS.test(lead)) || !OBJECT_OF.test(lead);
 }
 
 /** The group that an item is about: one that opens it ("#11 — title") or closes its title ("title (#11)"). */
@@ -1189,6 +1249,7 @@ const OTHER_LABEL =
 const OTHER_CLAIM =
   /^ (?:(?:is|was|does)(?: not|n't)(?!.* yet)|(?:will|would|can|could|may|might) (?!provide|add|introduce|define|need to)|(?:also|touches|uses|consumes|overlaps|conflicts|follows|extends|shares|tracks|covers|benefits)\b)/;
 
+/** An entry that steps out of the sequence around it. */
 const OUT_OF_LINE = /\b(?:parallel|independent\w*|any ?time|any order|alongside)\b/i;
 
 /** A checkbox is a child unless its label says otherwise. "Epic" heads the epic's own tasks; "Blocking" goes both ways. */
@@ -1201,12 +1262,20 @@ function checkboxRelation({ label, relation }: Topic): Relation | undefined {
 interface Line {
   text: string;
   marker?: "bullet" | "number" | "checkbox";
+  checked?: boolean;
+}
+
+/** An entry is quoted with what gives it its meaning: its label, or its checkbox. */
+function quoteOfEntry({ text, marker, checked }: Line, entry: Group, { label, kind }: Topic): string {
+  const heading = kind === "neutral" ? "" : `${clip(label, MAX_QUOTE / 3)}: `;
+  const box = marker === "checkbox" ? `- [${checked ? "x" : " "}] ` : "";
+  return clip(`${heading}${box}${quoteOf({ shown: text }, entry)}`, MAX_QUOTE);
 }
 
 /** Gives an entry the meaning of the list that it stands in. `spoke` tells that the line stated something itself. */
 function readEntry(reading: Reading, line: Line, entry: Group, context: Context, spoke: boolean): void {
   const { topic, steps } = context;
-  const quote = clip(topic.label ? `${topic.label}: ${line.text.slice(0, MAX_QUOTE)}` : line.text, MAX_QUOTE);
+  const quote = quoteOfEntry(line, entry, topic);
   if (topic.kind === "aside" || LEFT_LIST.test(entry.tail)) return;
   const isStep =
     topic.kind === "sequence" || topic.kind === "reversed" || (topic.kind === "numbered" && line.marker === "number");
@@ -1242,14 +1311,16 @@ function readLine(reading: Reading, line: Line, context: Context): Key[] | undef
   const { topic } = context;
   const sentences = splitSentences(line.text, reading.origin);
   const isEntry = ({ lead, tail }: Group) =>
-    line.marker || (STANDS_ALONE.test(tail) && (topic.relation || OPENS_ITEM.test(lead)));
+    line.marker ||
+    (topic.relation === NEEDS && MUST_FINISH.test(tail)) ||
+    (STANDS_ALONE.test(tail) && (topic.relation || OPENS_ITEM.test(lead)));
   const found = entryOf(sentences, topic);
   const entry = found && isEntry(found) ? found : undefined;
   const before = reading.claims.length;
   const isMapping = HISTORY.test(topic.label) && ANY_ARROW.test(line.text);
   if (!isMapping) readSentences(reading, sentences, entry?.keys ?? context.subject);
   if (entry) readEntry(reading, line, entry, context, reading.claims.length > before);
-  const promisesEdge = isOrdering(topic.relation) || (line.marker === "checkbox" && topic.kind !== "aside");
+  const promisesEdge = isOrdering(topic.relation) || line.marker === "checkbox";
   noteDoubts(reading, sentences, promisesEdge && !entry?.role);
   return entry?.keys;
 }
@@ -1295,25 +1366,37 @@ function readParagraph(reading: Reading, lines: string[], current: Context, sect
 
 const BLOCK = /^(?:p|ul|ol|blockquote|pre|table|html|hr|h[1-6])$/;
 
+/** A tight list item holds its text with no paragraph around it. This puts one there. */
+function withParagraphs(nodes: Markup[]): Element[] {
+  const blocks: Element[] = [];
+  let inline: Markup[] = [];
+  for (const node of nodes) {
+    if (typeof node !== "string" && BLOCK.test(node.type)) {
+      blocks.push(node);
+      inline = [];
+    } else if (inline.push(node) === 1) blocks.push({ type: "p", props: { children: inline } });
+  }
+  return blocks;
+}
+
 function readListItem(reading: Reading, item: Element, isNumbered: boolean, context: Context): void {
-  const children = childrenOf(item);
-  const firstBlock = children.findIndex((child) => BLOCK.test(typeOf(child)));
-  const isLoose = typeOf(children[0]) === "p";
-  const rest = firstBlock < 0 ? [] : children.slice(isLoose ? 1 : firstBlock);
-  const inline = isLoose ? childrenOf(children[0]) : children.slice(0, children.length - rest.length);
-  const [text = "", ...more] = linesOf(reading, inline);
-  const marker = item.props.checked !== undefined ? "checkbox" : isNumbered ? "number" : "bullet";
-  const entry = readLine(reading, { text, marker }, context);
+  const blocks = withParagraphs(childrenOf(item));
+  const [text = "", ...more] = blocks[0]?.type === "p" ? linesOf(reading, childrenOf(blocks.shift())) : [];
+  const { checked } = item.props;
+  const marker = checked !== undefined ? "checkbox" : isNumbered ? "number" : "bullet";
+  const entry = readLine(reading, { text, marker, checked }, context);
   const leadIn = leadInOf(text, reading.origin);
   // What is nested under an issue is about that issue, and is no longer an entry of the outer list.
   const topic = context.topic.kind === "aside" ? context.topic : NEUTRAL;
   const inner: Context = { topic, subject: entry ?? context.subject, steps: {} };
   const nested = leadIn ? under(entry ? inner : context, leadIn) : inner;
-  readBlocks(reading, rest, readParagraph(reading, more, nested, inner));
+  readBlocks(reading, blocks, readParagraph(reading, more, nested, inner));
 }
 
+/** The header of the column that holds each row's own issue. */
 const ISSUE_COLUMN = /^\W*(?:(?:sub-?|child |github )?issues?|prs?|pull requests?|tickets?|tasks?|items?|story)\b/i;
 
+/** The first cell of a row in a table of fields and values. */
 const RELATION_FIELD = /^(?:depend|block|unblock|requires|pre-?req|parent|part of|epic|waits|closes|fixes)/i;
 
 interface Column {
@@ -1420,9 +1503,8 @@ function expand(reading: Reading, node: Element): Markup[] {
 }
 
 function* blocksOf(reading: Reading, nodes: Markup[]): Generator<Element> {
-  for (const node of nodes) {
-    if (typeof node === "string") yield { type: "p", props: { children: [node] } };
-    else if (node.type !== "html" && node.type !== "pre") yield node;
+  for (const node of withParagraphs(nodes)) {
+    if (node.type !== "html" && node.type !== "pre") yield node;
     else {
       const inner = expand(reading, node);
       const { reparsed } = reading;
@@ -1534,7 +1616,7 @@ const emptyTracker = (): Tracker => ({
 
 const Text = v.nullish(v.string());
 const Flag = v.nullish(v.boolean());
-const Count = v.nullish(v.number());
+const Count = v.nullish(v.union([v.number(), v.pipe(v.string(), v.digits(), v.toNumber())]));
 
 /** A list, a GraphQL connection, or the bare count that REST gives for comments. */
 function listOf<Schema extends v.GenericSchema>(schema: Schema) {
@@ -1719,7 +1801,7 @@ function applyEvents(tracker: Tracker, item: Item, events: v.InferOutput<typeof 
     const other = others.find((key) => key !== item.key);
     const type = event.__typename;
     if (type === "ReopenedEvent") item.reopenedAt = event.createdAt ?? undefined;
-    if (type === "UnmarkedAsDuplicateEvent") original = undefined;
+    if (type === "UnmarkedAsDuplicateEvent" || type === "ReopenedEvent") original = undefined;
     if (!other) continue;
     if (type === "MarkedAsDuplicateEvent") original = other;
     if (type === "CrossReferencedEvent") item.mentionedBy.push(other);
@@ -1851,8 +1933,7 @@ function statementsOf(item: Item): Statements {
       const link: Link = { from, to, kind, url, quote, author: item.key, inComment };
       const pair = pairOf(link);
       // A reviewer's "this does not fix #1" is an opinion: the description decides what a pull request closes.
-      if (isDenied && kind === "closes" && inComment) continue;
-      if (isDenied && kind === "closes" && stated.has(pair)) continue;
+      if (isDenied && kind === "closes" && (inComment || stated.has(pair))) continue;
       if (isDenied && stated.delete(pair)) found.withdrawn.push(link);
       if (isDenied) denied.set(pair, link);
       else {
@@ -2104,6 +2185,7 @@ export interface Plan {
   close?: string;
 }
 
+/** Matched against a label's words. */
 const IN_PROGRESS_LABEL =
   /^(?:(?:status|state|stage|workflow|kanban|s|\d+) )?(?:(?:work )?in ?progress|wip|doing|started|ongoing|underway|in (?:development|dev|review|flight)|under (?:development|review))$/;
 
@@ -2171,7 +2253,7 @@ function statusOf({ tracker, name, warn }: Draft, item: Item, closings: Link[]):
     warn(`${name(item.key)} is still open, but counts as done: ${name(finisher.from)}, which closes it, has merged`);
     return "done";
   }
-  const claimed = merged.find((link) => !merged.some((other) => other.from === link.from && closesOnMerge(other)));
+  const [claimed] = merged;
   if (claimed) warn(`${name(item.key)} is still open, though ${name(claimed.from)} has merged: ${cite(claimed)}`);
   if (closings.some((link) => prOf(link)?.isPr && prOf(link)?.state === "open")) return "in_progress";
   // gh lists an open issue's closing pull requests without their state, and leaves out the closed ones.
@@ -2229,7 +2311,7 @@ function withoutCycles({ name, warn }: Draft, links: Link[]): Link[] {
 }
 
 /** Chooses the nodes, and an acyclic set of edges between them in which nothing follows the umbrella. */
-function chooseGraph(draft: Draft, { links, members, outside }: Survey, root: Key | undefined) {
+function chooseGraph(draft: Draft, { links, root, members, outside }: Survey) {
   const kept = new Set([...members, ...outside].filter((key) => !abandonment(draft.tracker.items.get(key))));
   const candidates = bestLinks(links.filter(({ from, to }) => kept.has(from) && kept.has(to)));
   refuseOver(MAX_EDGES, "edges", candidates.length);
@@ -2352,7 +2434,7 @@ export function buildPlan(tracker: Tracker, scope: Scope): { plan: Plan; warning
   const draft = newDraft(tracker, scope, warnings);
   const { links, disputes } = collectLinks(tracker);
   const found = survey(tracker, scope, links);
-  const { nodes, edges } = chooseGraph(draft, found, found.root);
+  const { nodes, edges } = chooseGraph(draft, found);
   const byTarget = Map.groupBy(links, ({ to }) => to);
   const incoming = (key: Key) => byTarget.get(key) ?? [];
   const { compare } = new Intl.Collator("en", { numeric: true });
@@ -2564,14 +2646,16 @@ function nothingMatches({ labels, milestone }: Filter, where: string): DiscoverE
 export interface Request extends Filter {
   references: { repo?: Repo; number: number }[];
   withPrs: boolean;
+  /** From `--repo` or `GH_REPO`. */
+  repo?: Repo;
 }
 
-/** The scope of a saved file. `near` is home if the file holds it; else the commonest repository there is. */
+/** The scope of a saved file. Home is the repository asked for, else `near` if the file holds it, else its commonest. */
 export function scopeOfSaved(tracker: Tracker, request: Request, near: Repo | undefined): Scope {
   const items = [...tracker.items.values()].filter(({ isBrief }) => !isBrief);
   const byRepo = Map.groupBy(items, ({ key }) => repoOf(key));
   const commonest = [...byRepo].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? "";
-  const home = near && byRepo.has(near.name.toLowerCase()) ? near.name : commonest;
+  const home = request.repo?.name ?? (near && byRepo.has(near.name.toLowerCase()) ? near.name : commonest);
   const named = request.references.map(({ repo, number }) => keyOf(repo?.name ?? home, number));
   const missing = named.filter((key) => !tracker.items.has(key));
   if (missing.length > 0)
@@ -2625,7 +2709,7 @@ type Answer = v.InferOutput<typeof Answer>;
 const summary = (errors: GraphError[]) => clip(plain(errors[0]?.message ?? "no reason given"), WINDOW);
 
 /** GitHub gives up on a query after 10 seconds; the rest allows for a slow line. */
-const REQUEST_TIMEOUT_MS = 30_000;
+const REQUEST_TIMEOUT_MS = 20_000;
 
 /** How often one request is tried when it cannot be made smaller. */
 const MAX_TRIES = 4;
@@ -2713,7 +2797,7 @@ async function post(client: Client, query: string, variables: object): Promise<A
     const { status, headers, answer } = reply;
     const seconds = rateLimitWait(status, headers, answer, tries);
     if (seconds !== undefined) await waitOut(client, seconds, tries);
-    else if (status === 200 && answer) return answer;
+    else if (answer && (status === 200 || (status === 400 && answer.errors.length > 0))) return answer;
     else if (status === 200 || status >= 500)
       return { errors: [{ message: status === 200 ? "the answer is not GraphQL" : `HTTP ${status}` }] };
     else if (status === 401)
@@ -2728,7 +2812,7 @@ async function post(client: Client, query: string, variables: object): Promise<A
 /** The most that GitHub allows. */
 const PAGE_SIZE = 100;
 
-/** 60 items cost about 4 points and 40,000 of the 500,000 nodes allowed. A batch that times out is halved. */
+/** 60 items cost about 6 points and 60,000 of the 500,000 nodes allowed. A batch that times out is halved. */
 const BATCH_SIZE = 60;
 
 const PLACE = "__typename number url repository { nameWithOwner }";
@@ -2737,6 +2821,7 @@ const PR_FIELDS = `${PLACE} title body prState: state mergedAt baseRefName headR
 const EITHER = `__typename ... on Issue { ${ISSUE_FIELDS} } ... on PullRequest { ${PR_FIELDS} }`;
 const LINK_EVENT = `source { ${EITHER} } subject { ${EITHER} }`;
 
+/** The timeline events that bear on a plan, with what is read of each. */
 const EVENTS = {
   CLOSED_EVENT: `ClosedEvent { closer { __typename ... on PullRequest { ${PR_FIELDS} } } }`,
   REOPENED_EVENT: "ReopenedEvent { createdAt }",
@@ -3321,7 +3406,6 @@ const OPTIONS = {
 } as const;
 
 interface Options extends Request {
-  repo?: Repo;
   from: string[];
   out?: string;
   maxWait: number;
