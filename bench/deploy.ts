@@ -1,0 +1,93 @@
+// Times agent-skill-deploy on 5,000 unreleased commits, against what git alone needs to list them.
+// Run with: bun bench/deploy.ts
+import { execFileSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join } from "node:path";
+import { historyStream } from "../skills/agent-skill-deploy/src/testing/history.ts";
+
+const COMMITS = 5000;
+const ROUNDS = 9;
+const SCRIPTS = join(import.meta.dir, "../skills/agent-skill-deploy/scripts");
+
+const BASELINE = "git log --name-only";
+const COMMANDS: Record<string, string[]> = {
+  [BASELINE]: ["git", "log", "--name-only", "v1.0.0..HEAD"],
+  analyze: ["node", join(SCRIPTS, "deploy-analyze.mjs")],
+  "analyze --json": ["node", join(SCRIPTS, "deploy-analyze.mjs"), "--json"],
+  preflight: ["node", join(SCRIPTS, "deploy-preflight.mjs")],
+};
+
+const CASES = [
+  { name: "12 skills", skills: 12, isLoose: false },
+  { name: "12 skills, objects never packed", skills: 12, isLoose: true },
+  { name: "200 skills", skills: 200, isLoose: false },
+];
+
+function run(root: string, [program = "", ...args]: string[], input?: string | Buffer): Buffer {
+  const env = { PATH: process.env.PATH, HOME: root, GIT_CONFIG_NOSYSTEM: "1" };
+  return execFileSync(program, args, { cwd: root, env, input, maxBuffer: Number.POSITIVE_INFINITY });
+}
+
+/** A repository with no remote, so that no figure includes a network. Bodies come to about 2 MB. */
+function makeRepository(root: string, total: number): void {
+  const skills = Array.from({ length: total }, (_, index) => `skill-number-${index}`);
+  for (const name of skills) {
+    mkdirSync(join(root, "skills", name), { recursive: true });
+    writeFileSync(join(root, "skills", name, "SKILL.md"), `---\nname: ${name}\ndescription: A skill.\n---\n`);
+  }
+  writeFileSync(join(root, "package.json"), '{ "name": "bench", "version": "1.0.0" }\n');
+  const git = (...args: string[]) =>
+    run(root, ["git", "-c", "user.name=Bench", "-c", "user.email=b@example.invalid", ...args]);
+  git("init", "--quiet", "--initial-branch=main");
+  git("add", ".");
+  git("commit", "--message=Begin");
+  git("tag", "v1.0.0");
+  const body = (index: number) => "Why this was needed.\n".repeat(20) + (index % 100 ? "" : "\nBREAKING CHANGE: gone");
+  run(root, ["git", "fast-import", "--quiet"], historyStream({ commits: COMMITS, skills, body }));
+  git("reset", "--hard");
+  git("gc", "--quiet");
+}
+
+function unpack(root: string): void {
+  const packs = join(root, ".git/old-packs");
+  renameSync(join(root, ".git/objects/pack"), packs);
+  for (const name of readdirSync(packs).filter((file) => file.endsWith(".pack"))) {
+    run(root, ["git", "unpack-objects", "-q"], readFileSync(join(packs, name)));
+  }
+}
+
+/** Each round runs every command once, so that a busy moment slows them all alike. */
+function measure(root: string) {
+  const rows = Object.entries(COMMANDS).map(([name, command]) => ({ name, command, times: [] as number[], bytes: 0 }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const row of rows) {
+      const start = performance.now();
+      row.bytes = run(root, row.command).length;
+      row.times.push(performance.now() - start);
+    }
+  }
+  const median = (times: number[] = []) => times.toSorted((a, b) => a - b)[Math.floor(ROUNDS / 2)] ?? Number.NaN;
+  const baseline = median(rows.find(({ name }) => name === BASELINE)?.times);
+  return rows.map(({ name, times, bytes }) => ({
+    command: name,
+    "median ms": Math.round(median(times)),
+    "× git log": Number((median(times) / baseline).toFixed(2)),
+    bytes,
+  }));
+}
+
+if (import.meta.main) {
+  console.log(`${COMMITS} commits, median of ${ROUNDS}, on ${cpus().length} × ${cpus()[0]?.model}`);
+  for (const { name, skills, isLoose } of CASES) {
+    const root = mkdtempSync(join(tmpdir(), "deploy-bench-"));
+    try {
+      makeRepository(root, skills);
+      if (isLoose) unpack(root);
+      console.log(`\n${name}`);
+      console.table(measure(root));
+    } finally {
+      rmSync(root, { recursive: true, force: true });
+    }
+  }
+}
