@@ -1117,6 +1117,7 @@ export const CHROME = {
   met: "#7fa78d",
   member: "#98a2b3",
   caption: "#525c6b",
+  captionFill: "#dde2e9",
   note: "#a23b1e",
 };
 
@@ -1328,9 +1329,12 @@ interface Size {
   height: number;
 }
 
-interface Placed {
+interface Point {
   x: number;
   y: number;
+}
+
+interface Placed extends Point {
   block: Block;
 }
 
@@ -1670,10 +1674,7 @@ function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
 // ─────────────────────────────────────────────── Place ───────────────────────────────────────────────
 
 /** A rectangle of the picture, from its top left corner. */
-export interface Rect extends Size {
-  x: number;
-  y: number;
-}
+export interface Rect extends Point, Size {}
 
 /** A card with its text, or a frame, which has none. `frames` are the ones that hold it, outermost first. */
 export interface Box extends Rect {
@@ -1791,16 +1792,16 @@ export interface Line {
   from: Box;
   to: Box;
   member: boolean;
-  points: { x: number; y: number }[];
+  points: Point[];
 }
 
 /**
  * Search costs. They favour few bends and crossings, shared lines, the middle of a gap, and the centre of the side
- * that faces the flow. `estimate` is what a step toward the goal is taken to cost with its usual tolls.
+ * that faces the flow.
  */
 const TOLL = {
   step: 2,
-  estimate: 3,
+
   sharedStep: 1,
   bend: 10,
   crossing: 18,
@@ -1815,6 +1816,8 @@ const TOLL = {
 /** Directions are right, down, left and up. A cell's `lines` has a bit for each axis that is taken. */
 const [RIGHT, DOWN] = [0, 1];
 const BOTH_AXES = 3;
+/** In `cost`: the state has been searched from, and is not taken up again. */
+const SETTLED = -1;
 /** In `source` and `target`: the arrows in a cell do not all agree. */
 const MIXED = -1;
 /** Zones: a card or the picture's edge; outside every frame; and from there on, each frame by its box's number. */
@@ -1824,8 +1827,15 @@ function axisOf(direction: number): number {
   return 1 << (direction & 1);
 }
 
+/** Past about three chats' worth of area a picture is only read zoomed in, so it is routed and drawn with less care. */
+const FULL_SIZE_AREA = 2_400_000;
+
+/** What a step toward the goal is taken to cost. A higher figure finds a fair route sooner, which huge pictures need. */
+const PACE = { careful: 3, hasty: 7 };
+
 interface Grid {
   columns: number;
+  pace: number;
   /** The index offset of one step in each direction. */
   strides: number[];
 
@@ -1862,6 +1872,7 @@ function gridOf(size: Size, boxes: Box[]): Grid {
   const cells = columns * rows;
   const grid: Grid = {
     columns,
+    pace: size.width * size.height > FULL_SIZE_AREA ? PACE.hasty : PACE.careful,
     strides: [1, columns, -1, -columns],
     zone: new Int32Array(cells),
     toll: new Uint8Array(cells),
@@ -1988,7 +1999,7 @@ function endings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
 
 /** The cheapest run of cells from one of `starts` to one of `ends`, if there is any. `search` numbers this search. */
 function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: number, effort: Effort): number[] {
-  const { columns, strides, zone, toll, lines, cost, previous, stamp, finish } = grid;
+  const { columns, pace, strides, zone, toll, lines, cost, previous, stamp, finish } = grid;
   const [left, top] = [trip.to.x / GRID - 2, trip.to.y / GRID - 2];
   const [right, bottom] = [left + trip.to.width / GRID + 4, top + trip.to.height / GRID + 4];
   const { zones } = trip;
@@ -2017,7 +2028,8 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: 
     const x = cell % columns;
     const y = (cell - x) / columns;
     const remaining = Math.max(left - x, x - right, 0) + Math.max(top - y, y - bottom, 0);
-    const bucket = Math.max(level, soFar + TOLL.estimate * remaining);
+    const bucket = soFar + pace * remaining;
+    level = Math.min(level, bucket);
     const waiting = queue[bucket];
     if (waiting) waiting.push(state);
     else queue[bucket] = [state];
@@ -2027,17 +2039,18 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: 
   for (const [index, start] of starts.entries()) step(-1 - index, cellOf(start), start.heading, start.cost);
   // Joining a line is cheaper than the estimate assumes, so the search looks a little past its first answer.
   const slack = ends.some((end) => end.shared) ? 3 * TOLL.bend : 0;
-  for (; level < queue.length && level < best.total + slack && effort.steps > 0; level++) {
-    const bucket = queue[level];
-    for (let state = bucket?.pop(); state !== undefined; state = bucket?.pop()) {
-      const cell = state >> 2;
-      const spent = cost[state] as number;
-      effort.steps--;
-      step(state, cell, state & 3, spent);
-      if (lines[cell] !== 0) continue;
-      step(state, cell, (state + 1) & 3, spent + TOLL.bend);
-      step(state, cell, (state + 3) & 3, spent + TOLL.bend);
-    }
+  while (level < queue.length && level < best.total + slack && effort.steps > 0) {
+    const state = queue[level]?.pop();
+    if (state === undefined) level++;
+    if (state === undefined || cost[state] === SETTLED) continue;
+    const cell = state >> 2;
+    const spent = cost[state] as number;
+    cost[state] = SETTLED;
+    effort.steps--;
+    step(state, cell, state & 3, spent);
+    if (lines[cell] !== 0) continue;
+    step(state, cell, (state + 1) & 3, spent + TOLL.bend);
+    step(state, cell, (state + 3) & 3, spent + TOLL.bend);
   }
   for (const end of ends) finish[cellOf(end)] = 0;
   if (!best.end) return [];
@@ -2072,6 +2085,27 @@ function claim(grid: Grid, trip: Trip, path: number[]): number {
   return crossings;
 }
 
+/** An arrow looks for a line to share among this many of its siblings, which keeps a large fan linear. */
+const SIBLINGS_TRIED = 6;
+
+function pointOf(grid: Grid, cell: number): Point {
+  return { x: (cell % grid.columns) * GRID, y: Math.floor(cell / grid.columns) * GRID };
+}
+
+function span(a: Point, b: Point): number {
+  return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+}
+
+/** The paths whose cell at index `end` is nearest to a box. */
+function nearest(grid: Grid, paths: number[][], end: number, box: Box): number[][] {
+  const centre = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  return paths
+    .map((path) => ({ path, away: span(pointOf(grid, must(path.at(end))), centre) }))
+    .sort((a, b) => a.away - b.away)
+    .slice(0, SIBLINGS_TRIED)
+    .map(({ path }) => path);
+}
+
 /** Routes every arrow, the shortest first. It gives up, with nothing, if one finds no way. */
 function routeAll(
   size: Size,
@@ -2096,17 +2130,21 @@ function routeAll(
     for (const frame of own) zones[frame ? must(numberOf.get(frame)) : OUTSIDE] = 1;
     const trip: Trip = { from, to, source: bundle(from), target: bundle(to), zones };
     const [out, into] = [remember(leaving, trip.source, () => []), remember(arriving, trip.target, () => [])];
-    const path = findPath(grid, trip, beginnings(grid, trip, out), endings(grid, trip, into), lines.length + 1, effort);
+    const starts = beginnings(grid, trip, nearest(grid, out, -1, to));
+    const path = findPath(
+      grid,
+      trip,
+      starts,
+      endings(grid, trip, nearest(grid, into, 0, from)),
+      lines.length + 1,
+      effort,
+    );
     if (path.length === 0) return undefined;
     crossings += claim(grid, trip, path);
     out.push(path);
     into.push(path);
     const corners = path.filter((cell, index) => (path[index - 1] ?? -1) + (path[index + 1] ?? -1) !== 2 * cell);
-    const points = corners.map((cell) => ({
-      x: (cell % grid.columns) * GRID,
-      y: Math.floor(cell / grid.columns) * GRID,
-    }));
-    lines.push({ ...arrow, points });
+    lines.push({ ...arrow, points: corners.map((cell) => pointOf(grid, cell)) });
   }
   return { lines, crossings };
 }
@@ -2139,7 +2177,7 @@ const DEVICE_SCALE = 2;
 /** A huge picture is drawn smaller to fit those limits, down to where zooming in still shows 11 px text. */
 const LEAST_ZOOM = 0.4;
 /** About ten seconds of routing on a slow machine. */
-const MOST_SEARCH_STEPS = 150_000_000;
+const MOST_SEARCH_STEPS = 60_000_000;
 
 /** One finished image. */
 export interface Drawing extends Size {
@@ -2204,7 +2242,7 @@ function stylesFor(cards: number, tight: boolean): Style[] {
   const roomFor = (area: number): number => snapDown(Math.sqrt((cards * area * CHAT.width) / CHAT.height));
 
   if (cards > CHAT_CARDS)
-    return combine([22_000, 28_000, 36_000].map(roomFor), [190], [{ spread: 0.6 }, {}, { across: 12 }]);
+    return combine([22_000, 28_000, 36_000].map(roomFor), [190], [{ spread: tight ? 8 : 0.6 }, {}, { across: 12 }]);
   const even: Partial<Style>[] = [{ spread: 0.6 }, { spread: 4 }, { across: 12 }, { across: 2 }];
   const bars = [COMFORTABLE_PX, LEGIBLE_PX].map(roomAt);
   if (!tight)
@@ -2286,7 +2324,7 @@ function finish(studio: Studio, sketch: Sketch): { drawing: Drawing; flaws: numb
 
   const { lines, crossings } = routed;
   const legs = lines.flatMap((line) => pairs(line.points));
-  const length = sum(legs.map(([a, b]) => Math.abs(a.x - b.x) + Math.abs(a.y - b.y)));
+  const length = sum(legs.map(([a, b]) => span(a, b)));
   const flaws =
     FLAW.crossing * crossings +
     FLAW.bend * (legs.length - lines.length) +
@@ -2320,9 +2358,9 @@ function bestDrawing(studio: Studio, page: Set<Task>, candidates: Sketch[]): Dra
   return best?.drawing;
 }
 
-/** The squeezes that could help `page`. Done work that can fold is not worth one, nor is a plan far past chat size. */
+/** The squeezes that could help `page`. Done work that can fold away is not worth one. */
 function squeezesFor(page: Set<Task>): Squeeze[] {
-  if (doneCount(page) > FEW_DONE || page.size > CHAT_CARDS) return [RELAXED];
+  if (doneCount(page) > FEW_DONE && page.size <= MOST_LEGIBLE_CARDS) return [RELAXED];
   const nested = [...page].some((task) => task.state !== "close" && childrenOf(task).some((child) => page.has(child)));
   return nested ? SQUEEZES : SQUEEZES.slice(0, 2);
 }
@@ -2332,11 +2370,12 @@ function drawWhole(studio: Studio, textPx: number): Drawing | undefined {
   const page = studio.visible;
   if (textPx > 0 && page.size > MOST_LEGIBLE_CARDS) return undefined;
   const squeezes = squeezesFor(page);
+  // Comfort is out of reach of a big plan. It settles for about half of what a bare grid of its cards would give.
+  const enough = Math.max(textPx, page.size > CHAT_CARDS ? 48 / Math.sqrt(page.size) : COMFORTABLE_PX);
   let candidates: Sketch[] = [];
   for (const squeeze of squeezes) {
     candidates = ranked(page, [...candidates, ...sketches(studio, page, squeeze)]);
-    const reaches = (size: Size): boolean =>
-      chatTextSize(size) >= (squeeze === squeezes.at(-1) ? textPx : COMFORTABLE_PX);
+    const reaches = (size: Size): boolean => chatTextSize(size) >= (squeeze === squeezes.at(-1) ? textPx : enough);
     const drawing = candidates.slice(0, FINALISTS.usual).some(reaches) && bestDrawing(studio, page, candidates);
     if (drawing && reaches(drawing)) return drawing;
   }
@@ -2455,8 +2494,6 @@ const DOUBLE_BORDER = 4;
 /** A dot on a frame's border tells an arrow that leaves the umbrella from one that passes out from a child. */
 const DOT_RADIUS = 4 * ARROW_SIZE;
 
-type Point = Line["points"][number];
-
 function toward(from: Point, to: Point, length: number): Point {
   return { x: from.x + Math.sign(to.x - from.x) * length, y: from.y + Math.sign(to.y - from.y) * length };
 }
@@ -2465,7 +2502,7 @@ function toward(from: Point, to: Point, length: number): Point {
 function splineOf({ points }: Line, dotted: boolean): string {
   const tip = must(points.at(-1));
   const path = [...points.slice(0, -1), toward(tip, must(points.at(-2)), ARROW_LENGTH)];
-  const span = (a: Point, b: Point): number => Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+
   const controls = [must(path[0])];
   const straightTo = (point: Point): number => controls.push(must(controls.at(-1)), point, point);
   for (let index = 1; index < path.length - 1; index++) {
@@ -2489,11 +2526,10 @@ function splineOf({ points }: Line, dotted: boolean): string {
 }
 
 function boxAttributes(box: Box): string {
-  if (!box.face) {
-    const fill = CHROME.frameFills[box.frames.length % CHROME.frameFills.length];
+  if (!box.face || box.face.caption) {
+    const fill = box.face ? CHROME.captionFill : CHROME.frameFills[box.frames.length % CHROME.frameFills.length];
     return `style="rounded,filled" fillcolor="${fill}" color="${CHROME.frameBorder}"`;
   }
-  if (box.face.caption) return "style=rounded color=transparent";
   const { fill, border, pen, line } = PAINT[box.task.state];
   const style = `style="rounded,filled${line === "dashed" ? ",dashed" : ""}"`;
   return `${style} fillcolor="${fill}" color="${border}" penwidth=${pen}${line === "double" ? " peripheries=2" : ""}`;
@@ -2740,7 +2776,11 @@ function pipeTransport(toBrowser: Writable, fromBrowser: Readable): ConnectOverC
     const messages = chunk.split("\0");
     messages[0] = pending + messages[0];
     pending = must(messages.pop());
-    for (const message of messages) transport.onmessage?.(JSON.parse(message));
+    try {
+      for (const message of messages) transport.onmessage?.(JSON.parse(message));
+    } catch {
+      transport.onclose?.("it does not speak the DevTools protocol");
+    }
   });
   // A broken pipe means that the browser ended, which its exit reports.
   for (const pipe of [toBrowser, fromBrowser]) pipe.on("error", () => {});
@@ -2912,9 +2952,6 @@ export async function measure(browser: Browser, titles: Titles): Promise<{ width
   const { widths, missing } = await browser.call(measureInPage, font, STYLESHEET, texts, letters);
   return { widths: new Map(texts.map((text, index) => [text, must(widths[index])])), missing };
 }
-
-/** Past about three chats' worth of area, a picture is only read zoomed in, and two thirds of the size serves. */
-const FULL_SIZE_AREA = 2_400_000;
 
 /** Shows a page in the browser at a zoom. */
 export async function display(browser: Browser, page: Page, zoom: number): Promise<void> {
