@@ -1214,7 +1214,6 @@ export function wrap(words: string[], room: number, indent: number, widths: Widt
 
 /** The text of a card. The id leads the first line, and the title starts there or on the next. */
 export interface Face {
-  task: Task;
   caption: boolean;
   tag: string;
   lines: string[];
@@ -1222,6 +1221,8 @@ export interface Face {
   elsewhere: Task[];
   width: number;
   height: number;
+  /** Extra padding, inside a double border. */
+  inset: number;
   /** How many words had to be broken. */
   broken: number;
 }
@@ -1268,7 +1269,7 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
   const tagWidth = (emoji && !caption ? ICON_WIDTH : 0) + smallWidth(tag, widths);
   // Pages are not numbered yet, so leave room for the widest number.
   const notes = noteLines(elsewhere, () => 888);
-  const inset = task.state === "close" && !caption ? GRID : 0;
+  const inset = PAINT[task.state].line === "double" && !caption ? GRID : 0;
   const sides = 2 * (PADDING.x + inset);
   const letterWidths = words.flatMap(graphemes).map((letter) => widthOf(letter, widths));
   // Widths are an even number of grid steps, so that an arrow can meet a card at its centre.
@@ -1285,7 +1286,7 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
     const lines = wrap(words, room, indent, widths);
     const height = 2 * (PADDING.y + inset) + FONT.line * (lines.length + notes.length);
 
-    return { task, caption, tag, lines, elsewhere, width, height, broken };
+    return { caption, tag, lines, elsewhere, inset, width, height, broken };
   };
   return {
     natural,
@@ -2543,7 +2544,7 @@ export function styledDot({ boxes, lines }: Drawing): string {
   const nameOf = new Map(layered.map((box, index) => [box.face ? box.task : box, `n${index}`]));
   const name = (box: Box): string => must(nameOf.get(box) ?? nameOf.get(box.task));
   const nodes = layered.map((box) => {
-    const inset = box.face && PAINT[box.task.state].line === "double" ? 2 * DOUBLE_BORDER : 0;
+    const inset = box.face?.inset ? 2 * DOUBLE_BORDER : 0;
     const size = `width=${(box.width - inset) / POINTS_PER_INCH} height=${(box.height - inset) / POINTS_PER_INCH}`;
     return `${name(box)} [pos="${box.x + box.width / 2},${-box.y - box.height / 2}" ${size} ${boxAttributes(box)}]`;
   });
@@ -2599,7 +2600,7 @@ function iconHtml(state: State): string {
 function cardHtml(box: Box, face: Face, emoji: boolean, pageOf: (task: Task) => number): string {
   const { state } = box.task;
   const [accent, ink] = face.caption ? [CHROME.caption, CHROME.caption] : [PAINT[state].accent, PAINT[state].ink];
-  const inset = state === "close" && !face.caption ? GRID : 0;
+  const { inset } = face;
   const direction = RIGHT_TO_LEFT.test(box.task.label) ? "rtl" : "ltr";
   const tag = `<bdi class="tag" dir="ltr" style="color:${accent}">${Bun.escapeHTML(face.tag)}</bdi>`;
   const rows = [
