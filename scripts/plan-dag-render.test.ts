@@ -546,8 +546,15 @@ describe("styledDot and pagesOf", () => {
     expect(dot).toContain(`color="${CHROME.order}" penwidth=1.4 arrowhead=normal`);
   });
 
+  test("break an arrow where it passes under another", async () => {
+    const [drawing] = (await inspect(planOf("a b c x y z", "a>x a>y a>z b>x b>y b>z c>x c>y c>z"))).drawings;
+    const underpasses = drawing.lines.flatMap((line) => line.underpasses);
+    expect(underpasses.length).toBeGreaterThan(0);
+    expect(styledDot(drawing).match(/;/g)).toHaveLength(underpasses.length);
+  });
+
   test("keep the plan's text out of the DOT", async () => {
-    expect(styledDot((await inspect(AWKWARD)).drawings[0])).toMatch(/^[\w\s"#=,.>{}[\]-]+$/);
+    expect(styledDot((await inspect(AWKWARD)).drawings[0])).toMatch(/^[\w\s"#=,.;>{}[\]-]+$/);
   });
 
   test("swap the emoji for trailing marks", async () => {

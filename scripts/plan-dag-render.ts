@@ -1258,7 +1258,8 @@ function noteLines(elsewhere: Task[], pageOf: (task: Task) => number): string[] 
 
 /** Sets one task's text at any width. */
 interface Setter {
-  /** The width at which the id and the title share one line. */
+  /** The width that its id and notes need, and the width at which the id and the title share one line. */
+  least: number;
   natural: number;
   at(width: number, runOn: boolean): Face;
 }
@@ -1267,8 +1268,8 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
   const words = must(titles.get(task));
   const tag = tagLine(task, caption);
   const tagWidth = (emoji && !caption ? ICON_WIDTH : 0) + smallWidth(tag, widths);
-  // Pages are not numbered yet, so leave room for the widest number.
-  const notes = noteLines(elsewhere, () => 888);
+  // Pages are not numbered yet, so leave room for two wide digits.
+  const notes = noteLines(elsewhere, () => 88);
   const inset = PAINT[task.state].line === "double" && !caption ? GRID : 0;
   const sides = 2 * (PADDING.x + inset);
   const letterWidths = words.flatMap(graphemes).map((letter) => widthOf(letter, widths));
@@ -1289,6 +1290,7 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
     return { caption, tag, lines, elsewhere, inset, width, height, broken };
   };
   return {
+    least,
     natural,
     at: (width, runOn) => remember(faces, runOn ? -width : width, () => set(Math.max(width, least), runOn)),
   };
@@ -1364,13 +1366,13 @@ const FLAW = {
   longTitleLine: 0.02,
   skippedRank: 0.015,
   passingLane: 0.08,
-  wrappedBand: 0.38,
-  across: 0.12,
+  wrappedArrow: 0.38,
+  across: 0.25,
   tightLane: 0.05,
   unevenCard: 0.1,
   runOnCard: 0.04,
-  crossing: 0.2,
-  bend: 0.012,
+  crossing: 0.15,
+
   thousandPixelsOfArrow: 0.2,
   memberArrow: 0.25,
   chatArea: 0.9,
@@ -1379,7 +1381,8 @@ const FLAW = {
 interface Arranger {
   style: Style;
   setter(task: Task, caption?: boolean): Setter;
-  /** No card needs to be wider than this. */
+  /** Columns are at least wide enough for the cards' ids, to keep them even, and no wider than any card needs. */
+  narrowest: number;
   widest: number;
   schedules: Map<Track, Map<string, number[][]>>;
 }
@@ -1538,8 +1541,8 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
     return { members: indexes, gap, start: 0, depth, offset: 0, breadth };
   });
 
-  let [length, offset, bands] = [0, 0, 0];
-  for (let first = 0; first < ranks.length; first += perBand ?? ranks.length, bands++) {
+  let [length, offset] = [0, 0];
+  for (let first = 0; first < ranks.length; first += perBand ?? ranks.length) {
     const band = ranks.slice(first, first + (perBand ?? ranks.length));
     const breadth = most(band.map((rank) => rank.breadth));
     let start = 0;
@@ -1553,11 +1556,13 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
     offset += breadth + gapOf(style) + 2 * GRID;
   }
   const breadth = offset - gapOf(style) - 2 * GRID;
+  const bandOf = ranksOf(track, members).map((rank) => ranks[rank]?.offset);
+  const wrapped = track.steps.filter(([from, to]) => bandOf[from] !== bandOf[to]);
   const flaws =
     sum(blocks.map((block) => block.flaws)) +
     FLAW.skippedRank * skippedRanks(track, members) +
     FLAW.passingLane * sum(lanes.map(({ beside }) => beside)) +
-    FLAW.wrappedBand * (bands - 1) +
+    FLAW.wrappedArrow * wrapped.length +
     FLAW.tightLane * (style.tight ? sum(lanes.map(({ after }) => after)) : 0) +
     (across ? FLAW.across : 0);
   const [width, height] = across ? [length, breadth] : [breadth, length];
@@ -1609,7 +1614,7 @@ function trackBlock(track: Track, room: number, columns: number, alone: boolean,
   const onlyFrame = track.parts.filter(({ kind }) => kind === "frame").length === 1;
   const blocks = track.parts.map((part) => {
     if (part.kind === "card") return card(part, width);
-    const fills = onlyFrame && track.parts.length <= 2;
+    const fills = style.text === "roomy" || (onlyFrame && track.parts.length <= 2);
     return frameBlock(part, roomOf(fills ? span : Math.min(span, spanFor(part.size))), arranger);
   });
   if (blocks.length === 1 && track.parts[0]?.task.state !== "close") return must(blocks[0]);
@@ -1655,7 +1660,8 @@ const STATE_ORDER = Object.keys(PAINT);
 /** Packs separate tracks: the tallest first, then the loose cards in a grid, by state. */
 function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
   const gap = gapOf(arranger.style);
-  const columns = Math.max(1, Math.round((room + gap) / (Math.min(arranger.style.card, arranger.widest) + gap)));
+  const wanted = Math.round((room + gap) / (Math.min(arranger.style.card, arranger.widest) + gap));
+  const columns = clamp(wanted, 1, Math.floor((room + gap) / (arranger.narrowest + gap)));
   const blocks = tracks.map((track) => trackBlock(track, room, columns, tracks.length === 1, arranger));
   const turn = (block: Block): number => (block.kind === "card" ? STATE_ORDER.indexOf(block.part.task.state) : -1);
   const queue = blocks.toSorted((a, b) => turn(a) - turn(b) || (turn(a) < 0 ? b.height - a.height : 0));
@@ -1665,7 +1671,9 @@ function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
   const extent = (items: Placed[]): number => most(items.map(({ x, block }) => x + block.width));
   const width = extent(shelves.flat());
   const items = shelves.flatMap((shelf) => {
-    const indent = shelf[0]?.block.kind === "card" ? 0 : snapDown((width - extent(shelf)) / 2);
+    // A shelf that nearly fills the width keeps to the columns; a short one is centred.
+    const spare = width - extent(shelf);
+    const indent = shelf[0]?.block.kind === "card" || spare < 3 * gap ? 0 : snapDown(spare / 2);
     return shelf.map((item) => ({ ...item, x: item.x + indent }));
   });
   const height = most(items.map(({ y, block }) => y + block.height));
@@ -1723,29 +1731,31 @@ function placeFlow(flow: Block & { kind: "flow" }, graphviz: Graphviz): Placed[]
       centres[Number(index)] = Number(x) * POINTS_PER_INCH;
     }
   }
-  const centreOf = (index: number): number => must(centres[index]);
+  const aligned = (index: number): number => must(centres[index]);
   const stepsInto = Map.groupBy(flow.track.steps, ([, to]) => to);
 
   return [...Map.groupBy(ranks, (rank) => rank.offset).values()].flatMap((band) => {
     const all = band.flatMap((rank) => rank.members);
     const settled = new Map<number, number>();
-    const low = Math.min(...all.map((index) => centreOf(index) - breadthOf(index) / 2));
-    const high = Math.max(...all.map((index) => centreOf(index) + breadthOf(index) / 2));
+    const low = Math.min(...all.map((index) => aligned(index) - breadthOf(index) / 2));
+    const high = Math.max(...all.map((index) => aligned(index) + breadthOf(index) / 2));
     return band.flatMap(({ members, gap, start, depth, offset, breadth }) => {
       const squeeze = Math.min(1, breadth / (high - low));
       let [free, needed] = [0, sum(members.map((index) => breadthOf(index) + gap)) - gap];
       return members
-        .toSorted((a, b) => centreOf(a) - centreOf(b))
+        .toSorted((a, b) => aligned(a) - aligned(b))
         .map((index): Placed => {
           // What Graphviz put in line with its predecessor stays in line with it.
           const [leader = -1] =
-            stepsInto.get(index)?.find(([from]) => Math.abs(centreOf(from) - centreOf(index)) < GAP) ?? [];
-          const wanted = settled.get(leader) ?? breadth / 2 + (centreOf(index) - (low + high) / 2) * squeeze;
+            stepsInto.get(index)?.find(([from]) => Math.abs(aligned(from) - aligned(index)) < GAP) ?? [];
+          const wanted = settled.get(leader) ?? breadth / 2 + (aligned(index) - (low + high) / 2) * squeeze;
           const at = clamp(Math.round((wanted - breadthOf(index) / 2) / GRID) * GRID, free, breadth - needed);
           settled.set(index, at + breadthOf(index) / 2);
           free = at + breadthOf(index) + gap;
           needed -= breadthOf(index) + gap;
           const block = must(blocks[index]);
+          if (across && all.length === band.length)
+            return { x: start, y: offset, block: { ...block, height: breadth } };
           if (across) return { x: start, y: offset + at, block };
           const level = members.every((other) => blocks[other]?.kind === "card");
           return { x: offset + at, y: start, block: level ? { ...block, height: depth } : block };
@@ -1758,11 +1768,11 @@ function placeFlow(flow: Block & { kind: "flow" }, graphviz: Graphviz): Placed[]
 function placeAll(root: Placed, graphviz: Graphviz): { boxes: Box[]; ends: Map<Part, Box> } {
   const boxes: Box[] = [];
   const ends = new Map<Part, Box>();
-  const place = ({ x, y, block }: Placed, frames: Box[], across: boolean): void => {
+  const visit = ({ x, y, block }: Placed, frames: Box[], across: boolean): void => {
     const inside = (item: Placed): Placed => ({ ...item, x: x + item.x, y: y + item.y });
     if (block.kind === "pack" || block.kind === "flow") {
       const items = block.kind === "pack" ? block.items : placeFlow(block, graphviz);
-      for (const item of items) place(inside(item), frames, block.kind === "flow" && block.across);
+      for (const item of items) visit(inside(item), frames, block.kind === "flow" && block.across);
       return;
     }
     const { width, height, part } = block;
@@ -1774,9 +1784,9 @@ function placeAll(root: Placed, graphviz: Graphviz): { boxes: Box[]; ends: Map<P
     const { head, body } = block;
     const within = [...frames, box];
     if (head) boxes.push({ ...box, height: head.height, face: head, frames: within });
-    place(inside(body), within, false);
+    visit(inside(body), within, false);
   };
-  place(root, [], false);
+  visit(root, [], false);
   return { boxes, ends };
 }
 
@@ -1794,7 +1804,11 @@ export interface Line {
   to: Box;
   member: boolean;
   points: Point[];
+  /** Where it passes under another arrow. */
+  underpasses: Point[];
 }
+
+type Course = Pick<Line, "from" | "to" | "member">;
 
 /**
  * Search costs. They favour few bends and crossings, shared lines, the middle of a gap, and the centre of the side
@@ -1804,14 +1818,15 @@ const TOLL = {
   step: 2,
 
   sharedStep: 1,
-  bend: 10,
+  bend: 14,
   crossing: 18,
   hugging: 3,
   crowding: 2,
+  nearCorner: 6,
   offCentre: 5,
   flankOut: 70,
   flankIn: 90,
-  rear: 130,
+  rear: 180,
 };
 
 /** Directions are right, down, left and up. A cell's `lines` has a bit for each axis that is taken. */
@@ -1828,11 +1843,13 @@ function axisOf(direction: number): number {
   return 1 << (direction & 1);
 }
 
-/** Past about three chats' worth of area a picture is only read zoomed in, so it is routed and drawn with less care. */
+/** Past about three chats' worth of area a picture is only read zoomed in, and is routed in haste and drawn smaller. */
 const FULL_SIZE_AREA = 2_400_000;
 
 /** What a step toward the goal is taken to cost. A higher figure finds a fair route sooner, which huge pictures need. */
-const PACE = { careful: 3, hasty: 7 };
+const PACE = { exact: TOLL.step, careful: 3, hasty: 7 };
+/** An arrow of fewer steps than this shows every needless kink, and is cheap to route exactly. */
+const SHORT_ARROW = 25;
 
 interface Grid {
   columns: number;
@@ -1846,6 +1863,9 @@ interface Grid {
   /** The bundle that a cell's arrows come from and go to, or 0, or MIXED. */
   source: Int32Array;
   target: Int32Array;
+  /** The trip with a corner within two steps of a cell. A stranger that turned or crossed there would seem to join it. */
+  cornerOf: (Trip | undefined)[];
+  crossings: Set<number>;
   /** By search state (cell and heading): the cost so far, the state before, and the search that wrote them. */
   cost: Int32Array;
   previous: Int32Array;
@@ -1880,6 +1900,8 @@ function gridOf(size: Size, boxes: Box[]): Grid {
     lines: new Uint8Array(cells),
     source: new Int32Array(cells),
     target: new Int32Array(cells),
+    cornerOf: new Array(cells),
+    crossings: new Set(),
     cost: new Int32Array(4 * cells),
     previous: new Int32Array(4 * cells),
     stamp: new Int32Array(4 * cells),
@@ -1954,13 +1976,18 @@ interface Trip {
   zones: Uint8Array;
 }
 
+/** The way an arrow runs at one of its ends. One that wraps back to the left goes down, as in a downward track. */
+function flowAt(end: Box, { from, to }: Trip): number {
+  return end.across && to.x > from.x + from.width ? RIGHT : DOWN;
+}
+
 function mayPass(grid: Grid, trip: Trip, cell: number | undefined): boolean {
   return trip.zones[must(grid.zone[must(cell)])] === 1;
 }
 
 /** Where an arrow may begin: at a port, or by forking off a line that only carries arrows from the same box. */
 function beginnings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
-  const stubs = portsOf(grid, trip.from, trip.from.across ? RIGHT : DOWN, TOLL.flankOut).map(
+  const stubs = portsOf(grid, trip.from, flowAt(trip.from, trip), TOLL.flankOut).map(
     ({ cell, outward, cost }): Stub => ({ path: [cell], index: 0, heading: outward, cost, shared: false }),
   );
   const offered = new Set<number>();
@@ -1982,7 +2009,7 @@ function beginnings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
 /** Where an arrow may end: at a port, after two straight cells for its head, or by joining a line to the same box. */
 function endings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
   const stubs: Stub[] = [];
-  for (const { cell, outward, cost } of portsOf(grid, trip.to, (trip.to.across ? RIGHT : DOWN) ^ 2, TOLL.flankIn)) {
+  for (const { cell, outward, cost } of portsOf(grid, trip.to, flowAt(trip.to, trip) ^ 2, TOLL.flankIn)) {
     const stride = must(grid.strides[outward]);
     if (grid.lines[cell + stride] !== 0 || !mayPass(grid, trip, cell + stride)) continue;
     stubs.push({ path: [cell + 2 * stride, cell + stride, cell], index: 0, heading: outward ^ 2, cost, shared: false });
@@ -2000,9 +2027,12 @@ function endings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
 
 /** The cheapest run of cells from one of `starts` to one of `ends`, if there is any. `search` numbers this search. */
 function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: number, effort: Effort): number[] {
-  const { columns, pace, strides, zone, toll, lines, cost, previous, stamp, finish } = grid;
-  const [left, top] = [trip.to.x / GRID - 2, trip.to.y / GRID - 2];
-  const [right, bottom] = [left + trip.to.width / GRID + 4, top + trip.to.height / GRID + 4];
+  if (ends.length === 0) return [];
+  const { columns, strides, zone, toll, lines, cornerOf, cost, previous, stamp, finish } = grid;
+  const away = (end: Stub): number => span(pointOf(grid, cellOf(end)), centreOf(trip.from)) / GRID;
+  const aim = cheapest(ends, (end) => (end.shared ? Number.POSITIVE_INFINITY : end.cost + TOLL.step * away(end)));
+  const [goal, pace] = [cellOf(aim), away(aim) < SHORT_ARROW ? PACE.exact : grid.pace];
+  const [goalX, goalY] = [goal % columns, Math.floor(goal / columns)];
   const { zones } = trip;
   const queue: (number[] | undefined)[] = [];
   let level = 0;
@@ -2014,7 +2044,9 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: 
     if (zones[zone[cell] as number] === 0) return;
     const taken = lines[cell] as number;
     const open = (taken & axisOf(heading)) === 0;
-    const total = spent + TOLL.step + (toll[cell] as number);
+    const near = cornerOf[cell];
+    const confusing = near !== undefined && near.source !== trip.source && near.target !== trip.target;
+    const total = spent + TOLL.step + (toll[cell] as number) + (confusing ? TOLL.nearCorner : 0);
     const end = finish[cell] === 0 ? undefined : ends[(finish[cell] as number) - 1];
     if (end && heading !== (end.heading ^ 2) && (end.shared || (heading === end.heading ? open : taken === 0))) {
       const whole = total + end.cost + (heading === end.heading ? 0 : TOLL.bend);
@@ -2028,7 +2060,7 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: 
     previous[state] = before;
     const x = cell % columns;
     const y = (cell - x) / columns;
-    const remaining = Math.max(left - x, x - right, 0) + Math.max(top - y, y - bottom, 0);
+    const remaining = Math.abs(x - goalX) + Math.abs(y - goalY);
     const bucket = soFar + pace * remaining;
     level = Math.min(level, bucket);
     const waiting = queue[bucket];
@@ -2063,19 +2095,21 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: 
   return [...start.path.slice(0, start.index + 1), ...middle.reverse(), ...best.end.path.slice(best.end.index)];
 }
 
-/** Marks a path's cells as taken, and returns how many other arrows it crosses. */
-function claim(grid: Grid, trip: Trip, path: number[]): number {
-  const { lines, toll, source, target, strides } = grid;
-  let crossings = 0;
+/** Marks a path's cells as taken. */
+function claim(grid: Grid, trip: Trip, path: number[]): void {
+  const { columns, strides, lines, toll, cornerOf, source, target } = grid;
   for (let index = 1; index < path.length - 1; index++) {
     const cell = must(path[index]);
     const [arrival, departure] = [
       headingOf(grid, must(path[index - 1]), cell),
       headingOf(grid, cell, must(path[index + 1])),
     ];
-    const taken = must(lines[cell]);
-    if (source[cell] !== 0 && arrival === departure && (taken & axisOf(arrival)) === 0) crossings++;
-    lines[cell] = taken | axisOf(arrival) | axisOf(departure);
+    if (source[cell] !== 0 && arrival === departure && (must(lines[cell]) & axisOf(arrival)) === 0)
+      grid.crossings.add(cell);
+    for (let row = -2; arrival !== departure && row <= 2; row++) {
+      cornerOf.fill(trip, cell + row * columns - 2, cell + row * columns + 3);
+    }
+    lines[cell] = must(lines[cell]) | axisOf(arrival) | axisOf(departure);
     source[cell] = source[cell] === 0 || source[cell] === trip.source ? trip.source : MIXED;
     target[cell] = target[cell] === 0 || target[cell] === trip.target ? trip.target : MIXED;
     const aside = must(strides[(departure + 1) & 3]);
@@ -2083,7 +2117,6 @@ function claim(grid: Grid, trip: Trip, path: number[]): number {
     // Nothing may cross the arrowhead or graze it.
     if (index === path.length - 2) for (const near of [cell - aside, cell, cell + aside]) lines[near] = BOTH_AXES;
   }
-  return crossings;
 }
 
 /** An arrow looks for a line to share among this many of its siblings, which keeps a large fan linear. */
@@ -2097,9 +2130,13 @@ function span(a: Point, b: Point): number {
   return Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
 }
 
+function centreOf({ x, y, width, height }: Rect): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
 /** The paths whose cell at index `end` is nearest to a box. */
 function nearest(grid: Grid, paths: number[][], end: number, box: Box): number[][] {
-  const centre = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  const centre = centreOf(box);
   return paths
     .map((path) => ({ path, away: span(pointOf(grid, must(path.at(end))), centre) }))
     .sort((a, b) => a.away - b.away)
@@ -2108,19 +2145,13 @@ function nearest(grid: Grid, paths: number[][], end: number, box: Box): number[]
 }
 
 /** Routes every arrow, the shortest first. It gives up, with nothing, if one finds no way. */
-function routeAll(
-  size: Size,
-  boxes: Box[],
-  arrows: Omit<Line, "points">[],
-  effort: Effort,
-): { lines: Line[]; crossings: number } | undefined {
+function routeAll(size: Size, boxes: Box[], arrows: Course[], effort: Effort): Line[] | undefined {
   const grid = gridOf(size, boxes);
   const numberOf = new Map(boxes.map((box, index) => [box, FIRST_BOX + index]));
   const [leaving, arriving] = [new Map<number, number[][]>(), new Map<number, number[][]>()];
-  const reach = ({ from, to }: Omit<Line, "points">): number =>
+  const reach = ({ from, to }: Course): number =>
     Math.abs(from.x + from.width / 2 - to.x - to.width / 2) + Math.abs(from.y + from.height - to.y);
-  const lines: Line[] = [];
-  let crossings = 0;
+  const paths = new Map<Course, number[]>();
   for (const arrow of arrows.toSorted((a, b) => reach(a) - reach(b))) {
     const { from, to, member } = arrow;
     const bundle = (box: Box): number => 2 * must(numberOf.get(box)) + Number(member);
@@ -2137,17 +2168,26 @@ function routeAll(
       trip,
       starts,
       endings(grid, trip, nearest(grid, into, 0, from)),
-      lines.length + 1,
+      paths.size + 1,
       effort,
     );
     if (path.length === 0) return undefined;
-    crossings += claim(grid, trip, path);
+    claim(grid, trip, path);
     out.push(path);
     into.push(path);
-    const corners = path.filter((cell, index) => (path[index - 1] ?? -1) + (path[index + 1] ?? -1) !== 2 * cell);
-    lines.push({ ...arrow, points: corners.map((cell) => pointOf(grid, cell)) });
+    paths.set(arrow, path);
   }
-  return { lines, crossings };
+  return [...paths].map(([arrow, path]) => {
+    const pointsWhere = (keep: (before: number, cell: number, after: number) => boolean): Point[] =>
+      path
+        .filter((cell, index) => keep(path[index - 1] ?? -1, cell, path[index + 1] ?? -1))
+        .map((cell) => pointOf(grid, cell));
+    const points = pointsWhere((before, cell, after) => before + after !== 2 * cell);
+    const underpasses = pointsWhere(
+      (before, cell, after) => grid.crossings.has(cell) && Math.abs(after - before) === 2,
+    );
+    return { ...arrow, points, underpasses };
+  });
 }
 
 // ────────────────────────────────────────── Choose a layout ──────────────────────────────────────────
@@ -2157,7 +2197,8 @@ const CHAT: Size = { width: 800, height: 1_000 };
 /** Chat text sizes: under the first, done work folds away; under the second, the plan needs `--split`. */
 const COMFORTABLE_PX = 12;
 const LEGIBLE_PX = 11;
-/** With titles of a usual length, no more cards than this come near those sizes; with the shortest, this many. */
+/** How many cards are sure to be comfortable; can be legible with usual titles; and can be with the shortest. */
+const COMFORTABLE_CARDS = 25;
 const CHAT_CARDS = 45;
 const MOST_LEGIBLE_CARDS = 150;
 /** Up to this many done nodes are always drawn. */
@@ -2169,8 +2210,9 @@ const SQUEEZES: Squeeze[] = [
   RELAXED,
   { ...RELAXED, tight: true },
   { ...RELAXED, tight: true, sideways: true },
-  { tight: true, sideways: false, nesting: 1 },
-  { tight: true, sideways: false, nesting: 0 },
+
+  { ...RELAXED, tight: true, nesting: 1 },
+  { ...RELAXED, tight: true, nesting: 0 },
 ];
 /** Chat surfaces refuse larger images. */
 const IMAGE_LIMIT = { side: 8_000, bytes: 5_000_000 };
@@ -2244,13 +2286,24 @@ function stylesFor(cards: number, tight: boolean): Style[] {
 
   if (cards > CHAT_CARDS)
     return combine([22_000, 28_000, 36_000].map(roomFor), [190], [{ spread: tight ? 8 : 0.6 }, {}, { across: 12 }]);
-  const even: Partial<Style>[] = [{ spread: 0.6 }, { spread: 4 }, { across: 12 }, { across: 2 }];
+  const even: Partial<Style>[] = [{ spread: 0.6 }, { spread: 4 }, { across: 12, spread: 8 }, { across: 2 }];
   const bars = [COMFORTABLE_PX, LEGIBLE_PX].map(roomAt);
   if (!tight)
-    return combine([roomAt(14), roomAt(13), ...bars, ...(cards > 25 ? [roomAt(9.5)] : [])], [165, 215, 300], even);
+    return combine(
+      [roomAt(14), roomAt(13), ...bars, ...(cards > COMFORTABLE_CARDS ? [roomAt(9.5)] : [])],
+      [165, 215, 300],
+      even,
+    );
   const runOn = even.map((each): Partial<Style> => ({ ...each, text: "run-on" }));
-  return combine(bars, [165, 215, 300, 420], [...even, ...runOn, { text: "roomy" }, { spread: 0.2 }]);
+  return combine(
+    bars,
+    [165, 215, 300, 420],
+    [...even, ...runOn, ...[0.25, 2].map((spread): Partial<Style> => ({ text: "roomy", spread })), { spread: 0.25 }],
+  );
 }
+
+/** A card whose id needs more than this sticks out of its column, rather than widening every other. */
+const WIDEST_EVEN_COLUMN = 36 * GRID;
 
 /** Arranges the `page` tasks in every style, lazily. */
 function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze): Generator<Sketch> {
@@ -2265,12 +2318,13 @@ function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze): Generator
     });
   const cards = [...page].filter((task) => task.state !== "close" || page.size === 1);
   const widest = most([2 * GRID, ...cards.map((task) => setter(task).natural)]);
+  const narrowest = most(cards.map((task) => setter(task).least).filter((least) => least <= WIDEST_EVEN_COLUMN));
   const legend = legendOf(graph, visible).map(({ text }) => text);
   if (page.size < visible.size) legend.push("page 88 of 88");
   const legendWidth = sum(legend.map((text) => ICON_WIDTH + smallWidth(text, type.widths) + LEGEND_GAP));
   const schedules: Arranger["schedules"] = new Map();
   for (const style of stylesFor(page.size, squeeze.tight)) {
-    yield sketchOf(scene, { style, setter, widest, schedules }, snapUp(legendWidth + 2 * MARGIN));
+    yield sketchOf(scene, { style, setter, narrowest, widest, schedules }, snapUp(legendWidth + 2 * MARGIN));
   }
 }
 
@@ -2283,10 +2337,10 @@ function doneCount(tasks: Iterable<Task>): number {
 
 /**
  * Scores pictures of `page` by how well they read, in px of chat text size. Reaching a legibility bar outweighs
- * any flaws, except while folding done work away could reach it without them.
+ * any flaws, unless done work could fold away instead, or this is one page of several, which is legible already.
  */
-function judgeOf(page: Set<Task>): (size: Size, flaws: number) => number {
-  const bar = doneCount(page) > FEW_DONE ? 0 : DECISIVE;
+function judgeOf({ visible }: Studio, page: Set<Task>): (size: Size, flaws: number) => number {
+  const bar = doneCount(page) > FEW_DONE || page.size < visible.size ? 0 : DECISIVE;
   // Flaws add up with the number of cards while text shrinks with it, so they are weighed as on a chat-size plan.
   const weight = Math.min(1, (30 / page.size) ** 1.5);
   return (size, flaws) => {
@@ -2301,62 +2355,92 @@ function sketchFlaws({ block, scene }: Sketch): number {
   return block.flaws + FLAW.memberArrow * scene.arrows.filter((arrow) => arrow.member).length;
 }
 
-/** The widest spacing tried before a sketch is given up. */
-const MOST_AIR = 8;
+/** A sketch whose boxes have their places, and whose arrows are still to be routed. */
+interface Layout {
+  sketch: Sketch;
+  boxes: Box[];
+  arrows: Course[];
+}
 
-/** Places and routes a sketch, spreading it out until its arrows fit. */
-function finish(studio: Studio, sketch: Sketch): { drawing: Drawing; flaws: number } | undefined {
-  const { width, height, block, scene, arranger } = sketch;
-  if (Math.max(width, height) * DEVICE_SCALE * LEAST_ZOOM > IMAGE_LIMIT.side) return undefined;
+function place(sketch: Sketch, graphviz: Graphviz): Layout {
+  const { width, height, block, scene } = sketch;
   const origin = { x: snapDown((width - block.width) / 2), y: (height - block.height + LEGEND_HEIGHT) / 2, block };
-  const { boxes, ends } = placeAll(origin, studio.graphviz);
+  const { boxes, ends } = placeAll(origin, graphviz);
   const arrows = scene.arrows.map(({ from, to, member }) => ({
     from: must(ends.get(from)),
     to: must(ends.get(to)),
     member,
   }));
-  const routed = routeAll(sketch, boxes, arrows, studio.effort);
-  if (studio.effort.steps <= 0) throw tooDense(`it has ${arrows.length} arrows to route on one image`);
-  if (!routed) {
-    const air = Math.max(1, 2 * arranger.style.air);
-    if (air > MOST_AIR) return undefined;
-    return finish(studio, sketchOf(scene, { ...arranger, style: { ...arranger.style, air } }, width));
-  }
+  return { sketch, boxes, arrows };
+}
 
-  const { lines, crossings } = routed;
-  const legs = lines.flatMap((line) => pairs(line.points));
-  const length = sum(legs.map(([a, b]) => span(a, b)));
-  const flaws =
-    FLAW.crossing * crossings +
-    FLAW.bend * (legs.length - lines.length) +
-    (FLAW.thousandPixelsOfArrow * length) / 1_000;
-  return { drawing: { width, height, boxes, lines }, flaws: flaws + sketchFlaws(sketch) };
+/** The cost of a layout's crossings and arrow length, judged from straight lines: routing each would be too slow. */
+function arrowFlaws({ arrows }: Layout): number {
+  const chords = arrows.map(({ from, to }): [Point, Point] => [centreOf(from), centreOf(to)]);
+  const side = ([a, b]: [Point, Point], c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+  const parts = (line: [Point, Point], [a, b]: [Point, Point]): boolean => side(line, a) * side(line, b) < 0;
+  const crossings = sum(
+    chords.map(
+      (one, index) => chords.slice(index + 1).filter((other) => parts(one, other) && parts(other, one)).length,
+    ),
+  );
+  return FLAW.crossing * crossings + (FLAW.thousandPixelsOfArrow * sum(chords.map(([a, b]) => span(a, b)))) / 1_000;
+}
+
+/** The widest spacing tried before a layout is given up. */
+const MOST_AIR = 8;
+
+function fitsAnImage({ width, height }: Size): boolean {
+  return Math.max(width, height) * DEVICE_SCALE * LEAST_ZOOM <= IMAGE_LIMIT.side;
+}
+
+/** Routes a layout, spreading it out until its arrows fit. */
+function route(studio: Studio, { sketch, boxes, arrows }: Layout): Drawing | undefined {
+  const { width, height, scene, arranger } = sketch;
+  const lines = routeAll(sketch, boxes, arrows, studio.effort);
+  if (lines) return { width, height, boxes, lines };
+  if (studio.effort.steps <= 0) throw tooDense(`it has ${arrows.length} arrows to route on one image`);
+
+  const air = Math.max(1, 2 * arranger.style.air);
+  const airier = sketchOf(scene, { ...arranger, style: { ...arranger.style, air } }, width);
+  return air <= MOST_AIR && fitsAnImage(airier) ? route(studio, place(airier, studio.graphviz)) : undefined;
 }
 
 /** The sketches that differ, best first. */
-function ranked(page: Set<Task>, all: Sketch[]): Sketch[] {
-  const merit = judgeOf(page);
+function ranked(studio: Studio, page: Set<Task>, all: Sketch[]): Sketch[] {
+  const merit = judgeOf(studio, page);
   const byMerit = Map.groupBy(all, (sketch) => merit(sketch, sketchFlaws(sketch)));
   return [...byMerit].sort(([a], [b]) => b - a).map(([, alike]) => must(alike[0]));
 }
 
-/** How many sketches are finished to pick from, and how many at most while each loses a legibility bar in routing. */
-const FINALISTS = { usual: 3, most: 8 };
+/** How many sketches are placed, to pick from. */
+const FINALISTS = 3;
 
-/** The best drawing of `page` among its best few sketches. */
-function bestDrawing(studio: Studio, page: Set<Task>, candidates: Sketch[]): Drawing | undefined {
-  const merit = judgeOf(page);
-  const { usual, most: limit } = page.size > CHAT_CARDS ? { usual: 1, most: 2 } : FINALISTS;
-  let best: { drawing: Drawing; score: number } | undefined;
-  for (const [index, sketch] of candidates.slice(0, limit).entries()) {
-    // Routing only adds flaws, so a sketch that is already behind cannot win.
-    const lead = best ? merit(sketch, sketchFlaws(sketch)) - best.score : DECISIVE;
-    if (lead <= (index < usual ? 0 : DECISIVE / 2)) break;
-    const result = finish(studio, sketch);
-    const score = result ? merit(result.drawing, result.flaws) : 0;
-    if (result && (!best || score > best.score)) best = { drawing: result.drawing, score };
+/** The best drawing of `page` from its best few `candidates`, among those that are `acceptable`. */
+function bestDrawing(
+  studio: Studio,
+  page: Set<Task>,
+  candidates: Sketch[],
+  acceptable: (size: Size) => boolean,
+): Drawing | undefined {
+  const merit = judgeOf(studio, page);
+  const finalists: { layout: Layout; score: number }[] = [];
+  for (const sketch of candidates.filter(fitsAnImage).slice(0, page.size > CHAT_CARDS ? 1 : FINALISTS)) {
+    // Arrows only add flaws, so a sketch that is already behind cannot win.
+    const promise = merit(sketch, sketchFlaws(sketch));
+    if (finalists.some(({ score }) => score >= promise)) break;
+    const layout = place(sketch, studio.graphviz);
+    finalists.push({
+      layout,
+      score: page.size > CHAT_CARDS ? promise : merit(sketch, sketchFlaws(sketch) + arrowFlaws(layout)),
+    });
   }
-  return best?.drawing;
+  for (const { layout } of finalists.sort((a, b) => b.score - a.score)) {
+    if (!acceptable(layout.sketch)) break;
+    const drawing = route(studio, layout);
+    if (drawing && acceptable(drawing)) return drawing;
+  }
+  return undefined;
 }
 
 /** The squeezes that could help `page`. Done work that can fold away is not worth one. */
@@ -2366,19 +2450,26 @@ function squeezesFor(page: Set<Task>): Squeeze[] {
   return nested ? SQUEEZES : SQUEEZES.slice(0, 2);
 }
 
-/** The best drawing of all that is visible, if its text reaches `textPx`. It squeezes no harder than comfort takes. */
+/** The text size at which squeezing stops. The more work is left, the less size is worth the loss of clarity. */
+function textToSettleFor(page: Set<Task>): number {
+  const unfinished = [...page].filter((task) => !task.done && task.state !== "close").length;
+  if (unfinished <= COMFORTABLE_CARDS) return COMFORTABLE_PX;
+  // For a big plan, about half of what a bare grid of its cards would give.
+  return page.size <= CHAT_CARDS ? LEGIBLE_PX : 48 / Math.sqrt(page.size);
+}
+
+/** The best drawing of all that is visible, if its text reaches `textPx`. */
 function drawWhole(studio: Studio, textPx: number): Drawing | undefined {
   const page = studio.visible;
   if (textPx > 0 && page.size > MOST_LEGIBLE_CARDS) return undefined;
   const squeezes = squeezesFor(page);
-  // Comfort is out of reach of a big plan. It settles for about half of what a bare grid of its cards would give.
-  const enough = Math.max(textPx, page.size > CHAT_CARDS ? 48 / Math.sqrt(page.size) : COMFORTABLE_PX);
+  const enough = Math.max(textPx, textToSettleFor(page));
   let candidates: Sketch[] = [];
   for (const squeeze of squeezes) {
-    candidates = ranked(page, [...candidates, ...sketches(studio, page, squeeze)]);
+    candidates = ranked(studio, page, [...candidates, ...sketches(studio, page, squeeze)]);
     const reaches = (size: Size): boolean => chatTextSize(size) >= (squeeze === squeezes.at(-1) ? textPx : enough);
-    const drawing = candidates.slice(0, FINALISTS.usual).some(reaches) && bestDrawing(studio, page, candidates);
-    if (drawing && reaches(drawing)) return drawing;
+    const drawing = candidates.slice(0, FINALISTS).some(reaches) && bestDrawing(studio, page, candidates, reaches);
+    if (drawing) return drawing;
   }
   return undefined;
 }
@@ -2425,8 +2516,12 @@ function isLegible(size: Size): boolean {
 }
 
 function drawPage(studio: Studio, page: Set<Task>): Drawing | undefined {
-  const drawing = bestDrawing(studio, page, ranked(page, [...sketches(studio, page, RELAXED).filter(isLegible)]));
-  return drawing && isLegible(drawing) ? drawing : undefined;
+  return bestDrawing(
+    studio,
+    page,
+    ranked(studio, page, [...sketches(studio, page, RELAXED).filter(isLegible)]),
+    isLegible,
+  );
 }
 
 /** Fills legible pages in reading order, and ends each where the fewest links are cut, if that costs no page. */
@@ -2488,6 +2583,8 @@ export function layOut(graph: Graph, look: Look, titles: Titles, widths: Widths,
 
 /** Rounded corners show which way an arrow turns where it joins or leaves a shared line. */
 const CORNER_RADIUS = 8;
+/** The break in an arrow where it passes under another. */
+const UNDERPASS = GRID;
 const ARROW_SIZE = 0.72;
 /** Graphviz's arrowhead is 10 points long at size 1, and its double border is 4 points outside the first. */
 const ARROW_LENGTH = 10 * ARROW_SIZE + 1.5;
@@ -2499,20 +2596,18 @@ function toward(from: Point, to: Point, length: number): Point {
   return { x: from.x + Math.sign(to.x - from.x) * length, y: from.y + Math.sign(to.y - from.y) * length };
 }
 
-/** A line as Graphviz's `pos`: the arrow's tip, then cubic curves. Its y axis points up. */
-function splineOf({ points }: Line, dotted: boolean): string {
-  const tip = must(points.at(-1));
-  const path = [...points.slice(0, -1), toward(tip, must(points.at(-2)), ARROW_LENGTH)];
-
+/** Control points for cubic curves along a path, with its corners rounded. */
+function rounded(path: Point[]): Point[] {
   const controls = [must(path[0])];
   const straightTo = (point: Point): number => controls.push(must(controls.at(-1)), point, point);
   for (let index = 1; index < path.length - 1; index++) {
     const [before, corner, after] = [must(path[index - 1]), must(path[index]), must(path[index + 1])];
-    const room = Math.min(
+    // Two corners share the leg between them.
+    const radius = Math.min(
+      CORNER_RADIUS,
       span(before, corner) / (index === 1 ? 1 : 2),
       span(corner, after) / (index === path.length - 2 ? 1 : 2),
     );
-    const radius = Math.min(CORNER_RADIUS, room);
     straightTo(toward(corner, before, radius));
     controls.push(
       toward(corner, before, radius * 0.45),
@@ -2521,9 +2616,29 @@ function splineOf({ points }: Line, dotted: boolean): string {
     );
   }
   straightTo(must(path.at(-1)));
+  return controls;
+}
+
+/** A line's visible stretches. It breaks at each underpass, so that a crossing never looks like a junction. */
+function stretchesOf({ points, underpasses }: Line): Point[][] {
+  const stretches = [[must(points[0])]];
+  for (const [from, to] of pairs(points)) {
+    for (const gap of underpasses.filter((point) => span(from, point) + span(point, to) === span(from, to))) {
+      stretches.at(-1)?.push(toward(gap, from, UNDERPASS / 2));
+      stretches.push([toward(gap, to, UNDERPASS / 2)]);
+    }
+    stretches.at(-1)?.push(to === points.at(-1) ? toward(to, from, ARROW_LENGTH) : to);
+  }
+  return stretches;
+}
+
+/** A line as Graphviz's `pos`, whose y axis points up: its stretches, with a dot at `s` and the arrow's tip at `e`. */
+function splineOf(line: Line, dotted: boolean): string {
   const text = ({ x, y }: Point): string => `${x},${-y}`;
-  const dot = dotted ? `s,${text(toward(must(points[0]), must(points[1]), -DOT_RADIUS))} ` : "";
-  return `${dot}e,${[tip, ...controls].map(text).join(" ")}`;
+  const [start, second, tip] = [must(line.points[0]), must(line.points[1]), must(line.points.at(-1))];
+  const curves = stretchesOf(line).map((stretch) => rounded(stretch).map(text).join(" "));
+  const last = `e,${text(tip)} ${curves.pop()}`;
+  return `${dotted ? `s,${text(toward(start, second, -DOT_RADIUS))} ` : ""}${[...curves, last].join(";")}`;
 }
 
 function boxAttributes(box: Box): string {
@@ -2761,7 +2876,9 @@ function browserFlags(executable: string, folder: string): string[] {
     "--use-mock-keychain",
     `--user-data-dir=${join(folder, "profile")}`,
     // Starting helper processes is much of a short run. Only the Linux shell is known to do without them.
-    ...(isShell && process.platform === "linux" ? ["--single-process", "--no-zygote"] : []),
+    ...(isShell && process.platform === "linux"
+      ? ["--single-process", "--no-zygote", "--disable-software-rasterizer"]
+      : []),
     "about:blank",
   ];
 }
@@ -2961,16 +3078,23 @@ export async function display(browser: Browser, page: Page, zoom: number): Promi
   }, `<main style="transform:scale(${zoom})">${page.html}</main>`);
 }
 
+/** A huge picture is only read zoomed in, where this still gives 16 px text. */
+const OVERVIEW_ZOOM = 16 / DEVICE_SCALE / FONT.title;
+
 /** The page as a PNG within the image limits. */
 async function screenshot(browser: Browser, page: Page): Promise<{ png: Buffer } & Omit<ImageFacts, "path" | "nodes">> {
-  const fitting = IMAGE_LIMIT.side / DEVICE_SCALE / Math.max(page.width, page.height);
-  let zoom = Math.min(fitting, clamp(Math.sqrt(FULL_SIZE_AREA / (page.width * page.height)), 2 / 3, 1));
+  // Pixels are the main cost of a run, so a picture that chat will shrink anyway is drawn at its shrunken size.
+  const inChat = chatTextSize(page) / FONT.title;
+  const wanted = isLegible(page)
+    ? inChat
+    : clamp(Math.sqrt(FULL_SIZE_AREA / (page.width * page.height)), OVERVIEW_ZOOM, LEGIBLE_PX / FONT.title);
+  let zoom = Math.min(wanted, IMAGE_LIMIT.side / DEVICE_SCALE / Math.max(page.width, page.height));
   for (let quick = true; zoom >= LEAST_ZOOM; quick = false) {
     const size = { width: Math.round(page.width * zoom), height: Math.round(page.height * zoom) };
     await display(browser, page, zoom);
     const png = await browser.capture(size, quick);
     if (png.length <= IMAGE_LIMIT.bytes) {
-      const textPx = Math.floor(chatTextSize(size) * zoom * 100) / 100;
+      const textPx = Math.round(chatTextSize(size) * zoom * 100) / 100;
       return { png, width: size.width * DEVICE_SCALE, height: size.height * DEVICE_SCALE, text_px: textPx };
     }
     // Text compresses worse as it shrinks, so the bytes fall about with the side and not with the area.
@@ -3054,7 +3178,7 @@ function startLayoutThread(): (job: Job) => Promise<Page[]> {
     "pages" in data ? resolve(data.pages) : reject(new Failure(data.exitCode, data.message));
   return (job) => {
     worker.postMessage(job);
-    return promise;
+    return promise.finally(() => worker.terminate());
   };
 }
 
