@@ -782,7 +782,7 @@ describe("the executable", () => {
   });
 
   async function interrupt(signal, plan, env, marker, pause) {
-    const { child, result, temporary, out } = begin(plan, [], env);
+    const { child, result, temporary, out } = begin(plan, ["--split"], env);
     while (!readdirSync(temporary).some((name) => existsSync(join(temporary, name, marker)))) await Bun.sleep(10);
     await Bun.sleep(pause);
     child.kill(signal);

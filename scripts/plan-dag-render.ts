@@ -2219,7 +2219,8 @@ const IMAGE_LIMIT = { side: 8_000, bytes: 5_000_000 };
 const DEVICE_SCALE = 2;
 /** A huge picture is drawn smaller to fit those limits, down to where zooming in still shows 11 px text. */
 const LEAST_ZOOM = 0.4;
-/** About ten seconds of routing on a slow machine. */
+/** Either is about ten seconds of routing. */
+const MOST_ARROWS = 1_500;
 const MOST_SEARCH_STEPS = 60_000_000;
 
 /** One finished image. */
@@ -2397,9 +2398,10 @@ function fitsAnImage({ width, height }: Size): boolean {
 /** Routes a layout, spreading it out until its arrows fit. */
 function route(studio: Studio, { sketch, boxes, arrows }: Layout): Drawing | undefined {
   const { width, height, scene, arranger } = sketch;
-  const lines = routeAll(sketch, boxes, arrows, studio.effort);
+  const hopeless = arrows.length > MOST_ARROWS;
+  const lines = hopeless ? undefined : routeAll(sketch, boxes, arrows, studio.effort);
   if (lines) return { width, height, boxes, lines };
-  if (studio.effort.steps <= 0) throw tooDense(`it has ${arrows.length} arrows to route on one image`);
+  if (hopeless || studio.effort.steps <= 0) throw tooDense(`it has ${arrows.length} arrows to route on one image`);
 
   const air = Math.max(1, 2 * arranger.style.air);
   const airier = sketchOf(scene, { ...arranger, style: { ...arranger.style, air } }, width);

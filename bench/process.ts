@@ -1,0 +1,54 @@
+/** Measures whole processes. */
+import { readdirSync, readFileSync } from "node:fs";
+
+/** Runs a command to its end and returns its output. A failure stops the benchmark. */
+export function output(command: string[]): string {
+  const result = Bun.spawnSync(command);
+  if (!result.success) throw new Error(`${command.join(" ")} failed: ${result.stderr}`);
+  return result.stdout.toString();
+}
+
+/** Each command's median wall time in ms. The commands take turns, so that a slow spell hits them alike. */
+export function medianTimes(commands: string[][], rounds: number): number[] {
+  const samples = commands.map((): number[] => []);
+  for (let round = 0; round < rounds; round++) {
+    for (const [index, command] of commands.entries()) {
+      // The system is still clearing the previous browser away.
+      Bun.sleepSync(50);
+      const start = performance.now();
+      output(command);
+      samples[index]?.push(performance.now() - start);
+    }
+  }
+  return samples.map((times) => times.sort((a, b) => a - b)[times.length >> 1] ?? Number.NaN);
+}
+
+function readProc(path: string): string {
+  try {
+    return readFileSync(`/proc/${path}`, "utf8");
+  } catch {
+    return "";
+  }
+}
+
+function family(pid: string): string[] {
+  try {
+    const children = readdirSync(`/proc/${pid}/task`).map((task) => readProc(`${pid}/task/${task}/children`));
+    return [pid, ...children.join(" ").split(" ").filter(Boolean).flatMap(family)];
+  } catch {
+    return [];
+  }
+}
+
+/** The peak resident size in MB of the largest process that a command starts. It is 0 where there is no /proc. */
+export async function peakMegabytes(command: string[]): Promise<number> {
+  const child = Bun.spawn(command, { stdout: "ignore" });
+  let kilobytes = 0;
+  while (child.exitCode === null && child.signalCode === null) {
+    for (const pid of family(String(child.pid))) {
+      kilobytes = Math.max(kilobytes, Number(readProc(`${pid}/status`).match(/VmHWM:\s*(\d+)/)?.[1] ?? 0));
+    }
+    await Bun.sleep(5);
+  }
+  return (kilobytes * 1024) / 1e6;
+}
