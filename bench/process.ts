@@ -1,9 +1,9 @@
 /** Measures whole processes. */
 import { readdirSync, readFileSync } from "node:fs";
 
-/** Runs a command to its end and returns its output. A failure stops the benchmark. */
+/** Runs a command to its end and returns its output. A failure, or two minutes without an end, stops the benchmark. */
 export function output(command: string[]): string {
-  const result = Bun.spawnSync(command);
+  const result = Bun.spawnSync(command, { timeout: 120_000 });
   if (!result.success) throw new Error(`${command.join(" ")} failed: ${result.stderr}`);
   return result.stdout.toString();
 }

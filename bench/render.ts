@@ -9,7 +9,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { cpus, tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Brief, decode, findBrowser, parsePlan } from "../scripts/plan-dag-render.ts";
+import { type Brief, cachedBrowserPath, decode, findBrowser, parsePlan } from "../scripts/plan-dag-render.ts";
 import { inspect, withBrowser } from "../scripts/testing/inspect.ts";
 import { generatePlan, SHAPES } from "../scripts/testing/plans.ts";
 import { installMermaid, mermaidCommand } from "./mermaid.ts";
@@ -75,7 +75,12 @@ async function measurePlan(file: string, { browser, mmdc, floor, scratch }: Benc
 
 if (import.meta.main) {
   const browser = findBrowser(process.env);
-  if (!browser) throw new Error("no browser found: run scripts/setup");
+  // The browser that scripts/setup unpacks never answers --screenshot, so it cannot give the floor.
+  if (!browser || browser === cachedBrowserPath(process.env)) {
+    throw new Error(
+      "the benchmark needs a full headless shell, such as Debian's chromium-headless-shell or Playwright's",
+    );
+  }
   const scratch = mkdtempSync(join(tmpdir(), "plan-dag-bench-"));
   try {
     const folder = process.argv[2] ?? generatedPlans(join(scratch, "plans"));

@@ -2276,8 +2276,8 @@ function sketchOf(scene: Scene, arranger: Arranger, leastWidth: number): Sketch 
   return { scene, arranger, block, width, height };
 }
 
-/** The styles worth trying for this many cards. A plan past chat size gets fewer, as none can rescue it. */
-function stylesFor(cards: number, tight: boolean): Style[] {
+/** The styles worth trying for this many cards. Tight ones take all the width that text of `aimPx` allows. */
+function stylesFor(cards: number, tight: boolean, aimPx: number): Style[] {
   const plain = { spread: 2, text: "stacked", across: 0, tight, air: 0 } as const;
   const combine = (rooms: number[], widths: number[], variations: Partial<Style>[]): Style[] =>
     rooms.flatMap((room) => widths.flatMap((card) => variations.map((each) => ({ ...plain, room, card, ...each }))));
@@ -2288,16 +2288,11 @@ function stylesFor(cards: number, tight: boolean): Style[] {
   if (cards > CHAT_CARDS)
     return combine([22_000, 28_000, 36_000].map(roomFor), [190], [{ spread: tight ? 8 : 0.6 }, {}, { across: 12 }]);
   const even: Partial<Style>[] = [{ spread: 0.6 }, { spread: 4 }, { across: 12, spread: 8 }, { across: 2 }];
-  const bars = [COMFORTABLE_PX, LEGIBLE_PX].map(roomAt);
-  if (!tight)
-    return combine(
-      [roomAt(14), roomAt(13), ...bars, ...(cards > COMFORTABLE_CARDS ? [roomAt(9.5)] : [])],
-      [165, 215, 300],
-      even,
-    );
+  const sizes = [14, 13, COMFORTABLE_PX, LEGIBLE_PX, ...(cards > COMFORTABLE_CARDS ? [9.5] : [])];
+  if (!tight) return combine(sizes.map(roomAt), [165, 215, 300], even);
   const runOn = even.map((each): Partial<Style> => ({ ...each, text: "run-on" }));
   return combine(
-    bars,
+    [roomAt(Math.max(aimPx, LEGIBLE_PX))],
     [165, 215, 300, 420],
     [...even, ...runOn, ...[0.25, 2].map((spread): Partial<Style> => ({ text: "roomy", spread })), { spread: 0.25 }],
   );
@@ -2324,7 +2319,7 @@ function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze): Generator
   if (page.size < visible.size) legend.push("page 88 of 88");
   const legendWidth = sum(legend.map((text) => ICON_WIDTH + smallWidth(text, type.widths) + LEGEND_GAP));
   const schedules: Arranger["schedules"] = new Map();
-  for (const style of stylesFor(page.size, squeeze.tight)) {
+  for (const style of stylesFor(page.size, squeeze.tight, textToSettleFor(page))) {
     yield sketchOf(scene, { style, setter, narrowest, widest, schedules }, snapUp(legendWidth + 2 * MARGIN));
   }
 }
