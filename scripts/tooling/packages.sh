@@ -35,16 +35,20 @@ has_packages() (
   cd "$1" && bun=$(pinned_bun "$1") && "$bun" scripts/tooling/has-packages.ts "${2:-production}"
 )
 
-# install_packages TREE production|all. No package's install script is run.
+# install_packages TREE production|all|subset. No package's install script is run.
+# `subset` is all of a package.json that has been cut down, which Bun refuses under a frozen lockfile.
 install_packages() {
   (
     cd "$1" || exit
     if command -v npm >/dev/null && npm --version >/dev/null 2>&1; then
-      if [ "$2" = all ]; then scope=--include=dev; else scope=--omit=dev; fi
+      if [ "$2" = production ]; then scope=--omit=dev; else scope=--include=dev; fi
       npm ci "$scope" --prefix "$1" --include=optional --ignore-scripts --no-audit --no-fund --loglevel=error
     elif command -v bun >/dev/null; then
-      if [ "$2" = all ]; then scope=--no-save; else scope=--production; fi
-      bun install "$scope" --frozen-lockfile --ignore-scripts
+      case $2 in
+        production) bun install --frozen-lockfile --ignore-scripts --production ;;
+        all) bun install --frozen-lockfile --ignore-scripts ;;
+        subset) bun install --ignore-scripts ;;
+      esac
     else
       die "this step needs npm or Bun, and neither is on PATH. Install one, or use the skill's ready-built archive."
     fi
