@@ -2210,7 +2210,6 @@ const SQUEEZES: Squeeze[] = [
   RELAXED,
   { ...RELAXED, tight: true },
   { ...RELAXED, tight: true, sideways: true },
-
   { ...RELAXED, tight: true, nesting: 1 },
   { ...RELAXED, tight: true, nesting: 0 },
 ];
@@ -2276,6 +2275,9 @@ function sketchOf(scene: Scene, arranger: Arranger, leastWidth: number): Sketch 
   return { scene, arranger, block, width, height };
 }
 
+/** Card widths that give four, three and two columns in a chat; a wider one for run-on text; and a big plan's. */
+const CARD_WIDTHS = { usual: [165, 215, 300], runOn: 420, overview: 190 };
+
 /** The styles worth trying for this many cards. Tight ones take all the width that text of `aimPx` allows. */
 function stylesFor(cards: number, tight: boolean, aimPx: number): Style[] {
   const plain = { spread: 2, text: "stacked", across: 0, tight, air: 0 } as const;
@@ -2285,15 +2287,17 @@ function stylesFor(cards: number, tight: boolean, aimPx: number): Style[] {
   // The width of a picture shaped like a chat, if a card with its share of gaps and frames covers this area.
   const roomFor = (area: number): number => snapDown(Math.sqrt((cards * area * CHAT.width) / CHAT.height));
 
-  if (cards > CHAT_CARDS)
-    return combine([22_000, 28_000, 36_000].map(roomFor), [190], [{ spread: tight ? 8 : 0.6 }, {}, { across: 12 }]);
+  if (cards > CHAT_CARDS) {
+    const few: Partial<Style>[] = [{ spread: tight ? 8 : 0.6 }, {}, { across: 12 }];
+    return combine([22_000, 28_000, 36_000].map(roomFor), [CARD_WIDTHS.overview], few);
+  }
   const even: Partial<Style>[] = [{ spread: 0.6 }, { spread: 4 }, { across: 12, spread: 8 }, { across: 2 }];
   const sizes = [14, 13, COMFORTABLE_PX, LEGIBLE_PX, ...(cards > COMFORTABLE_CARDS ? [9.5] : [])];
-  if (!tight) return combine(sizes.map(roomAt), [165, 215, 300], even);
+  if (!tight) return combine(sizes.map(roomAt), CARD_WIDTHS.usual, even);
   const runOn = even.map((each): Partial<Style> => ({ ...each, text: "run-on" }));
   return combine(
     [roomAt(Math.max(aimPx, LEGIBLE_PX))],
-    [165, 215, 300, 420],
+    [...CARD_WIDTHS.usual, CARD_WIDTHS.runOn],
     [...even, ...runOn, ...[0.25, 2].map((spread): Partial<Style> => ({ text: "roomy", spread })), { spread: 0.25 }],
   );
 }
