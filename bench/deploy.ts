@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, 
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { historyStream } from "../skills/agent-skill-deploy/src/testing/history.ts";
+import { medianTimes } from "./process.ts";
 
 const COMMITS = 5000;
 const ROUNDS = 9;
@@ -57,22 +58,18 @@ function unpack(root: string): void {
   }
 }
 
-/** Each round runs every command once, so that a busy moment slows them all alike. */
 function measure(root: string) {
-  const rows = Object.entries(COMMANDS).map(([name, command]) => ({ name, command, times: [] as number[], bytes: 0 }));
-  for (let round = 0; round < ROUNDS; round++) {
-    for (const row of rows) {
-      const start = performance.now();
-      row.bytes = run(root, row.command).length;
-      row.times.push(performance.now() - start);
-    }
-  }
-  const median = (times: number[] = []) => times.toSorted((a, b) => a - b)[Math.floor(ROUNDS / 2)] ?? Number.NaN;
-  const baseline = median(rows.find(({ name }) => name === BASELINE)?.times);
-  return rows.map(({ name, times, bytes }) => ({
+  const rows = Object.entries(COMMANDS).map(([name, command]) => ({ name, command, bytes: 0 }));
+  const runs = rows.map((row) => () => {
+    row.bytes = run(root, row.command).length;
+  });
+  const times = medianTimes(runs, ROUNDS);
+  const timeAt = (index: number) => times[index] ?? Number.NaN;
+  const baseline = timeAt(rows.findIndex(({ name }) => name === BASELINE));
+  return rows.map(({ name, bytes }, index) => ({
     command: name,
-    "median ms": Math.round(median(times)),
-    "× git log": Number((median(times) / baseline).toFixed(2)),
+    "median ms": Math.round(timeAt(index)),
+    "× git log": Number((timeAt(index) / baseline).toFixed(2)),
     bytes,
   }));
 }

@@ -8,15 +8,14 @@ export function output(command: string[]): string {
   return result.stdout.toString();
 }
 
-/** Each command's median wall time in ms. The commands take turns, so that a slow spell hits them alike. */
-export function medianTimes(commands: string[][], rounds: number): number[] {
-  const samples = commands.map((): number[] => []);
+/** Each action's median wall time in ms. They take turns, so that a slow spell hits them alike. */
+export function medianTimes(actions: (() => unknown)[], rounds: number, pauseMs = 0): number[] {
+  const samples = actions.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, command] of commands.entries()) {
-      // The system is still clearing the previous browser away.
-      Bun.sleepSync(50);
+    for (const [index, action] of actions.entries()) {
+      Bun.sleepSync(pauseMs);
       const start = performance.now();
-      output(command);
+      action();
       samples[index]?.push(performance.now() - start);
     }
   }

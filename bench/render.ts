@@ -16,6 +16,8 @@ import { installMermaid, mermaidCommand } from "./mermaid.ts";
 import { medianTimes, output, peakMegabytes } from "./process.ts";
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 11);
+/** Lets the system clear the previous browser away. */
+const PAUSE_MS = 50;
 const LAUNCHER = join(import.meta.dir, "../scripts/plan-dag-render");
 const PICTURES = join(import.meta.dir, "../dist/bench");
 
@@ -57,7 +59,8 @@ async function measurePlan(file: string, { browser, mmdc, floor, scratch }: Benc
   for (const fault of faults) console.error(`${name}: ${fault}`);
 
   const commands = [floor, render, [LAUNCHER, file, "--check"], mermaidCommand(mmdc, plan, browser, scratch)];
-  const [base = 0, ours = 0, check = 0, mermaid = 0] = medianTimes(commands, ROUNDS);
+  const runs = commands.map((command) => () => output(command));
+  const [base = 0, ours = 0, check = 0, mermaid = 0] = medianTimes(runs, ROUNDS, PAUSE_MS);
   const smallest = (images: Brief["images"]): string => Math.min(...images.map(({ text_px }) => text_px)).toFixed(1);
   return [
     name,

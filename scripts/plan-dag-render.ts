@@ -728,9 +728,14 @@ function tagsOf(tasks: Task[]): string[] {
   return tasks.map((task) => task.tag);
 }
 
-function listed(items: string[], limit: number, separator = ", "): string {
+/** The first `limit` items and a count of the rest. One item over is shown, as its count would be no shorter. */
+function capped(items: string[], limit: number): string[] {
   const rest = items.length - limit;
-  return rest > 1 ? `${items.slice(0, limit).join(separator)}${separator}and ${rest} more` : items.join(separator);
+  return rest > 1 ? [...items.slice(0, limit), `and ${rest} more`] : items;
+}
+
+function listed(items: string[], limit: number, separator = ", "): string {
+  return capped(items, limit).join(separator);
 }
 
 function unfinishedDependents(task: Task): Task[] {
@@ -796,7 +801,7 @@ function reasonFor(task: Task, unblocks: number, critical: boolean, held: string
   const reasons = [
     held,
     critical && "on the critical path",
-    unblocks > 0 && direct.length > 0 && `leads to ${listed(direct, 3)}`,
+    direct.length > 0 && `leads to ${listed(direct, 3)}`,
     unblocks > direct.length && `${unblocks} unfinished downstream`,
     task.priority !== Number.MAX_VALUE && `priority ${task.priority}`,
   ];
@@ -1000,12 +1005,12 @@ function tracksOf(parts: Part[], steps: [Part, Part][]): Track[] {
     const members = connected.size === 1 ? [part] : parts.filter((other) => connected.has(other));
     const ordered = depthFirstOrder(members, before);
     const index = new Map(ordered.map((member, position) => [member, position]));
-    const forward = ordered.flatMap((member, to) =>
+    const links = ordered.flatMap((member, to) =>
       [...new Set(before(member))].map((from): [number, number] => [must(index.get(from)), to]),
     );
     tracks.push({
       parts: ordered,
-      steps: forward.filter(([from, to]) => from !== to).map(([a, b]) => (a < b ? [a, b] : [b, a])),
+      steps: links.map(([a, b]) => (a < b ? [a, b] : [b, a])),
     });
     for (const member of members) taken.add(member);
   }
@@ -1251,9 +1256,8 @@ function tagLine(task: Task, caption: boolean): string {
 }
 
 function noteLines(elsewhere: Task[], pageOf: (task: Task) => number): string[] {
-  const named = elsewhere.length > NAMED_BLOCKERS + 1 ? elsewhere.slice(0, NAMED_BLOCKERS) : elsewhere;
-  const lines = named.map((task) => `needs ${shortTag(task)} · p.${pageOf(task)}`);
-  return named === elsewhere ? lines : [...lines, `and ${elsewhere.length - named.length} more`];
+  const lines = elsewhere.map((task) => `needs ${shortTag(task)} · p.${pageOf(task)}`);
+  return capped(lines, NAMED_BLOCKERS);
 }
 
 /** Sets one task's text at any width. */
@@ -1372,7 +1376,6 @@ const FLAW = {
   unevenCard: 0.1,
   runOnCard: 0.04,
   crossing: 0.15,
-
   thousandPixelsOfArrow: 0.2,
   memberArrow: 0.25,
   chatArea: 0.9,
@@ -1655,7 +1658,7 @@ function shelve(queue: Block[], area: Size, gap: number): Placed[][] {
   }
 }
 
-const STATE_ORDER = Object.keys(PAINT);
+const STATE_ORDER = Object.keys(PAINT) as State[];
 
 /** Packs separate tracks: the tallest first, then the loose cards in a grid, by state. */
 function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
@@ -1694,7 +1697,7 @@ export interface Box extends Rect {
   across: boolean;
 }
 
-/** Past this many rank crossings Graphviz takes seconds, so it is given only each part's nearest arrows. */
+/** Past this many rank crossings Graphviz takes seconds, so it is given only a flow's shortest arrows. */
 const MOST_DOT_SPAN = 1_500;
 const POINTS_PER_INCH = 72;
 
@@ -1705,18 +1708,18 @@ function rankingDot(flow: Block & { kind: "flow" }): string {
     track,
     ranks.map((rank) => rank.members),
   );
-  const span = ([from, to]: [number, number]): number => must(rankOf[to]) - must(rankOf[from]);
+  const drop = ([from, to]: [number, number]): number => must(rankOf[to]) - must(rankOf[from]);
   let budget = MOST_DOT_SPAN;
   const steps = track.steps
-    .toSorted((a, b) => span(a) - span(b))
+    .toSorted((a, b) => drop(a) - drop(b))
     .filter((step) => {
-      budget -= span(step);
+      budget -= drop(step);
       return budget >= 0;
     });
   return [
     `digraph { splines=none; nodesep=${GAP / POINTS_PER_INCH}; nslimit=8; node [shape=box fixedsize=true label=""]`,
     ...blocks.map((block, index) => `${index} [width=${(across ? block.height : block.width) / POINTS_PER_INCH}]`),
-    ...steps.map((step) => `${step[0]} -> ${step[1]} [minlen=${span(step)}]`),
+    ...steps.map((step) => `${step[0]} -> ${step[1]} [minlen=${drop(step)}]`),
     "}",
   ].join("\n");
 }
@@ -1816,7 +1819,6 @@ type Course = Pick<Line, "from" | "to" | "member">;
  */
 const TOLL = {
   step: 2,
-
   sharedStep: 1,
   bend: 14,
   crossing: 18,
@@ -1856,7 +1858,7 @@ interface Grid {
   pace: number;
   /** The index offset of one step in each direction. */
   strides: number[];
-
+  /** By cell: SOLID, OUTSIDE, or the innermost frame over it. */
   zone: Int32Array;
   toll: Uint8Array;
   lines: Uint8Array;
@@ -2258,7 +2260,7 @@ function tooDense(why: string): Failure {
 
 /** The legend's entries: each state that occurs, with its count in the whole plan. */
 function legendOf(graph: Graph, visible: Set<Task>): { state: State; text: string }[] {
-  return (STATE_ORDER as State[]).flatMap((state) => {
+  return STATE_ORDER.flatMap((state) => {
     const tasks = graph.tasks.filter((task) => task.state === state);
     if (state === "close" || !tasks[0]) return [];
     return [{ state, text: `${tasks.length} ${PAINT[state].legend}${visible.has(tasks[0]) ? "" : ", not drawn"}` }];
@@ -3236,13 +3238,9 @@ async function render(
 /** Carries out a command line, and returns what to print. */
 async function run(args: string[], env: Env, onExit: OnExit): Promise<string> {
   const command = parseCommand(args);
-  if (command.action !== "run") {
-    return command.action === "help"
-      ? HELP
-      : command.action === "version"
-        ? `plan-dag-render ${VERSION}`
-        : requireBrowser(env);
-  }
+  if (command.action === "help") return HELP;
+  if (command.action === "version") return `plan-dag-render ${VERSION}`;
+  if (command.action !== "run") return requireBrowser(env);
   const { plan, warnings } = parsePlan(decode(await readBytes(command.input)));
   const graph = analyse(plan);
 

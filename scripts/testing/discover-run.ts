@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { run as runProgram } from "./command.ts";
 import { type Options, startGitHub, type Thing, TOKEN } from "./github-server.ts";
 
 export const LAUNCHER = join(import.meta.dir, "../plan-dag-discover");
@@ -23,14 +24,8 @@ export function bareEnv(home: string) {
 /** Runs the executable. `edges` and `statuses` are the plan in a form that is short to assert on. */
 export async function run(args: string[], { env = {}, stdin = "", cwd = undefined } = {}) {
   using home = scratch();
-  const child = Bun.spawn([LAUNCHER, ...args], {
-    cwd: cwd ?? home.path,
-    env: { ...bareEnv(home.path), ...env },
-    stdin: new Blob([stdin]),
-    stdout: "pipe",
-    stderr: "pipe",
-  });
-  const [stdout, stderr, code] = await Promise.all([child.stdout.text(), child.stderr.text(), child.exited]);
+  const options = { env: { ...bareEnv(home.path), ...env }, input: stdin, cwd };
+  const { code, stdout, stderr } = await runProgram([LAUNCHER, ...args], home.path, options);
   const plan = stdout.startsWith("{") ? JSON.parse(stdout) : undefined;
   const edges = plan?.edges.map(({ from, to }) => `${from}>${to}`);
   const statuses = plan && Object.fromEntries(plan.nodes.map(({ id, status }) => [id, status]));
