@@ -1,9 +1,10 @@
 // Arguments, output files, and finding the repository, host, token and branch as gh does.
 import { describe, expect, setDefaultTimeout, test } from "bun:test";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { version } from "../package.json";
 import { endpointOf, numberInBranch, parseRepo, remoteRepo } from "./plan-dag-discover.ts";
+import { parsePlan } from "./plan-dag-render.ts";
 import { bareEnv, discover, run, scratch, TIMEOUT_MS } from "./testing/discover-run.ts";
 import { TOKEN } from "./testing/github-server.ts";
 
@@ -61,6 +62,18 @@ describe("--out", () => {
     expect(JSON.parse(readFileSync(join(folder.path, "a/plan.json"), "utf8")).close).toBe("1");
   });
 
+  test("writes through a symbolic link, and never replaces what is not a regular file", async () => {
+    using folder = scratch();
+    const at = (name) => join(folder.path, name);
+    writeFileSync(at("real.json"), "old");
+    symlinkSync("real.json", at("link.json"));
+    Bun.spawnSync(["mkfifo", at("pipe")]);
+    await discover(ONE, ["1", "--out", at("link.json")]);
+    expect(readFileSync(at("real.json"), "utf8")).toContain('"close": "1"');
+    expect((await discover(ONE, ["1", "--out", at("pipe")])).code).toBe(3);
+    expect(statSync(at("pipe")).isFIFO()).toBe(true);
+  });
+
   test("leaves an older file whole when the run fails, and nothing behind when it cannot write", async () => {
     using folder = scratch();
     writeFileSync(join(folder.path, "old.json"), "old");
@@ -70,6 +83,14 @@ describe("--out", () => {
     expect(readFileSync(join(folder.path, "old.json"), "utf8")).toBe("old");
     expect(readdirSync(folder.path).sort()).toEqual(["old.json", "taken"]);
   });
+});
+
+test("a title that only seems to start with its own number is kept whole, and passes the renderer", async () => {
+  const titles = ["#1.2 second part", "#1-3 clean-up", "#1st attempt"];
+  for (const title of titles) {
+    const { plan, stdout } = await discover([{ number: 1, title }], ["1"]);
+    expect([plan.nodes[0].label, parsePlan(stdout).plan.nodes[0].label]).toEqual([title, title]);
+  }
 });
 
 describe("the repository", () => {

@@ -8,7 +8,7 @@
  *
  * Everything down to "saved files" is pure. docs/discover.md is the reference.
  */
-import { mkdir, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { parseArgs } from "node:util";
 import { type ParseError, parse as parseJsonc, printParseErrorCode } from "jsonc-parser";
@@ -2215,7 +2215,10 @@ export function priorityOf(labels: string[]): number | undefined {
 
 /** A title as the renderer takes it: one line, not empty, and not opening with its own number. */
 export function labelOf(title: string, key: Key): string {
-  const ownId = new RegExp(`^(?:#?(?:${RegExp.escape(repoOf(key))})?#${numberOf(key)}(?!\\d)[\\s:.|—–-]*)+`, "i");
+  const ownId = new RegExp(
+    `^(?:#?(?:${RegExp.escape(repoOf(key))})?#${numberOf(key)}(?!\\w|[.-]\\d)[\\s:.|—–-]*)+`,
+    "i",
+  );
   return clip(plain(title).replace(ownId, ""), MAX_LABEL) || "(no title)";
 }
 
@@ -3540,11 +3543,15 @@ async function discoverOnline(
 
 /** Writes beside the target and renames, so that a failure leaves an older file whole. */
 async function writeAtomically(path: string, text: string): Promise<void> {
-  const scratch = `${path}.${crypto.randomUUID()}.tmp`;
+  // A symbolic link is written through, not replaced.
+  const target = await realpath(path).catch(() => path);
+  const scratch = `${target}.${crypto.randomUUID()}.tmp`;
   try {
-    await mkdir(dirname(path), { recursive: true });
+    const existing = await stat(path).catch(() => undefined);
+    if (existing && !existing.isFile()) throw new Error("it is not a regular file");
+    await mkdir(dirname(target), { recursive: true });
     await writeFile(scratch, text);
-    await rename(scratch, path);
+    await rename(scratch, target);
   } catch (error) {
     await rm(scratch, { force: true }).catch(() => {});
     throw unavailable(`cannot write ${path}: ${messageOf(error).replaceAll(scratch, path)}`);
