@@ -7,7 +7,7 @@ copy_ready_skill() (
   for entry in SKILL.md README.md NOTICE.md docs fixtures scripts package.json package-lock.json bunfig.toml; do
     if [ -e "$entry" ]; then cp -R "$entry" "$1/" || exit; fi
   done
-  rm -rf "$1"/scripts/*.test.ts "$1"/scripts/tooling/*.test.ts "$1/scripts/testing"
+  rm -rf "$1"/scripts/*[._]test.ts "$1"/scripts/*/*_test.ts "$1"/scripts/*/*/*_test.ts "$1/scripts/testing"
   cp dist/.gitignore dist/plan-dag-render* dist/plan-dag-discover* "$1/dist/" &&
     chmod +x "$1/scripts/plan-dag-render" "$1/scripts/plan-dag-discover" "$1/scripts/setup"
 )
