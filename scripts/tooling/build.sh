@@ -3,13 +3,27 @@
 
 root=$(CDPATH='' cd -- "$root" && pwd -P) || exit 3
 
+# add_sources FOLDER: appends the files under it to $sources, one a line, without tests. It starts no process.
+add_sources() {
+  for entry in "$1"/*; do
+    case $entry in *_test.ts | */testing) continue ;; esac
+    if [ -d "$entry" ]; then add_sources "$entry"; elif [ -f "$entry" ]; then sources="$sources
+$entry"; fi
+  done
+}
+
 # Prints what an executable is built from. It goes by content, because copying a skill resets file times.
 # The system folders come first, so that a bare PATH still finds the two tools.
 fingerprint() (
   cd "$root" || exit
   PATH=/usr/bin:/bin:$PATH
+  LC_ALL=C IFS='
+'
+  sources=scripts/$1.ts
+  add_sources "scripts/${1#plan-dag-}"
   uname -sm
-  cksum "scripts/$1.ts" scripts/tooling/compile.ts scripts/tooling/patches.ts package.json package-lock.json
+  # shellcheck disable=SC2086 # Split at line ends.
+  cksum $sources scripts/tooling/compile.ts scripts/tooling/patches.ts package.json package-lock.json
 )
 
 is_fresh() {
