@@ -3,13 +3,13 @@ import { describe, expect, setDefaultTimeout, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { buildPlan, formatPlan, labelOf, priorityOf, readSaved, scopeOfSaved } from "./plan-dag-discover.ts";
-import { parsePlan } from "./plan-dag-render.ts";
-import { run, TIMEOUT_MS } from "./testing/discover-run.ts";
+import { buildPlan, formatPlan, labelOf, priorityOf, readSaved, scopeOfSaved } from "../../../plan-dag-discover.ts";
+import { parsePlan } from "../../../plan-dag-render.ts";
+import { run, TIMEOUT_MS } from "../../../testing/discover-run.ts";
 
 setDefaultTimeout(TIMEOUT_MS);
 
-const FILE = join(import.meta.dir, "../fixtures/discover/gh-issues.json");
+const FILE = join(import.meta.dir, "../../../../fixtures/discover/gh-issues.json");
 const TEXT = readFileSync(FILE, "utf8");
 const GH = JSON.parse(TEXT);
 const APP = { host: "github.com", name: "acme/app" };

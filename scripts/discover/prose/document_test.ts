@@ -1,8 +1,8 @@
 // Reading dependencies from prose. The labelled cases go through --from's whole pipeline.
 import { describe, expect, test } from "bun:test";
 import fc from "fast-check";
-import { readProse } from "./plan-dag-discover.ts";
-import { edgesOf, HOSTILE_BODIES, loadCases, ORIGIN, score } from "./testing/discover-prose.ts";
+import { readProse } from "../../plan-dag-discover.ts";
+import { edgesOf, HOSTILE_BODIES, loadCases, ORIGIN, score } from "../../testing/discover-prose.ts";
 
 describe("the labelled cases", () => {
   test.each(loadCases("prose-seen.jsonl").map((each) => [each.form, each]))("%s", (_, each) => {

@@ -1,0 +1,60 @@
+/** What every source gives, and all that a plan is built from. */
+
+import { type Key, keyOf, numberOf, type Repo, repoOf } from "./references.ts";
+
+/** An issue or pull request. Every list holds only the links that GitHub itself records. */
+export interface Item {
+  key: Key;
+  repo: Repo;
+  url: string;
+  title: string;
+  isPr: boolean;
+  state: "open" | "closed" | "merged";
+  /** `completed`, `not_planned`, `duplicate` or `reopened`, when known. */
+  reason?: string;
+  labels: string[];
+  milestone?: { title: string; number?: number };
+  body: string;
+  /** Hidden comments are left out. */
+  comments: { url: string; body: string }[];
+  /** Known only from another item's link to it: without its labels, comments and links. */
+  isBrief: boolean;
+  parent?: Key;
+  duplicateOf?: Key;
+  subIssues: Key[];
+  blockedBy: Key[];
+  blocking: Key[];
+  closedBy: Key[];
+  closes: Key[];
+  mentionedBy: Key[];
+  /** The pull requests of its stack, from the base branch up. */
+  stack: Key[];
+  /** How many sub-issues and blockers GitHub counts beyond those that it lists. */
+  unlisted: { subIssues: number; blockedBy: number };
+  branch: { base?: string; head?: string; trunk?: string; isFork: boolean };
+  mergedAt?: string;
+  reopenedAt?: string;
+}
+
+/** Everything read so far. */
+export interface Tracker {
+  items: Map<Key, Item>;
+  /** Why an item could not be read. */
+  unreadable: Map<Key, string>;
+  /** The present names of repositories that were asked for by an old one. */
+  renames: Map<string, string>;
+  warnings: string[];
+}
+
+/** A tracker that holds nothing yet. */
+export const emptyTracker = (): Tracker => ({
+  items: new Map(),
+  unreadable: new Map(),
+  renames: new Map(),
+  warnings: [],
+});
+
+export function currentKey({ renames }: Tracker, key: Key): Key {
+  const renamed = renames.get(repoOf(key));
+  return renamed ? keyOf(renamed, numberOf(key)) : key;
+}

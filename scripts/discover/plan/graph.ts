@@ -1,0 +1,68 @@
+/** Chooses the nodes, and edges between them that form no cycle. */
+
+import { MAX_EDGES, refuseOver } from "../limits.ts";
+import type { Key } from "../references.ts";
+import { cite, clip, MAX_MESSAGE } from "../text.ts";
+import { abandonment } from "./abandoned.ts";
+import type { Draft } from "./draft.ts";
+import { distrust, type Link } from "./link.ts";
+import type { Survey } from "./scope.ts";
+
+/** A shortest path along the edges, with both ends, if there is one. */
+function findPath(successors: Map<Key, Key[]>, from: Key, to: Key): Key[] | undefined {
+  const cameFrom = new Map<Key, Key | undefined>([[from, undefined]]);
+  for (const key of cameFrom.keys()) {
+    for (const next of successors.get(key) ?? []) if (!cameFrom.has(next)) cameFrom.set(next, key);
+    if (cameFrom.has(to)) break;
+  }
+  if (!cameFrom.has(to)) return undefined;
+  const path: Key[] = [];
+  for (let key: Key | undefined = to; key; key = cameFrom.get(key)) path.push(key);
+  return path.reverse();
+}
+
+/** One link for each pair of items, the most trusted first. */
+function bestLinks(links: Link[]): Link[] {
+  const byPair = new Map<string, Link>();
+  for (const link of links.toSorted((a, b) => distrust(a) - distrust(b))) {
+    const pair = `${link.from} ${link.to}`;
+    const kept = byPair.get(pair);
+    // The words that made a closing link are better evidence than the link.
+    if (!kept || (kept.kind === "closingLink" && link.kind === "closes")) byPair.set(pair, link);
+  }
+  return [...byPair.values()];
+}
+
+/** Takes the links in order, and drops each that would close a cycle. */
+function withoutCycles({ name, warn }: Draft, links: Link[]): Link[] {
+  const successors = new Map<Key, Key[]>();
+  return links.filter((link) => {
+    const { from, to } = link;
+    const loop = findPath(successors, to, from)?.map(name).join(" -> ");
+    if (loop)
+      warn(`cycle ${name(from)} -> ${clip(loop, MAX_MESSAGE)}: dropped ${name(from)} -> ${name(to)}, ${cite(link)}`);
+    else successors.set(from, [...(successors.get(from) ?? []), to]);
+    return !loop;
+  });
+}
+
+/** Chooses the nodes, and an acyclic set of edges between them in which nothing follows the umbrella. */
+export function chooseGraph(draft: Draft, { links, root, members, outside }: Survey) {
+  const kept = new Set([...members, ...outside].filter((key) => !abandonment(draft.tracker.items.get(key))));
+  const candidates = bestLinks(links.filter(({ from, to }) => kept.has(from) && kept.has(to)));
+  refuseOver(MAX_EDGES, "edges", candidates.length);
+  // A task that waits on its own umbrella is the edge to lose, however trusted.
+  const waitsOnRoot = ({ from, to }: Link) => Number(from === root && members.has(to));
+  const acyclic = withoutCycles(
+    draft,
+    candidates.sort((a, b) => waitsOnRoot(a) - waitsOnRoot(b)),
+  );
+  // A prerequisite whose edge was dropped has no reason to stay.
+  const needed = new Set(acyclic.filter(({ to }) => members.has(to)).map(({ from }) => from));
+  const nodes = new Set([...kept].filter((key) => members.has(key) || needed.has(key)));
+  const edges = acyclic.filter(({ from, to }) => nodes.has(from) && nodes.has(to));
+  for (const link of edges.filter(({ from }) => from === root)) {
+    draft.warn(`dropped the edge to ${draft.name(link.to)}, as nothing comes after the umbrella: ${cite(link)}`);
+  }
+  return { nodes, edges: edges.filter(({ from }) => from !== root) };
+}

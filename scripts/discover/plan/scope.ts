@@ -1,0 +1,86 @@
+/** Which items are in the plan, and which must still be read. */
+
+import type { Tracker } from "../items.ts";
+import { MAX_NODES, refuseOver } from "../limits.ts";
+import { type Key, numberOf } from "../references.ts";
+import { abandonment, originalOf } from "./abandoned.ts";
+import { isClosing, type Link } from "./link.ts";
+import { collectLinks } from "./links.ts";
+
+/** What was asked for. */
+export interface Scope {
+  /** The repository whose ids are plain numbers. */
+  home: string;
+  seeds: Key[];
+  /** The one seed becomes `close`, and its children are walked to any depth. */
+  isUmbrella: boolean;
+  /** Pull requests that close the scope's issues are nodes. */
+  withPrs: boolean;
+}
+
+/** What the scope comes to, as far as the tracker knows. */
+export interface Survey {
+  /** The links that count, with duplicates replaced by their originals. */
+  links: Link[];
+  /** The umbrella, if there is one. */
+  root?: Key;
+  members: Set<Key>;
+  /** Prerequisites of members, one step outside the scope. */
+  outside: Set<Key>;
+}
+
+/** Whether a link's only work is to give an issue its status, because it comes from a pull request that is no node. */
+function onlySetsStatus(tracker: Tracker, link: Link, scope: Scope): boolean {
+  const isPr = tracker.items.get(link.from)?.isPr ?? (link.kind === "closingLink" || link.kind === "closedBy");
+  return isPr && !scope.withPrs && (isClosing(link) || (link.kind === "part" && link.author === link.from));
+}
+
+export function survey(tracker: Tracker, scope: Scope, stated: Link[]): Survey {
+  const original = (key: Key) => originalOf(tracker, key);
+  const links = stated
+    .map((link) => ({
+      ...link,
+      from: original(link.from),
+      to: original(link.to),
+      author: link.author && original(link.author),
+    }))
+    .filter(({ from, to }) => from !== to);
+  const members = new Set(scope.seeds.map(original));
+  // A stranger's issue does not get to order ours: a text counts if it is in scope or speaks of itself.
+  const counts = ({ author, from, to }: Link) => !author || author === from || author === to || members.has(author);
+  const bringsIn = (link: Link) => members.has(link.to) && counts(link) && !onlySetsStatus(tracker, link, scope);
+  const joins = (link: Link) => {
+    const isPr = tracker.items.get(link.from)?.isPr;
+    if (isClosing(link) && isPr) return true;
+    return scope.isUmbrella && (link.kind === "subIssue" || link.kind === "part" || link.kind === "closes");
+  };
+  const [byTarget, byAuthor] = [Map.groupBy(links, ({ to }) => to), Map.groupBy(links, ({ author }) => author)];
+  for (const member of members) {
+    for (const link of [...(byTarget.get(member) ?? []), ...(byAuthor.get(member) ?? [])]) {
+      if (bringsIn(link) && joins(link)) members.add(link.from);
+    }
+  }
+  const prerequisites = links.filter((link) => bringsIn(link) && !abandonment(tracker.items.get(link.to)));
+  const outside = new Set(prerequisites.map(({ from }) => from).filter((key) => !members.has(key)));
+  return { links: links.filter(counts), root: scope.isUmbrella ? [...members][0] : undefined, members, outside };
+}
+
+/**
+ * Lists what must be read next: the plan's own items, and those that may say in a comment that they belong to it.
+ * The walk ends when this is empty.
+ */
+export function unreadKeys(tracker: Tracker, scope: Scope): Key[] {
+  const { links, root, members, outside } = survey(tracker, scope, collectLinks(tracker).links);
+  refuseOver(MAX_NODES, "issues", [...members].filter((key) => !abandonment(tracker.items.get(key))).length);
+  // A mention brings its body along. If the body does not hold the number, a comment does.
+  const commenters = [...members].flatMap((member) =>
+    (tracker.items.get(member)?.mentionedBy ?? []).filter((key) => {
+      const source = tracker.items.get(key);
+      if (!source || (source.isPr && !scope.withPrs)) return false;
+      return member === root || !new RegExp(`[#/-]${numberOf(member)}\\b`).test(source.body);
+    }),
+  );
+  const closers = links.filter((link) => isClosing(link) && members.has(link.to) && !tracker.items.has(link.from));
+  const wanted = new Set([...members, ...outside, ...closers.map(({ from }) => from), ...commenters]);
+  return [...wanted].filter((key) => tracker.items.get(key)?.isBrief !== false && !tracker.unreadable.has(key));
+}

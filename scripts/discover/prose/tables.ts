@@ -1,0 +1,98 @@
+/** Reads the relations in a table. */
+
+import { clip, MAX_QUOTE } from "../text.ts";
+import { isOrdering, type Origin, type Reading, type Relation, state } from "./claims.ts";
+import { FILLER_BREAK } from "./cues.ts";
+import { noteDoubts } from "./doubts.ts";
+import { entryOf, OTHER_LABEL, readEntry, readLine } from "./entries.ts";
+import { readSentences } from "./grammar.ts";
+import type { Group } from "./groups.ts";
+import { childrenOf, type Element, linesOf, type Markup } from "./markdown.ts";
+import { type Sentence, splitSentences } from "./sentences.ts";
+import { hasAlternative, isHedged } from "./subjects.ts";
+import { type Context, NEUTRAL, topicOf } from "./topics.ts";
+import { MENTIONS } from "./words.ts";
+
+/** The header of the column that holds each row's own issue. */
+const ISSUE_COLUMN = /^\W*(?:(?:sub-?|child |github )?issues?|prs?|pull requests?|tickets?|tasks?|items?|story)\b/i;
+
+/** The first cell of a row in a table of fields and values. */
+const RELATION_FIELD = /^(?:depend|block|unblock|requires|pre-?req|parent|part of|epic|waits|closes|fixes)/i;
+
+interface Column {
+  label: string;
+  /** Set for a column such as "Waits on". */
+  relation?: Relation;
+  /** Whether the row's own issue is `likely` here, `possibly` here, or `never`. */
+  holdsEntry: "likely" | "possibly" | "never";
+}
+
+function columnOf(header: string, origin: Origin): Column {
+  if (ISSUE_COLUMN.test(header) && !/\b(?:depend|block)/i.test(header)) return { label: header, holdsEntry: "likely" };
+  // Only in a header is one of these words enough.
+  const spelled = header
+    .replace(/^(?:after|needs first|base|based on)$/i, "Goes after")
+    .replace(/^before$/i, "Goes before");
+  const { relation, kind } = topicOf(spelled, origin);
+  const holdsOthers = relation || kind === "aside" || /beside|parallel|conflict/i.test(header);
+  return { label: clip(header, MAX_QUOTE / 4), relation, holdsEntry: holdsOthers ? "never" : "possibly" };
+}
+
+/** A row is about its issue, and a column such as "Waits on" relates that issue to the references in its cell. */
+function readRow(reading: Reading, row: string[], columns: Column[], context: Context): void {
+  const cells = row.map((text) => (text ? splitSentences(text, reading.origin) : []));
+  const entries = cells.map((cell, i) => (columns[i]?.holdsEntry === "never" ? undefined : entryOf(cell, NEUTRAL)));
+  const entry = entries.find((group, i) => group && columns[i]?.holdsEntry === "likely") ?? entries.find(Boolean);
+  const title = clip(row[entries.indexOf(entry)] ?? "", MAX_QUOTE / 3);
+  const before = reading.claims.length;
+  for (const [i, cell] of cells.entries()) {
+    const { relation, label } = columns[i] ?? {};
+    if (entry && relation) readCell(reading, cell, relation, entry, `${title} | ${label}`);
+    else if (entry) readSentences(reading, cell, entry.keys);
+    noteDoubts(reading, cell, relation !== undefined);
+  }
+  if (entry) readEntry(reading, { text: row.join(" | ") }, entry, context, reading.claims.length > before);
+}
+
+export function readTable(reading: Reading, table: Element, context: Context): void {
+  const textOf = (cell: Markup) => (childrenOf(cell).length > 0 ? linesOf(reading, childrenOf(cell)).join(", ") : "");
+  const rows = childrenOf(table)
+    .flatMap(childrenOf)
+    .map((row) => childrenOf(row).map(textOf));
+  const columns = (rows[0] ?? []).map((header) => columnOf(header, reading.origin));
+  const hasRelations = columns.some(({ relation, label }) => relation || /relation|type|direction|kind/i.test(label));
+  // A plain table under "Blocked by" is a list of blockers. No table makes children.
+  const rowContext = {
+    ...context,
+    topic: isOrdering(context.topic.relation) && !hasRelations ? context.topic : NEUTRAL,
+  };
+  for (const row of rows.filter((cells) => cells.some((text) => /\d/.test(text)))) {
+    const [field = "", value] = row;
+    const isField = row.length === 2 && RELATION_FIELD.test(field) && !/\d/.test(field);
+    if (isField) readLine(reading, { text: `${field}: ${value}` }, { ...context, topic: NEUTRAL });
+    else readRow(reading, row, columns, rowContext);
+  }
+}
+
+/** Takes the references of a cell up to the first that is only mentioned: "#11, #12 (see #30)". */
+function readCell(reading: Reading, cell: Sentence[], relation: Relation, entry: Group, label: string): void {
+  for (const sentence of cell) {
+    for (const group of sentence.groups) {
+      const isPlain =
+        !FILLER_BREAK.test(group.lead.replace(/^ ?\([^()]*\)|after /i, "")) &&
+        !/\bor |parallel|\([^)]*\w[^)]*$|[—–-] \($/.test(group.lead) &&
+        !OTHER_LABEL.test(group.lead) &&
+        !MENTIONS.test(group.lead);
+      const agrees = !group.cue || group.cue.relation.inward === relation.inward;
+      if (!isPlain || !agrees || isHedged(sentence, group) || hasAlternative(group) || group.firm.length === 0) return;
+      state(
+        reading,
+        relation,
+        entry.keys,
+        group.firm,
+        clip(`${label}: ${sentence.shown.slice(0, MAX_QUOTE)}`, MAX_QUOTE),
+      );
+      group.role = "object";
+    }
+  }
+}

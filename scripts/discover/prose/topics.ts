@@ -1,0 +1,123 @@
+/** What a heading or lead-in says of the entries under it. */
+
+import type { Key } from "../references.ts";
+import { anyOf, clip } from "../text.ts";
+import { CHILDREN, NEEDS, type Origin, RELATIONS, type Reading, type Relation, WINDOW } from "./claims.ts";
+import { SUSPECT } from "./doubts.ts";
+import { isOrderLabel, readSentences } from "./grammar.ts";
+import { splitSentences } from "./sentences.ts";
+import { afterLast } from "./subjects.ts";
+import { HEDGE, NEGATION, WORK } from "./words.ts";
+
+/** What a heading or lead-in says of the entries under it. */
+export interface Topic {
+  label: string;
+  /**
+   * `numbered` is a sequence only if its list is numbered; `aside` lists hold nothing of the plan, checkboxes included;
+   * `checks` are criteria or notes, where only a reference that opens a checkbox is a child.
+   */
+  kind: "relation" | "sequence" | "reversed" | "numbered" | "aside" | "checks" | "neutral";
+  relation?: Relation;
+  /** Who the relation is about, when the label says: "#12 depends on:". */
+  subject?: Key[];
+}
+
+export interface Context {
+  topic: Topic;
+  /** What a statement without a subject is about: the text's own issue, or the one that heads the item or section. */
+  subject: Key[];
+  /** The last entry of a stated sequence. */
+  steps: { last?: Key[] };
+}
+
+export const NEUTRAL: Topic = { label: "", kind: "neutral" };
+
+/** Labels over things that are no part of the work. Most of the words count only near the start, as titles use them too. */
+const ASIDE_LABEL = anyOf(
+  String.raw`\b(?:see also|out[ -]of[ -]scope|not in (?:scope|this)|non-?goals?|for later|not (?:included|part|planned|doing)|prior art)\b`,
+  String.raw`^\W*(?:\w+ )?(?:related|relates|follow[ -]?ups?|later|deferred|supersede[sd]|similar|excluded|won't|dropped)\b`,
+  String.raw`^\W*(?:links|references?|future(?: \w+)?|duplicates|examples?|changelog|release notes)\W*$`,
+);
+
+const CHECKS_LABEL =
+  /\b(?:acceptance|criteria|definition of done|test plan|verification|reproduce)\b|^\W*(?:context|background|notes?|history)\W*$/i;
+
+/** Stands for "whatever is listed below" while a label is read as a sentence. */
+const BELOW = "listed/below#1";
+const POINTS_BELOW = new RegExp(
+  `\\b(?:the following|these|those)(?: (?:\\w+ )?${WORK})?|\\b(?:the )?${WORK} below`,
+  "i",
+);
+
+const THINGS_THAT = new RegExp(`^${WORK} (?:that |which )?(?=block|depend|must|need)`, "i");
+
+/** Reads a label as if a reference followed it, so that labels and sentences share one vocabulary. */
+function relationOfLabel(label: string, origin: Origin): Pick<Topic, "relation" | "subject"> | undefined {
+  const words = label.replace(/ ?\([^()#]*\)|^\d+[.)] /g, "").replace(/[^\p{L}\d]+$/u, "");
+  const pointed = words.replace(POINTS_BELOW, BELOW).replace(THINGS_THAT, `${BELOW} `);
+  const sentences = splitSentences(pointed === words ? `${words}: ${BELOW}` : pointed, origin).slice(-1);
+  const probe: Reading = { origin, claims: [], doubts: [], muted: 0, reparsed: true };
+  readSentences(probe, sentences, [origin.key]);
+  const claim = probe.claims.find(({ from, to }) => from === BELOW || to === BELOW);
+  const cue = sentences[0]?.groups.at(-1)?.cue;
+  if (!claim)
+    return /^\W*(?:must|needs? to|has to|to) (?:be )?\w+ first$/i.test(words) ? { relation: NEEDS } : undefined;
+  if (claim.denied || (cue && !cue.direct && !label.endsWith(":"))) return undefined;
+  const inward = claim.from === BELOW;
+  const other = inward ? claim.to : claim.from;
+  const relation = RELATIONS.find((known) => known.kind === claim.kind && known.inward === inward);
+  return { relation, subject: other === origin.key ? undefined : [other] };
+}
+
+/** Labels that name two directions, or that hedge, say nothing of any one entry. */
+const MIXED_LABEL =
+  /\b(?:blocks|blocking|dependents|unblocks|related|references|follow-?ups?)\b ?(?:\/|&|and|or)|(?:\/|&|\band|\bor) ?(?:blocks|blocking|dependents|unblocks|related|references|follow-?ups?)\b|\((?:optional|soft|non-?blocking|none)/i;
+
+export function topicOf(text: string, origin: Origin): Topic {
+  const ending = text.slice(-WINDOW);
+  const label = clip(ending.replace(/ ?:$/, ""), WINDOW / 2);
+  if (ASIDE_LABEL.test(afterLast(ending, /[.!] /g).rest)) return { label, kind: "aside" };
+  if (MIXED_LABEL.test(ending) && SUSPECT.test(ending)) return { label, kind: "aside" };
+  const stated = relationOfLabel(ending, origin);
+  // In an issue, "Fixes" and "Blocked" head groups of its own tasks.
+  const groupsTasks = /^\W*blocked\W*$/i.test(ending) || (stated?.relation?.kind === "closes" && !origin.isPr);
+  if (stated && !groupsTasks) return { label, kind: "relation", ...stated };
+  if (/^\W*(?:(?:PR )?stack(?:ed PRs)?|ordering|sequencing)\W*$/i.test(ending)) return { label, kind: "numbered" };
+  if (/\b(?:oldest at (?:the )?bottom|last to first|bottom (?:one )?(?:merges )?first|newest first)\b/i.test(ending))
+    return { label, kind: "reversed" };
+  if (isOrderLabel(ending) && !/reverse|bottom/i.test(ending)) return { label, kind: "sequence" };
+  if (NEGATION.test(ending) && /\b(?:depend on|blocked by|block|blocking|blockers)\W*$/i.test(ending))
+    return { label, kind: "aside" };
+  return { label, kind: CHECKS_LABEL.test(ending) ? "checks" : "neutral" };
+}
+
+/** Under "Dependencies" a label can turn the direction round ("Used by"), so only those known to keep it do. */
+const KEEPS_DIRECTION =
+  /\b(?:hard|required|must|needs?|first|upstream|internal|external|technical|code|direct|open|done|completed?|merged|pending|following|these|dependencies)\b|^\W*(?:issues|prs|pull requests)\W*$/i;
+
+/** A label that says nothing itself ("Backend") keeps the meaning of the one above it, where that is safe. */
+function within(outer: Topic, inner: Topic): Topic {
+  if (inner.kind !== "neutral" || /sequence|reversed|numbered/.test(outer.kind)) return inner;
+  if (!outer.relation || outer.relation === CHILDREN) return outer;
+  const { label } = inner;
+  return KEEPS_DIRECTION.test(label) && !NEGATION.test(label) && !HEDGE.test(label) && !/\bthis\W*$/i.test(label)
+    ? outer
+    : inner;
+}
+
+/** A line leads into what follows if it ends in a colon, or is a few words that end no sentence. */
+export function leadInOf(text: string, origin: Origin): Topic | undefined {
+  const isShort = text.length < WINDOW / 2 && !/[.!?]$|#\d|https?:|: \S/.test(text);
+  if (text.endsWith(":") || isShort) return topicOf(text, origin);
+  const topic =
+    /following|below|in this order/i.test(text.slice(-WINDOW)) && !/#\d|https?:/.test(text)
+      ? topicOf(text, origin)
+      : NEUTRAL;
+  return topic.kind === "neutral" ? undefined : topic;
+}
+
+export const under = (context: Context, topic: Topic): Context => ({
+  ...context,
+  topic: within(context.topic, topic),
+  steps: {},
+});

@@ -1,0 +1,36 @@
+/** What the command line asks for, and which items match it. */
+
+import { badInput, type DiscoverError } from "./errors.ts";
+import type { Item } from "./items.ts";
+import type { Repo } from "./references.ts";
+
+/** `--label` and `--milestone`. As in gh, an issue must match them all. */
+export interface Filter {
+  labels: string[];
+  milestone?: string;
+}
+
+export const isFiltering = ({ labels, milestone }: Filter) => labels.length > 0 || milestone !== undefined;
+export const sameWords = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
+export const hasLabels = (item: Item | undefined, labels: string[]) =>
+  labels.every((label) => item?.labels.some((own) => sameWords(own, label)));
+
+export function isMilestone(milestone: Item["milestone"], wanted: string): boolean {
+  return milestone !== undefined && (sameWords(milestone.title, wanted) || String(milestone.number) === wanted);
+}
+
+export function nothingMatches({ labels, milestone }: Filter, where: string): DiscoverError {
+  const terms = [
+    ...labels.map((label) => `the label "${label}"`),
+    ...(milestone ? [`the milestone "${milestone}"`] : []),
+  ];
+  return badInput(`no issue in ${where} has ${terms.join(" and ")}`);
+}
+
+/** What the command line asks for, with the repositories still to be filled in. */
+export interface Request extends Filter {
+  references: { repo?: Repo; number: number }[];
+  withPrs: boolean;
+  /** From `--repo` or `GH_REPO`. */
+  repo?: Repo;
+}

@@ -1,0 +1,60 @@
+/** The repository and branch of the current folder, found as gh finds them. */
+
+import type { Options } from "../arguments.ts";
+import { badUsage } from "../errors.ts";
+import { LONG_LIVED } from "../plan/stacks.ts";
+import { NUMBER, parseRepo, type Repo } from "../references.ts";
+import { present } from "../values.ts";
+import { defaultHostOf, isCloud, storedToken } from "./hosts.ts";
+import { ask, type Env } from "./io.ts";
+
+/** gh's order of preference, after the remote that `gh repo set-default` chose. */
+const REMOTE_ORDER = ["upstream", "github", "origin"];
+
+/** The repositories that the checkout's remotes name, best first. */
+export function remotesOf(env: Env): Repo[] {
+  const chosen = /^remote\.(.+)\.gh-resolved /m.exec(
+    ask(["git", "config", "--get-regexp", "^remote\\..*\\.gh-resolved$"], env) ?? "",
+  )?.[1];
+  const order = present([chosen, ...REMOTE_ORDER]);
+  const rank = (name = "") => (order.includes(name) ? order.indexOf(name) : order.length);
+  return [...(ask(["git", "remote", "-v"], env) ?? "").matchAll(/^(\S+)\t(\S*:\S+) \(fetch\)/gm)]
+    .sort((a, b) => rank(a[1]) - rank(b[1]))
+    .flatMap(([, , url = ""]) => present([parseRepo(url, "")]).filter(({ host }) => host));
+}
+
+/** The best remote on a host that is known to be GitHub, so that no token goes to some other forge. */
+export function remoteRepo(env: Env): Repo | undefined {
+  const isGitHub = (host: string) =>
+    env.GH_HOST ? host === defaultHostOf(env) : isCloud(host) || storedToken(host, env);
+  const remotes = remotesOf(env);
+  return remotes.find(({ host }) => isGitHub(host)) ?? (env.GITHUB_GRAPHQL_URL ? remotes[0] : undefined);
+}
+
+const BRANCH_NUMBER = new RegExp(
+  `(?:^|/)(?!\\d{4}-\\d\\d-\\d\\d|\\d{8})#?(${NUMBER})(?:$|[-_/](?!x\\b))|(?:^|[-_/])(?:(?:issues?|gh)[-_]?|(?:fix|bug|bugfix|feat|feature|task)[-_]|#)(${NUMBER})(?:$|[-_/])`,
+  "i",
+);
+
+/** The issue number in a branch name: `300-login`, `feat/300-login`, `issue-300`. Not a date or a version. */
+export function numberInBranch(branch: string): number | undefined {
+  const match = LONG_LIVED.test(branch) ? null : BRANCH_NUMBER.exec(branch);
+  return match ? Number(match[1] ?? match[2]) : undefined;
+}
+
+export const WHAT_TO_PASS = "Pass an issue (300, acme/app#300 or its URL), several issues, --label or --milestone.";
+
+/** The branch that work is being done on. */
+export function workBranch(env: Env): string {
+  const branch = ask(["git", "symbolic-ref", "--quiet", "--short", "HEAD"], env);
+  if (branch && !LONG_LIVED.test(branch)) return branch;
+  throw badUsage(
+    `${branch ? `the branch "${branch}" names no issue` : "there is no current branch to take an issue from"}. ${WHAT_TO_PASS}`,
+  );
+}
+
+/** The repository that was asked for; else that of the references, if each names one; else the checkout's. */
+export function homeOf({ repo, references }: Options, env: Env): Repo | undefined {
+  const named = references.find((reference) => reference.repo)?.repo;
+  return repo ?? (named && references.every((reference) => reference.repo) ? named : (remoteRepo(env) ?? named));
+}

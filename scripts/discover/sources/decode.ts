@@ -1,0 +1,44 @@
+/** Bytes become text, and text becomes JSON documents, however they were saved. */
+
+import { type ParseError, parse as parseJsonc, printParseErrorCode } from "jsonc-parser";
+import { badInput } from "../errors.ts";
+
+/** Decodes UTF-8 or UTF-16. JSON opens with ASCII, so a zero byte there gives UTF-16 away even without a mark. */
+export function decode(bytes: Uint8Array, source: string): string {
+  const [first, second] = bytes;
+  const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw badInput(`${source} is not valid ${encoding.toUpperCase()}; save it as UTF-8`);
+  }
+}
+
+function parseLeniently(json: string, errors: ParseError[], source: string): unknown[] {
+  try {
+    return parseJsonc(json, errors, { allowTrailingComma: true });
+  } catch {
+    throw badInput(`${source} is nested too deeply to be a list of issues`);
+  }
+}
+
+/** Parses any number of JSON documents in a row, with comments, trailing commas and Markdown fences allowed. */
+export function parseDocuments(text: string, source: string): unknown[] {
+  const parts = text.split(/^[ \t]*```.*$/m);
+  // Words around a fence are blanked, not cut, so that line numbers stay true.
+  const json = parts.map((part, i) => (parts.length > 1 && i % 2 === 0 ? part.replace(/[^\n]/g, "") : part)).join("");
+  const errors: ParseError[] = [];
+  const documents = parseLeniently(`[${json}\n]`, errors, source);
+  const error = errors.find(({ error: code }) => printParseErrorCode(code) !== "CommaExpected");
+  if (!error) return documents;
+  const lines = json.slice(0, Math.max(0, error.offset - 1)).split("\n");
+  const problem =
+    error.offset > json.length
+      ? "it ends too soon"
+      : printParseErrorCode(error.error)
+          .replace(/\B[A-Z]/g, " $&")
+          .toLowerCase();
+  throw badInput(
+    `${source} is not JSON at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}: ${problem}`,
+  );
+}

@@ -1,0 +1,34 @@
+/** Finds the records in a saved answer, whatever wraps them. */
+
+import { parseItemUrl } from "../../references.ts";
+import { isObject } from "../../values.ts";
+import { parseDocuments } from "../decode.ts";
+
+export interface Saved {
+  records: { value: Record<string, unknown>; place: string }[];
+  comments: Record<string, unknown>[];
+  /** The last page that was saved says that more follow. */
+  isCutShort: boolean;
+}
+
+/** Deeper than any wrapper: an MCP result holding a GraphQL answer is about ten levels. */
+const MAX_WRAPPING = 20;
+
+/** Finds the issues, pull requests and comments in a document, whatever it wraps them in. */
+export function gather(value: unknown, place: string, saved: Saved, depth = 0): void {
+  if (depth > MAX_WRAPPING) return;
+  if (Array.isArray(value)) for (const [i, entry] of value.entries()) gather(entry, `${place}[${i}]`, saved, depth + 1);
+  if (!isObject(value)) return;
+  const address = String(value.html_url ?? value.url ?? "");
+  if (address.includes("#issuecomment-")) saved.comments.push(value);
+  else if ("number" in value || ("title" in value && ("state" in value || parseItemUrl(address))))
+    saved.records.push({ value, place });
+  else if (value.type === "text" && typeof value.text === "string" && /^\s*[[{]/.test(value.text)) {
+    for (const document of parseDocuments(value.text, `${place}.text`))
+      gather(document, `${place}.text`, saved, depth + 1);
+  } else {
+    if (isObject(value.pageInfo)) saved.isCutShort = value.pageInfo.hasNextPage === true;
+    if (value.incomplete_results === true) saved.isCutShort = true;
+    for (const [key, entry] of Object.entries(value)) gather(entry, `${place}.${key}`, saved, depth + 1);
+  }
+}

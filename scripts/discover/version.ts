@@ -1,0 +1,3 @@
+/** The release that is running. */
+
+export const VERSION = process.env.PLAN_DAG_VERSION ?? "dev";
