@@ -37,6 +37,151 @@ var __toESM = (mod, isNodeMode, target) => {
 var __commonJS = (cb, mod) => () => (mod || cb((mod = { exports: {} }).exports, mod), mod.exports);
 var __require = /* @__PURE__ */ createRequire(import.meta.url);
 
+// fastest-levenshtein/mod.js
+var require_mod = __commonJS(function(exports) {
+  exports.__esModule = true;
+  exports.distance = exports.closest = undefined;
+  var peq = new Uint32Array(65536);
+  var myers_32 = function(a, b) {
+    var n = a.length;
+    var m = b.length;
+    var lst = 1 << n - 1;
+    var pv = -1;
+    var mv = 0;
+    var sc = n;
+    var i = n;
+    while (i--) {
+      peq[a.charCodeAt(i)] |= 1 << i;
+    }
+    for (i = 0;i < m; i++) {
+      var eq = peq[b.charCodeAt(i)];
+      var xv = eq | mv;
+      eq |= (eq & pv) + pv ^ pv;
+      mv |= ~(eq | pv);
+      pv &= eq;
+      if (mv & lst) {
+        sc++;
+      }
+      if (pv & lst) {
+        sc--;
+      }
+      mv = mv << 1 | 1;
+      pv = pv << 1 | ~(xv | mv);
+      mv &= xv;
+    }
+    i = n;
+    while (i--) {
+      peq[a.charCodeAt(i)] = 0;
+    }
+    return sc;
+  };
+  var myers_x = function(b, a) {
+    var n = a.length;
+    var m = b.length;
+    var mhc = [];
+    var phc = [];
+    var hsize = Math.ceil(n / 32);
+    var vsize = Math.ceil(m / 32);
+    for (var i = 0;i < hsize; i++) {
+      phc[i] = -1;
+      mhc[i] = 0;
+    }
+    var j = 0;
+    for (;j < vsize - 1; j++) {
+      var mv_1 = 0;
+      var pv_1 = -1;
+      var start_1 = j * 32;
+      var vlen_1 = Math.min(32, m) + start_1;
+      for (var k = start_1;k < vlen_1; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+      }
+      for (var i = 0;i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = phc[i / 32 | 0] >>> i & 1;
+        var mb = mhc[i / 32 | 0] >>> i & 1;
+        var xv = eq | mv_1;
+        var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
+        var ph = mv_1 | ~(xh | pv_1);
+        var mh = pv_1 & xh;
+        if (ph >>> 31 ^ pb) {
+          phc[i / 32 | 0] ^= 1 << i;
+        }
+        if (mh >>> 31 ^ mb) {
+          mhc[i / 32 | 0] ^= 1 << i;
+        }
+        ph = ph << 1 | pb;
+        mh = mh << 1 | mb;
+        pv_1 = mh | ~(xv | ph);
+        mv_1 = ph & xv;
+      }
+      for (var k = start_1;k < vlen_1; k++) {
+        peq[b.charCodeAt(k)] = 0;
+      }
+    }
+    var mv = 0;
+    var pv = -1;
+    var start = j * 32;
+    var vlen = Math.min(32, m - start) + start;
+    for (var k = start;k < vlen; k++) {
+      peq[b.charCodeAt(k)] |= 1 << k;
+    }
+    var score = m;
+    for (var i = 0;i < n; i++) {
+      var eq = peq[a.charCodeAt(i)];
+      var pb = phc[i / 32 | 0] >>> i & 1;
+      var mb = mhc[i / 32 | 0] >>> i & 1;
+      var xv = eq | mv;
+      var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+      var ph = mv | ~(xh | pv);
+      var mh = pv & xh;
+      score += ph >>> m - 1 & 1;
+      score -= mh >>> m - 1 & 1;
+      if (ph >>> 31 ^ pb) {
+        phc[i / 32 | 0] ^= 1 << i;
+      }
+      if (mh >>> 31 ^ mb) {
+        mhc[i / 32 | 0] ^= 1 << i;
+      }
+      ph = ph << 1 | pb;
+      mh = mh << 1 | mb;
+      pv = mh | ~(xv | ph);
+      mv = ph & xv;
+    }
+    for (var k = start;k < vlen; k++) {
+      peq[b.charCodeAt(k)] = 0;
+    }
+    return score;
+  };
+  var distance = function(a, b) {
+    if (a.length < b.length) {
+      var tmp = b;
+      b = a;
+      a = tmp;
+    }
+    if (b.length === 0) {
+      return a.length;
+    }
+    if (a.length <= 32) {
+      return myers_32(a, b);
+    }
+    return myers_x(a, b);
+  };
+  exports.distance = distance;
+  var closest = function(str, arr) {
+    var min_distance = Infinity;
+    var min_index = 0;
+    for (var i = 0;i < arr.length; i++) {
+      var dist = distance(str, arr[i]);
+      if (dist < min_distance) {
+        min_distance = dist;
+        min_index = i;
+      }
+    }
+    return arr[min_index];
+  };
+  exports.closest = closest;
+});
+
 // semver/internal/debug.js
 var require_debug = __commonJS(function(exports, module) {
   var debug = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {};
@@ -523,149 +668,30 @@ var require_inc = __commonJS(function(exports, module) {
   module.exports = inc;
 });
 
-// fastest-levenshtein/mod.js
-var require_mod = __commonJS(function(exports) {
-  exports.__esModule = true;
-  exports.distance = exports.closest = undefined;
-  var peq = new Uint32Array(65536);
-  var myers_32 = function(a, b) {
-    var n = a.length;
-    var m = b.length;
-    var lst = 1 << n - 1;
-    var pv = -1;
-    var mv = 0;
-    var sc = n;
-    var i = n;
-    while (i--) {
-      peq[a.charCodeAt(i)] |= 1 << i;
+// semver/functions/compare.js
+var require_compare = __commonJS(function(exports, module) {
+  var SemVer = require_semver();
+  var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+  module.exports = compare;
+});
+
+// semver/functions/parse.js
+var require_parse = __commonJS(function(exports, module) {
+  var SemVer = require_semver();
+  var parse = (version, options, throwErrors = false) => {
+    if (version instanceof SemVer) {
+      return version;
     }
-    for (i = 0;i < m; i++) {
-      var eq = peq[b.charCodeAt(i)];
-      var xv = eq | mv;
-      eq |= (eq & pv) + pv ^ pv;
-      mv |= ~(eq | pv);
-      pv &= eq;
-      if (mv & lst) {
-        sc++;
+    try {
+      return new SemVer(version, options);
+    } catch (er) {
+      if (!throwErrors) {
+        return null;
       }
-      if (pv & lst) {
-        sc--;
-      }
-      mv = mv << 1 | 1;
-      pv = pv << 1 | ~(xv | mv);
-      mv &= xv;
+      throw er;
     }
-    i = n;
-    while (i--) {
-      peq[a.charCodeAt(i)] = 0;
-    }
-    return sc;
   };
-  var myers_x = function(b, a) {
-    var n = a.length;
-    var m = b.length;
-    var mhc = [];
-    var phc = [];
-    var hsize = Math.ceil(n / 32);
-    var vsize = Math.ceil(m / 32);
-    for (var i = 0;i < hsize; i++) {
-      phc[i] = -1;
-      mhc[i] = 0;
-    }
-    var j = 0;
-    for (;j < vsize - 1; j++) {
-      var mv_1 = 0;
-      var pv_1 = -1;
-      var start_1 = j * 32;
-      var vlen_1 = Math.min(32, m) + start_1;
-      for (var k = start_1;k < vlen_1; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-      }
-      for (var i = 0;i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = phc[i / 32 | 0] >>> i & 1;
-        var mb = mhc[i / 32 | 0] >>> i & 1;
-        var xv = eq | mv_1;
-        var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
-        var ph = mv_1 | ~(xh | pv_1);
-        var mh = pv_1 & xh;
-        if (ph >>> 31 ^ pb) {
-          phc[i / 32 | 0] ^= 1 << i;
-        }
-        if (mh >>> 31 ^ mb) {
-          mhc[i / 32 | 0] ^= 1 << i;
-        }
-        ph = ph << 1 | pb;
-        mh = mh << 1 | mb;
-        pv_1 = mh | ~(xv | ph);
-        mv_1 = ph & xv;
-      }
-      for (var k = start_1;k < vlen_1; k++) {
-        peq[b.charCodeAt(k)] = 0;
-      }
-    }
-    var mv = 0;
-    var pv = -1;
-    var start = j * 32;
-    var vlen = Math.min(32, m - start) + start;
-    for (var k = start;k < vlen; k++) {
-      peq[b.charCodeAt(k)] |= 1 << k;
-    }
-    var score = m;
-    for (var i = 0;i < n; i++) {
-      var eq = peq[a.charCodeAt(i)];
-      var pb = phc[i / 32 | 0] >>> i & 1;
-      var mb = mhc[i / 32 | 0] >>> i & 1;
-      var xv = eq | mv;
-      var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-      var ph = mv | ~(xh | pv);
-      var mh = pv & xh;
-      score += ph >>> m - 1 & 1;
-      score -= mh >>> m - 1 & 1;
-      if (ph >>> 31 ^ pb) {
-        phc[i / 32 | 0] ^= 1 << i;
-      }
-      if (mh >>> 31 ^ mb) {
-        mhc[i / 32 | 0] ^= 1 << i;
-      }
-      ph = ph << 1 | pb;
-      mh = mh << 1 | mb;
-      pv = mh | ~(xv | ph);
-      mv = ph & xv;
-    }
-    for (var k = start;k < vlen; k++) {
-      peq[b.charCodeAt(k)] = 0;
-    }
-    return score;
-  };
-  var distance = function(a, b) {
-    if (a.length < b.length) {
-      var tmp = b;
-      b = a;
-      a = tmp;
-    }
-    if (b.length === 0) {
-      return a.length;
-    }
-    if (a.length <= 32) {
-      return myers_32(a, b);
-    }
-    return myers_x(a, b);
-  };
-  exports.distance = distance;
-  var closest = function(str, arr) {
-    var min_distance = Infinity;
-    var min_index = 0;
-    for (var i = 0;i < arr.length; i++) {
-      var dist = distance(str, arr[i]);
-      if (dist < min_distance) {
-        min_distance = dist;
-        min_index = i;
-      }
-    }
-    return arr[min_index];
-  };
-  exports.closest = closest;
+  module.exports = parse;
 });
 
 // yaml/dist/nodes/identity.js
@@ -7610,60 +7636,11 @@ var require_public_api = __commonJS(function(exports) {
   exports.stringify = stringify;
 });
 
-// semver/functions/compare.js
-var require_compare = __commonJS(function(exports, module) {
-  var SemVer = require_semver();
-  var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-  module.exports = compare;
-});
-
-// semver/functions/parse.js
-var require_parse = __commonJS(function(exports, module) {
-  var SemVer = require_semver();
-  var parse = (version, options, throwErrors = false) => {
-    if (version instanceof SemVer) {
-      return version;
-    }
-    try {
-      return new SemVer(version, options);
-    } catch (er) {
-      if (!throwErrors) {
-        return null;
-      }
-      throw er;
-    }
-  };
-  module.exports = parse;
-});
-
-// src/analysis.ts
-var import_inc = __toESM(require_inc(), 1);
-
-// src/skill-changes.ts
-import { posix as posix2 } from "node:path";
-
-// src/paths.ts
-import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
-function realPath(path) {
-  if (existsSync(path))
-    return realpathSync.native(path);
-  const parent = dirname(path);
-  return parent === path ? path : join(realPath(parent), basename(path));
-}
-function locate(root, path) {
-  const inside = relative(root, realPath(path)).split(sep).join("/");
-  return inside === ".." || inside.startsWith("../") || isAbsolute(inside) ? undefined : inside || ".";
-}
-function isUnder(path, folder) {
-  return folder === "." || path.startsWith(`${folder}/`);
-}
-
-// src/skill-folders.ts
+// src/collection/skill-folders.ts
 import { existsSync as existsSync2, readdirSync, statSync } from "node:fs";
 import { join as join2, posix, resolve } from "node:path";
 
-// src/errors.ts
+// src/common/errors.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
 var FAILED = 1;
 var BAD_USAGE = 2;
@@ -7686,7 +7663,24 @@ function didYouMean(value, allowed) {
   return import_fastest_levenshtein.distance(value, best) <= MAX_TYPO_DISTANCE ? ` (did you mean "${best}"?)` : "";
 }
 
-// src/skill-folders.ts
+// src/repository/paths.ts
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+function realPath(path) {
+  if (existsSync(path))
+    return realpathSync.native(path);
+  const parent = dirname(path);
+  return parent === path ? path : join(realPath(parent), basename(path));
+}
+function locate(root, path) {
+  const inside = relative(root, realPath(path)).split(sep).join("/");
+  return inside === ".." || inside.startsWith("../") || isAbsolute(inside) ? undefined : inside || ".";
+}
+function isUnder(path, folder) {
+  return folder === "." || path.startsWith(`${folder}/`);
+}
+
+// src/collection/skill-folders.ts
 var SKILL_FILE = "SKILL.md";
 var MAX_SKILL_DEPTH = 3;
 var SKILLS_DIR_OPTION = { "skills-dir": { type: "string" } };
@@ -7726,156 +7720,72 @@ function findSkillFolders(root, skillsDir) {
   return [...isSkill(root, ".") ? ["."] : [], ...search(root, skillsDir, MAX_SKILL_DEPTH)];
 }
 
-// src/text.ts
-function count(amount, noun) {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+// src/common/cli.ts
+import { parseArgs } from "node:util";
+var COMMON_OPTIONS = { json: { type: "boolean" }, help: { type: "boolean", short: "h" } };
+function usageError(message) {
+  return new DeployError(`${message}
+Nothing was changed. See --help.`, BAD_USAGE);
 }
-function indent(text, width = 2) {
-  return text.replace(/^(?=.)/gm, " ".repeat(width));
-}
-function clip(text, length) {
-  const head = text.slice(0, 2 * length + 1);
-  const characters = [...head.replace(/[\s\p{Cc}]+/gu, " ").trim()];
-  const isWhole = head === text && characters.length <= length;
-  return isWhole ? characters.join("") : `${characters.slice(0, length - 1).join("")}…`;
-}
-function section(heading, lines) {
-  return lines.length === 0 ? "" : `${heading}:
-${indent(lines.join(`
-`))}`;
-}
-function paragraphs(...blocks) {
-  return blocks.filter(Boolean).join(`
-
-`);
-}
-function decodeUtf8(bytes) {
-  const text = bytes.toString();
-  return text.includes("\x00") || !bytes.equals(Buffer.from(text)) ? undefined : text;
-}
-function unique(items) {
-  return [...new Set(items)];
-}
-function groupBy(items, keyOf) {
-  const groups = new Map;
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group)
-      group.push(item);
-    else
-      groups.set(key, [item]);
-  }
-  return groups;
-}
-
-// src/skill-changes.ts
-var REPOSITORY_FILES = /^(\.|(readme|changelog|contributing|licen[cs]e)[^/]*$|(package(-lock)?|npm-shrinkwrap)\.json$)/i;
-function ownerFinder(folders, skillsDir) {
-  const known = new Set(folders);
-  return (path) => {
-    for (let end = path.length;end > 0; end = path.lastIndexOf("/", end - 1)) {
-      if (known.has(path.slice(0, end)))
-        return path.slice(0, end);
+function refuseBadFlags(args, options) {
+  const known = Object.keys(options).map((name) => `--${name}`);
+  const seen = new Set;
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
+    if (token.kind !== "option")
+      continue;
+    const option = Object.hasOwn(options, token.name) ? options[token.name] : undefined;
+    if (!option) {
+      const typed = args[token.index]?.split("=")[0] ?? token.rawName;
+      throw usageError(`Unknown flag ${typed}${didYouMean(typed, known)}. Allowed: ${known.join(", ")}.`);
     }
-    const isAmongSkills = skillsDir !== "." && isUnder(path, skillsDir);
-    return known.has(".") && !isAmongSkills && !REPOSITORY_FILES.test(path) ? "." : undefined;
-  };
-}
-function isSameSkill(a, b) {
-  return a.name === b.name && (a.folder === "." || b.folder === "." || posix2.basename(a.folder) === posix2.basename(b.folder));
-}
-function findEarlier(before, now, files) {
-  const movedTo = new Map(files.map(({ from, path }) => [from, path]));
-  const evidence = [
-    (old, skill) => old.folder === skill.folder && old.name === skill.name,
-    (old, skill) => old.name === skill.name,
-    (old, skill) => old.folder === skill.folder,
-    (old, skill) => movedTo.get(posix2.join(old.folder, SKILL_FILE)) === posix2.join(skill.folder, SKILL_FILE)
-  ];
-  const earlier = new Map;
-  const unmatched = new Set(before);
-  for (const matches of evidence) {
-    for (const old of unmatched) {
-      const skill = now.find((candidate) => !earlier.has(candidate) && matches(old, candidate));
-      if (!skill)
-        continue;
-      earlier.set(skill, old);
-      unmatched.delete(old);
-    }
+    if (option.type === "boolean")
+      continue;
+    if (!token.value)
+      throw usageError(`${token.rawName} needs a value.`);
+    if (seen.has(token.name) && !option.multiple)
+      throw usageError(`${token.rawName} can be given only once.`);
+    seen.add(token.name);
   }
-  return earlier;
 }
-function compareSkills(before, now, files, skillsDir) {
-  const ownerOf = ownerFinder([...before, ...now].map(({ folder }) => folder), skillsDir);
-  const arrived = groupBy(files, ({ path }) => ownerOf(path));
-  const departed = groupBy(files, ({ from }) => from && ownerOf(from));
-  const filesOf = (folder) => [...new Set([...arrived.get(folder) ?? [], ...departed.get(folder) ?? []])];
-  const earlier = findEarlier(before, now, files);
-  const kept = new Set(earlier.values());
-  const current = now.map((skill) => {
-    const was = earlier.get(skill);
-    const status = was && (isSameSkill(was, skill) ? "modified" : "renamed");
-    return { ...skill, status: status ?? "added", was, files: filesOf(skill.folder) };
-  });
-  const removed = before.filter((skill) => !kept.has(skill)).map((skill) => ({ ...skill, status: "removed", was: skill, files: filesOf(skill.folder) }));
-  return [...removed, ...current.filter(({ status, files }) => status !== "modified" || files.length > 0)];
+function parseCommandLine(args, own, maxPositionals = 0) {
+  const options = { ...own, ...COMMON_OPTIONS };
+  refuseBadFlags(args, options);
+  try {
+    const parsed = parseArgs({ args, options, allowPositionals: true });
+    const spare = parsed.positionals[maxPositionals];
+    if (spare !== undefined)
+      throw new Error(`Unexpected argument "${spare}".`);
+    return parsed;
+  } catch (error) {
+    throw usageError(messageOf(error));
+  }
 }
-function describeBreak({ status, name, folder, was }) {
-  if (status === "removed")
-    return `Removed the ${name} skill`;
-  if (status !== "renamed" || !was)
+function toJson({ ok, data }) {
+  return JSON.stringify({ ok, ...data });
+}
+function main(script) {
+  const args = process.argv.slice(2);
+  const wantsJson = args.includes("--json");
+  if (args.includes("--help") || args.includes("-h")) {
+    console.log(script.help);
     return;
-  return was.name === name ? `Renamed the folder of the ${name} skill from ${was.folder} to ${folder}` : `Renamed the ${was.name} skill to ${name}`;
-}
-
-// src/changelog.ts
-var VISIBLE_TYPES = ["feat", "fix", "perf", "revert", "other", "docs", "refactor"];
-var VISIBLE_ANYWHERE = ["feat", "fix", "perf"];
-var LABELS = { feat: "New: ", fix: "Fixed: ", perf: "Faster: " };
-function bulletsFor(commits, types) {
-  const breaking = commits.flatMap((commit) => commit.breaking === undefined ? [] : `Breaking: ${commit.breaking}`);
-  const others = types.flatMap((type) => commits.filter((commit) => commit.type === type && commit.breaking === undefined).filter(({ summary }) => summary !== "" && !/^Release v\d/.test(summary)).map(({ summary }) => (LABELS[type] ?? "") + summary));
-  return unique([...breaking, ...others]);
-}
-function sectionFor(change, commits) {
-  const broken = describeBreak(change);
-  const bullets = [
-    ...broken ? [`Breaking: ${broken}`] : [],
-    ...change.status === "added" ? [`Added the ${change.name} skill`] : [],
-    ...change.status === "removed" ? [] : bulletsFor(commits, VISIBLE_TYPES)
-  ];
-  return {
-    heading: change.name,
-    bullets: bullets.length > 0 ? bullets : [`Updated ${count(change.files.length, "file")}`]
-  };
-}
-function draftChangelog(changes, commits, folders, skillsDir) {
-  const ownerOf = ownerFinder(folders, skillsDir);
-  const changeAt = new Map;
-  for (const change of changes)
-    changeAt.set(change.was?.folder ?? change.folder, change);
-  for (const change of changes)
-    changeAt.set(change.folder, change);
-  const own = new Map(changes.map((change) => [change, []]));
-  const general = [];
-  for (const commit of commits) {
-    const touched = commit.files.length > 0 ? unique(commit.files.flatMap((path) => changeAt.get(ownerOf(path)) ?? [])) : changes.filter(({ name }) => name === commit.scope);
-    for (const change of touched)
-      own.get(change)?.push(commit);
-    if (touched.length === 0)
-      general.push(commit);
   }
-  return {
-    skills: [...own].map(([change, its]) => sectionFor(change, its)),
-    general: bulletsFor(general, VISIBLE_ANYWHERE)
-  };
+  try {
+    const outcome = script.run(args, process.cwd());
+    console.log(wantsJson ? toJson(outcome) : outcome.text);
+    process.exitCode = outcome.ok ? 0 : FAILED;
+  } catch (error) {
+    if (wantsJson)
+      console.log(toJson({ ok: false, data: { error: messageOf(error) } }));
+    console.error(`error: ${messageOf(error)}`);
+    process.exitCode = error instanceof DeployError ? error.exitCode : FAILED;
+  }
 }
 
-// src/git.ts
+// src/repository/git.ts
 import { realpathSync as realpathSync2 } from "node:fs";
 
-// src/run.ts
+// src/common/run.ts
 import { spawnSync } from "node:child_process";
 var READ_WITHOUT_LOCKS = { GIT_OPTIONAL_LOCKS: "0" };
 function hideCredentials(text) {
@@ -7901,7 +7811,7 @@ function run([program, ...args], cwd, options = {}) {
   return { ok: false, missing: code === "ENOENT", stdout, reason: hideCredentials(reason) };
 }
 
-// src/git.ts
+// src/repository/git.ts
 var INSTALL_GIT = "Install git from https://git-scm.com/downloads.";
 function git(root, args, options) {
   const result = run(["git", ...args], root, options);
@@ -7958,49 +7868,1035 @@ function readBlobs(root, ids) {
   });
 }
 
-// src/commits.ts
-var TYPES = new Set(["feat", "fix", "perf", "refactor", "docs", "style", "test", "build", "ci", "chore", "revert"]);
-var HEADER = /^(?<type>[a-z][\w-]*)(?:\((?<scope>[^()]*)\))?(?<bang>!)?:\s*(?<summary>\S.*)/i;
-var BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:\s*(.*(?:\r?\n(?![\w-]+: |BREAKING )\S.*){0,9})/m;
-function plainType(subject, isMerge) {
-  if (isMerge)
-    return "merge";
-  return subject.startsWith('Revert "') ? "revert" : "other";
+// src/analyze/analysis.ts
+var import_inc = __toESM(require_inc(), 1);
+
+// src/collection/configs.ts
+import { existsSync as existsSync4 } from "node:fs";
+import { join as join4 } from "node:path";
+
+// src/repository/versions.ts
+var import_compare = __toESM(require_compare(), 1);
+var import_parse = __toESM(require_parse(), 1);
+function isVersion(value) {
+  return typeof value === "string" && import_parse.default(value)?.version === value.split("+")[0] && value === value.trim();
 }
-function parseMessage(message, isMerge = false) {
-  const subject = /^.*/.exec(message.trimStart())?.[0].trim() ?? "";
-  const header = HEADER.exec(subject)?.groups;
-  const type = header?.type?.toLowerCase() ?? "";
-  const isKnown = TYPES.has(type);
-  const summary = isKnown && header?.summary || subject;
-  const footer = BREAKING_FOOTER.exec(message);
+function isStable(version) {
+  return import_parse.default(version)?.prerelease.length === 0;
+}
+function highest(items) {
+  return items.toSorted((a, b) => import_compare.default(b.version, a.version))[0];
+}
+function listVersionTags(root) {
+  const format = "--format=%(refname:lstrip=2) %(objectname) %(*objectname)";
+  const tags = fields(ask(root, "for-each-ref", "--merged=HEAD", format, "refs/tags"), `
+`).map((line) => {
+    const [name = "", id = "", peeled] = line.split(" ");
+    return { name, version: name.replace(/^v/, ""), commit: peeled || id };
+  }).filter(({ version }) => isVersion(version));
+  const prefixed = tags.filter(({ name }) => name.startsWith("v"));
+  return prefixed.some(({ version }) => isStable(version)) ? prefixed : tags;
+}
+function lastRelease(root, tags) {
+  const stable = tags.filter(({ version }) => isStable(version));
+  if (stable.length <= 1)
+    return stable[0];
+  const input = stable.map(({ commit }) => `${commit}^!
+`).join("");
+  const nearest = new Set(fields(git(root, ["rev-list", "--stdin"], { input }), `
+`));
+  return highest(stable.filter(({ commit }) => nearest.has(commit))) ?? highest(stable);
+}
+
+// jsonc-parser/lib/esm/impl/scanner.js
+function createScanner(text, ignoreTrivia = false) {
+  const len = text.length;
+  let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
+  function scanHexDigits(count, exact) {
+    let digits = 0;
+    let value = 0;
+    while (digits < count || !exact) {
+      let ch = text.charCodeAt(pos);
+      if (ch >= 48 && ch <= 57) {
+        value = value * 16 + ch - 48;
+      } else if (ch >= 65 && ch <= 70) {
+        value = value * 16 + ch - 65 + 10;
+      } else if (ch >= 97 && ch <= 102) {
+        value = value * 16 + ch - 97 + 10;
+      } else {
+        break;
+      }
+      pos++;
+      digits++;
+    }
+    if (digits < count) {
+      value = -1;
+    }
+    return value;
+  }
+  function setPosition(newPosition) {
+    pos = newPosition;
+    value = "";
+    tokenOffset = 0;
+    token = 16;
+    scanError = 0;
+  }
+  function scanNumber() {
+    let start = pos;
+    if (text.charCodeAt(pos) === 48) {
+      pos++;
+    } else {
+      pos++;
+      while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+        pos++;
+      }
+    }
+    if (pos < text.length && text.charCodeAt(pos) === 46) {
+      pos++;
+      if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+        pos++;
+        while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+          pos++;
+        }
+      } else {
+        scanError = 3;
+        return text.substring(start, pos);
+      }
+    }
+    let end = pos;
+    if (pos < text.length && (text.charCodeAt(pos) === 69 || text.charCodeAt(pos) === 101)) {
+      pos++;
+      if (pos < text.length && text.charCodeAt(pos) === 43 || text.charCodeAt(pos) === 45) {
+        pos++;
+      }
+      if (pos < text.length && isDigit(text.charCodeAt(pos))) {
+        pos++;
+        while (pos < text.length && isDigit(text.charCodeAt(pos))) {
+          pos++;
+        }
+        end = pos;
+      } else {
+        scanError = 3;
+      }
+    }
+    return text.substring(start, end);
+  }
+  function scanString() {
+    let result = "", start = pos;
+    while (true) {
+      if (pos >= len) {
+        result += text.substring(start, pos);
+        scanError = 2;
+        break;
+      }
+      const ch = text.charCodeAt(pos);
+      if (ch === 34) {
+        result += text.substring(start, pos);
+        pos++;
+        break;
+      }
+      if (ch === 92) {
+        result += text.substring(start, pos);
+        pos++;
+        if (pos >= len) {
+          scanError = 2;
+          break;
+        }
+        const ch2 = text.charCodeAt(pos++);
+        switch (ch2) {
+          case 34:
+            result += '"';
+            break;
+          case 92:
+            result += "\\";
+            break;
+          case 47:
+            result += "/";
+            break;
+          case 98:
+            result += "\b";
+            break;
+          case 102:
+            result += "\f";
+            break;
+          case 110:
+            result += `
+`;
+            break;
+          case 114:
+            result += "\r";
+            break;
+          case 116:
+            result += "\t";
+            break;
+          case 117:
+            const ch3 = scanHexDigits(4, true);
+            if (ch3 >= 0) {
+              result += String.fromCharCode(ch3);
+            } else {
+              scanError = 4;
+            }
+            break;
+          default:
+            scanError = 5;
+        }
+        start = pos;
+        continue;
+      }
+      if (ch >= 0 && ch <= 31) {
+        if (isLineBreak(ch)) {
+          result += text.substring(start, pos);
+          scanError = 2;
+          break;
+        } else {
+          scanError = 6;
+        }
+      }
+      pos++;
+    }
+    return result;
+  }
+  function scanNext() {
+    value = "";
+    scanError = 0;
+    tokenOffset = pos;
+    lineStartOffset = lineNumber;
+    prevTokenLineStartOffset = tokenLineStartOffset;
+    if (pos >= len) {
+      tokenOffset = len;
+      return token = 17;
+    }
+    let code = text.charCodeAt(pos);
+    if (isWhiteSpace(code)) {
+      do {
+        pos++;
+        value += String.fromCharCode(code);
+        code = text.charCodeAt(pos);
+      } while (isWhiteSpace(code));
+      return token = 15;
+    }
+    if (isLineBreak(code)) {
+      pos++;
+      value += String.fromCharCode(code);
+      if (code === 13 && text.charCodeAt(pos) === 10) {
+        pos++;
+        value += `
+`;
+      }
+      lineNumber++;
+      tokenLineStartOffset = pos;
+      return token = 14;
+    }
+    switch (code) {
+      case 123:
+        pos++;
+        return token = 1;
+      case 125:
+        pos++;
+        return token = 2;
+      case 91:
+        pos++;
+        return token = 3;
+      case 93:
+        pos++;
+        return token = 4;
+      case 58:
+        pos++;
+        return token = 6;
+      case 44:
+        pos++;
+        return token = 5;
+      case 34:
+        pos++;
+        value = scanString();
+        return token = 10;
+      case 47:
+        const start = pos - 1;
+        if (text.charCodeAt(pos + 1) === 47) {
+          pos += 2;
+          while (pos < len) {
+            if (isLineBreak(text.charCodeAt(pos))) {
+              break;
+            }
+            pos++;
+          }
+          value = text.substring(start, pos);
+          return token = 12;
+        }
+        if (text.charCodeAt(pos + 1) === 42) {
+          pos += 2;
+          const safeLength = len - 1;
+          let commentClosed = false;
+          while (pos < safeLength) {
+            const ch = text.charCodeAt(pos);
+            if (ch === 42 && text.charCodeAt(pos + 1) === 47) {
+              pos += 2;
+              commentClosed = true;
+              break;
+            }
+            pos++;
+            if (isLineBreak(ch)) {
+              if (ch === 13 && text.charCodeAt(pos) === 10) {
+                pos++;
+              }
+              lineNumber++;
+              tokenLineStartOffset = pos;
+            }
+          }
+          if (!commentClosed) {
+            pos++;
+            scanError = 1;
+          }
+          value = text.substring(start, pos);
+          return token = 13;
+        }
+        value += String.fromCharCode(code);
+        pos++;
+        return token = 16;
+      case 45:
+        value += String.fromCharCode(code);
+        pos++;
+        if (pos === len || !isDigit(text.charCodeAt(pos))) {
+          return token = 16;
+        }
+      case 48:
+      case 49:
+      case 50:
+      case 51:
+      case 52:
+      case 53:
+      case 54:
+      case 55:
+      case 56:
+      case 57:
+        value += scanNumber();
+        return token = 11;
+      default:
+        while (pos < len && isUnknownContentCharacter(code)) {
+          pos++;
+          code = text.charCodeAt(pos);
+        }
+        if (tokenOffset !== pos) {
+          value = text.substring(tokenOffset, pos);
+          switch (value) {
+            case "true":
+              return token = 8;
+            case "false":
+              return token = 9;
+            case "null":
+              return token = 7;
+          }
+          return token = 16;
+        }
+        value += String.fromCharCode(code);
+        pos++;
+        return token = 16;
+    }
+  }
+  function isUnknownContentCharacter(code) {
+    if (isWhiteSpace(code) || isLineBreak(code)) {
+      return false;
+    }
+    switch (code) {
+      case 125:
+      case 93:
+      case 123:
+      case 91:
+      case 34:
+      case 58:
+      case 44:
+      case 47:
+        return false;
+    }
+    return true;
+  }
+  function scanNextNonTrivia() {
+    let result;
+    do {
+      result = scanNext();
+    } while (result >= 12 && result <= 15);
+    return result;
+  }
   return {
-    type: isKnown ? type : plainType(subject, isMerge),
-    scope: isKnown ? header?.scope : undefined,
-    summary,
-    breaking: footer || header?.bang ? footer?.[1]?.trim() || summary : undefined
+    setPosition,
+    getPosition: () => pos,
+    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
+    getToken: () => token,
+    getTokenValue: () => value,
+    getTokenOffset: () => tokenOffset,
+    getTokenLength: () => pos - tokenOffset,
+    getTokenStartLine: () => lineStartOffset,
+    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
+    getTokenError: () => scanError
   };
 }
-var PLAIN_LOG = ["--no-show-signature", "--encoding=UTF-8", "--no-color", "--no-renames", "--root"];
-var UNFLUSHED = { env: { GIT_FLUSH: "0" } };
-function readCommits(root, since) {
-  const range = since ? `${since}..HEAD` : "HEAD";
-  const log = git(root, ["log", ...PLAIN_LOG, "--name-only", "-z", "--format=%x00%H %P%n%B", range, "--"], UNFLUSHED);
-  return log.split("\x00\x00").filter(Boolean).map((record) => {
-    const [head = "", ...paths] = record.split("\x00").filter(Boolean);
-    const lineEnd = head.indexOf(`
-`);
-    const [id = "", , secondParent] = head.slice(0, lineEnd).split(" ");
-    const files = paths.map((path) => path.replace(/^\n/, ""));
-    return { id: id.slice(0, 8), files, ...parseMessage(head.slice(lineEnd + 1), Boolean(secondParent)) };
-  });
+function isWhiteSpace(ch) {
+  return ch === 32 || ch === 9;
+}
+function isLineBreak(ch) {
+  return ch === 10 || ch === 13;
+}
+function isDigit(ch) {
+  return ch >= 48 && ch <= 57;
+}
+var CharacterCodes;
+(function(CharacterCodes) {
+  CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
+  CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
+  CharacterCodes[CharacterCodes["space"] = 32] = "space";
+  CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
+  CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
+  CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
+  CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
+  CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
+  CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
+  CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
+  CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
+  CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
+  CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
+  CharacterCodes[CharacterCodes["a"] = 97] = "a";
+  CharacterCodes[CharacterCodes["b"] = 98] = "b";
+  CharacterCodes[CharacterCodes["c"] = 99] = "c";
+  CharacterCodes[CharacterCodes["d"] = 100] = "d";
+  CharacterCodes[CharacterCodes["e"] = 101] = "e";
+  CharacterCodes[CharacterCodes["f"] = 102] = "f";
+  CharacterCodes[CharacterCodes["g"] = 103] = "g";
+  CharacterCodes[CharacterCodes["h"] = 104] = "h";
+  CharacterCodes[CharacterCodes["i"] = 105] = "i";
+  CharacterCodes[CharacterCodes["j"] = 106] = "j";
+  CharacterCodes[CharacterCodes["k"] = 107] = "k";
+  CharacterCodes[CharacterCodes["l"] = 108] = "l";
+  CharacterCodes[CharacterCodes["m"] = 109] = "m";
+  CharacterCodes[CharacterCodes["n"] = 110] = "n";
+  CharacterCodes[CharacterCodes["o"] = 111] = "o";
+  CharacterCodes[CharacterCodes["p"] = 112] = "p";
+  CharacterCodes[CharacterCodes["q"] = 113] = "q";
+  CharacterCodes[CharacterCodes["r"] = 114] = "r";
+  CharacterCodes[CharacterCodes["s"] = 115] = "s";
+  CharacterCodes[CharacterCodes["t"] = 116] = "t";
+  CharacterCodes[CharacterCodes["u"] = 117] = "u";
+  CharacterCodes[CharacterCodes["v"] = 118] = "v";
+  CharacterCodes[CharacterCodes["w"] = 119] = "w";
+  CharacterCodes[CharacterCodes["x"] = 120] = "x";
+  CharacterCodes[CharacterCodes["y"] = 121] = "y";
+  CharacterCodes[CharacterCodes["z"] = 122] = "z";
+  CharacterCodes[CharacterCodes["A"] = 65] = "A";
+  CharacterCodes[CharacterCodes["B"] = 66] = "B";
+  CharacterCodes[CharacterCodes["C"] = 67] = "C";
+  CharacterCodes[CharacterCodes["D"] = 68] = "D";
+  CharacterCodes[CharacterCodes["E"] = 69] = "E";
+  CharacterCodes[CharacterCodes["F"] = 70] = "F";
+  CharacterCodes[CharacterCodes["G"] = 71] = "G";
+  CharacterCodes[CharacterCodes["H"] = 72] = "H";
+  CharacterCodes[CharacterCodes["I"] = 73] = "I";
+  CharacterCodes[CharacterCodes["J"] = 74] = "J";
+  CharacterCodes[CharacterCodes["K"] = 75] = "K";
+  CharacterCodes[CharacterCodes["L"] = 76] = "L";
+  CharacterCodes[CharacterCodes["M"] = 77] = "M";
+  CharacterCodes[CharacterCodes["N"] = 78] = "N";
+  CharacterCodes[CharacterCodes["O"] = 79] = "O";
+  CharacterCodes[CharacterCodes["P"] = 80] = "P";
+  CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
+  CharacterCodes[CharacterCodes["R"] = 82] = "R";
+  CharacterCodes[CharacterCodes["S"] = 83] = "S";
+  CharacterCodes[CharacterCodes["T"] = 84] = "T";
+  CharacterCodes[CharacterCodes["U"] = 85] = "U";
+  CharacterCodes[CharacterCodes["V"] = 86] = "V";
+  CharacterCodes[CharacterCodes["W"] = 87] = "W";
+  CharacterCodes[CharacterCodes["X"] = 88] = "X";
+  CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
+  CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
+  CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
+  CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
+  CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
+  CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
+  CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
+  CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
+  CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
+  CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
+  CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
+  CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
+  CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
+  CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
+  CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
+  CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
+  CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
+})(CharacterCodes || (CharacterCodes = {}));
+
+// jsonc-parser/lib/esm/impl/string-intern.js
+var cachedSpaces = new Array(20).fill(0).map((_, index) => {
+  return " ".repeat(index);
+});
+var maxCachedValues = 200;
+var cachedBreakLinesWithSpaces = {
+  " ": {
+    "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return `
+` + " ".repeat(index);
+    }),
+    "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\r" + " ".repeat(index);
+    }),
+    "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return `\r
+` + " ".repeat(index);
+    })
+  },
+  "\t": {
+    "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return `
+` + "\t".repeat(index);
+    }),
+    "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return "\r" + "\t".repeat(index);
+    }),
+    "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
+      return `\r
+` + "\t".repeat(index);
+    })
+  }
+};
+
+// jsonc-parser/lib/esm/impl/parser.js
+var ParseOptions;
+(function(ParseOptions) {
+  ParseOptions.DEFAULT = {
+    allowTrailingComma: false
+  };
+})(ParseOptions || (ParseOptions = {}));
+function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
+  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: undefined };
+  function ensurePropertyComplete(endOffset) {
+    if (currentParent.type === "property") {
+      currentParent.length = endOffset - currentParent.offset;
+      currentParent = currentParent.parent;
+    }
+  }
+  function onValue(valueNode) {
+    currentParent.children.push(valueNode);
+    return valueNode;
+  }
+  const visitor = {
+    onObjectBegin: (offset) => {
+      currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onObjectProperty: (name, offset, length) => {
+      currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
+      currentParent.children.push({ type: "string", value: name, offset, length, parent: currentParent });
+    },
+    onObjectEnd: (offset, length) => {
+      ensurePropertyComplete(offset + length);
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onArrayBegin: (offset, length) => {
+      currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
+    },
+    onArrayEnd: (offset, length) => {
+      currentParent.length = offset + length - currentParent.offset;
+      currentParent = currentParent.parent;
+      ensurePropertyComplete(offset + length);
+    },
+    onLiteralValue: (value, offset, length) => {
+      onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
+      ensurePropertyComplete(offset + length);
+    },
+    onSeparator: (sep, offset, length) => {
+      if (currentParent.type === "property") {
+        if (sep === ":") {
+          currentParent.colonOffset = offset;
+        } else if (sep === ",") {
+          ensurePropertyComplete(offset);
+        }
+      }
+    },
+    onError: (error, offset, length) => {
+      errors.push({ error, offset, length });
+    }
+  };
+  visit(text, visitor, options);
+  const result = currentParent.children[0];
+  if (result) {
+    delete result.parent;
+  }
+  return result;
+}
+function visit(text, visitor, options = ParseOptions.DEFAULT) {
+  const _scanner = createScanner(text, false);
+  const _jsonPath = [];
+  let suppressedCallbacks = 0;
+  function toNoArgVisit(visitFunction) {
+    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisit(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
+  }
+  function toOneArgVisitWithPath(visitFunction) {
+    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
+  }
+  function toBeginVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks++;
+      } else {
+        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
+        if (cbReturn === false) {
+          suppressedCallbacks = 1;
+        }
+      }
+    } : () => true;
+  }
+  function toEndVisit(visitFunction) {
+    return visitFunction ? () => {
+      if (suppressedCallbacks > 0) {
+        suppressedCallbacks--;
+      }
+      if (suppressedCallbacks === 0) {
+        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
+      }
+    } : () => true;
+  }
+  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
+  const disallowComments = options && options.disallowComments;
+  const allowTrailingComma = options && options.allowTrailingComma;
+  function scanNext() {
+    while (true) {
+      const token = _scanner.scan();
+      switch (_scanner.getTokenError()) {
+        case 4:
+          handleError(14);
+          break;
+        case 5:
+          handleError(15);
+          break;
+        case 3:
+          handleError(13);
+          break;
+        case 1:
+          if (!disallowComments) {
+            handleError(11);
+          }
+          break;
+        case 2:
+          handleError(12);
+          break;
+        case 6:
+          handleError(16);
+          break;
+      }
+      switch (token) {
+        case 12:
+        case 13:
+          if (disallowComments) {
+            handleError(10);
+          } else {
+            onComment();
+          }
+          break;
+        case 16:
+          handleError(1);
+          break;
+        case 15:
+        case 14:
+          break;
+        default:
+          return token;
+      }
+    }
+  }
+  function handleError(error, skipUntilAfter = [], skipUntil = []) {
+    onError(error);
+    if (skipUntilAfter.length + skipUntil.length > 0) {
+      let token = _scanner.getToken();
+      while (token !== 17) {
+        if (skipUntilAfter.indexOf(token) !== -1) {
+          scanNext();
+          break;
+        } else if (skipUntil.indexOf(token) !== -1) {
+          break;
+        }
+        token = scanNext();
+      }
+    }
+  }
+  function parseString(isValue) {
+    const value = _scanner.getTokenValue();
+    if (isValue) {
+      onLiteralValue(value);
+    } else {
+      onObjectProperty(value);
+      _jsonPath.push(value);
+    }
+    scanNext();
+    return true;
+  }
+  function parseLiteral() {
+    switch (_scanner.getToken()) {
+      case 11:
+        const tokenValue = _scanner.getTokenValue();
+        let value = Number(tokenValue);
+        if (isNaN(value)) {
+          handleError(2);
+          value = 0;
+        }
+        onLiteralValue(value);
+        break;
+      case 7:
+        onLiteralValue(null);
+        break;
+      case 8:
+        onLiteralValue(true);
+        break;
+      case 9:
+        onLiteralValue(false);
+        break;
+      default:
+        return false;
+    }
+    scanNext();
+    return true;
+  }
+  function parseProperty() {
+    if (_scanner.getToken() !== 10) {
+      handleError(3, [], [2, 5]);
+      return false;
+    }
+    parseString(false);
+    if (_scanner.getToken() === 6) {
+      onSeparator(":");
+      scanNext();
+      if (!parseValue()) {
+        handleError(4, [], [2, 5]);
+      }
+    } else {
+      handleError(5, [], [2, 5]);
+    }
+    _jsonPath.pop();
+    return true;
+  }
+  function parseObject() {
+    onObjectBegin();
+    scanNext();
+    let needsComma = false;
+    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 2 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (!parseProperty()) {
+        handleError(4, [], [2, 5]);
+      }
+      needsComma = true;
+    }
+    onObjectEnd();
+    if (_scanner.getToken() !== 2) {
+      handleError(7, [2], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseArray() {
+    onArrayBegin();
+    scanNext();
+    let isFirstElement = true;
+    let needsComma = false;
+    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
+      if (_scanner.getToken() === 5) {
+        if (!needsComma) {
+          handleError(4, [], []);
+        }
+        onSeparator(",");
+        scanNext();
+        if (_scanner.getToken() === 4 && allowTrailingComma) {
+          break;
+        }
+      } else if (needsComma) {
+        handleError(6, [], []);
+      }
+      if (isFirstElement) {
+        _jsonPath.push(0);
+        isFirstElement = false;
+      } else {
+        _jsonPath[_jsonPath.length - 1]++;
+      }
+      if (!parseValue()) {
+        handleError(4, [], [4, 5]);
+      }
+      needsComma = true;
+    }
+    onArrayEnd();
+    if (!isFirstElement) {
+      _jsonPath.pop();
+    }
+    if (_scanner.getToken() !== 4) {
+      handleError(8, [4], []);
+    } else {
+      scanNext();
+    }
+    return true;
+  }
+  function parseValue() {
+    switch (_scanner.getToken()) {
+      case 3:
+        return parseArray();
+      case 1:
+        return parseObject();
+      case 10:
+        return parseString(true);
+      default:
+        return parseLiteral();
+    }
+  }
+  scanNext();
+  if (_scanner.getToken() === 17) {
+    if (options.allowEmptyContent) {
+      return true;
+    }
+    handleError(4, [], []);
+    return false;
+  }
+  if (!parseValue()) {
+    handleError(4, [], []);
+    return false;
+  }
+  if (_scanner.getToken() !== 17) {
+    handleError(9, [], []);
+  }
+  return true;
+}
+function getNodeType(value) {
+  switch (typeof value) {
+    case "boolean":
+      return "boolean";
+    case "number":
+      return "number";
+    case "string":
+      return "string";
+    case "object": {
+      if (!value) {
+        return "null";
+      } else if (Array.isArray(value)) {
+        return "array";
+      }
+      return "object";
+    }
+    default:
+      return "null";
+  }
 }
 
-// src/committed-skills.ts
-import { posix as posix4 } from "node:path";
+// jsonc-parser/lib/esm/main.js
+var ScanError;
+(function(ScanError) {
+  ScanError[ScanError["None"] = 0] = "None";
+  ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
+  ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
+  ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
+  ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
+  ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
+  ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
+})(ScanError || (ScanError = {}));
+var SyntaxKind;
+(function(SyntaxKind) {
+  SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
+  SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
+  SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
+  SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
+  SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
+  SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
+  SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
+  SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
+  SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
+  SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
+  SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
+  SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
+  SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
+  SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
+  SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
+  SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
+  SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
+})(SyntaxKind || (SyntaxKind = {}));
+var parseTree2 = parseTree;
+var ParseErrorCode;
+(function(ParseErrorCode) {
+  ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
+  ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
+  ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
+  ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
+  ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
+  ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
+  ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
+  ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
+  ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
+  ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
+  ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
+  ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
+  ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
+  ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
+  ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
+  ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
+})(ParseErrorCode || (ParseErrorCode = {}));
+function printParseErrorCode(code) {
+  switch (code) {
+    case 1:
+      return "InvalidSymbol";
+    case 2:
+      return "InvalidNumberFormat";
+    case 3:
+      return "PropertyNameExpected";
+    case 4:
+      return "ValueExpected";
+    case 5:
+      return "ColonExpected";
+    case 6:
+      return "CommaExpected";
+    case 7:
+      return "CloseBraceExpected";
+    case 8:
+      return "CloseBracketExpected";
+    case 9:
+      return "EndOfFileExpected";
+    case 10:
+      return "InvalidCommentToken";
+    case 11:
+      return "UnexpectedEndOfComment";
+    case 12:
+      return "UnexpectedEndOfString";
+    case 13:
+      return "UnexpectedEndOfNumber";
+    case 14:
+      return "InvalidUnicode";
+    case 15:
+      return "InvalidEscapeCharacter";
+    case 16:
+      return "InvalidCharacter";
+  }
+  return "<unknown ParseErrorCode>";
+}
 
-// src/frontmatter.ts
-import { posix as posix3 } from "node:path";
+// src/collection/json-edit.ts
+var blankBom = (text) => text.replace(/^\uFEFF/, " ");
+function isObject(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function describeSyntaxError(text) {
+  const errors = [];
+  parseTree2(text, errors, { disallowComments: true });
+  const [first] = errors;
+  if (!first)
+    return "";
+  const lines = text.slice(0, first.offset).split(`
+`);
+  const what = printParseErrorCode(first.error).replace(/\B[A-Z]/g, " $&");
+  return ` at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1} (${what.toLowerCase()})`;
+}
+function parseObject(text) {
+  let value;
+  try {
+    value = JSON.parse(blankBom(text));
+  } catch {
+    throw new Error(`is not valid JSON${describeSyntaxError(blankBom(text))}`);
+  }
+  if (!isObject(value))
+    throw new Error("is not a JSON object");
+  return value;
+}
+
+// src/collection/manifest.ts
+import { existsSync as existsSync3, lstatSync, readFileSync } from "node:fs";
+import { dirname as dirname2, join as join3, resolve as resolve2 } from "node:path";
+
+// src/common/text.ts
+function count(amount, noun) {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+function indent(text, width = 2) {
+  return text.replace(/^(?=.)/gm, " ".repeat(width));
+}
+function clip(text, length) {
+  const head = text.slice(0, 2 * length + 1);
+  const characters = [...head.replace(/[\s\p{Cc}]+/gu, " ").trim()];
+  const isWhole = head === text && characters.length <= length;
+  return isWhole ? characters.join("") : `${characters.slice(0, length - 1).join("")}…`;
+}
+function section(heading, lines) {
+  return lines.length === 0 ? "" : `${heading}:
+${indent(lines.join(`
+`))}`;
+}
+function paragraphs(...blocks) {
+  return blocks.filter(Boolean).join(`
+
+`);
+}
+function decodeUtf8(bytes) {
+  const text = bytes.toString();
+  return text.includes("\x00") || !bytes.equals(Buffer.from(text)) ? undefined : text;
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+function groupBy(items, keyOf) {
+  const groups = new Map;
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group)
+      group.push(item);
+    else
+      groups.set(key, [item]);
+  }
+  return groups;
+}
+
+// src/collection/manifest.ts
+function isLink(path) {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+function readThroughLinks(root, absolute) {
+  if (!existsSync3(absolute))
+    throw new Error("is a link to a file that does not exist");
+  const file = locate(root, absolute);
+  if (!file)
+    throw new Error("is a link to a file outside the repository, which a release cannot hold");
+  const text = decodeUtf8(readFileSync(absolute));
+  if (text === undefined)
+    throw new Error("is not saved as UTF-8");
+  const isLinkAsText = /^[^{\n]+$/.test(text) && ask(root, "ls-files", "-s", "--", literal(file))?.startsWith("120000");
+  return isLinkAsText ? readThroughLinks(root, resolve2(dirname2(absolute), text)) : { file, text };
+}
+function manifestReader(root, faults) {
+  return (path) => {
+    const absolute = join3(root, path);
+    if (!existsSync3(absolute) && !isLink(absolute))
+      return;
+    try {
+      const { file, text } = readThroughLinks(root, absolute);
+      return { path, file, text, data: parseObject(text) };
+    } catch (error) {
+      const isSystemError = error instanceof Error && "code" in error;
+      faults.push(`${path} ${isSystemError ? `cannot be read (${error.code})` : messageOf(error)}`);
+      return;
+    }
+  };
+}
+
+// src/collection/marketplace.ts
+import { resolve as resolve3 } from "node:path";
 
 // valibot/dist/index.mjs
 var store$4;
@@ -8586,6 +9482,84 @@ function safeParse(schema, input, config$1) {
   };
 }
 
+// src/collection/marketplace.ts
+var MarketplaceSchema = object({
+  metadata: nullish(object({ version: optional(unknown()), pluginRoot: optional(string()) })),
+  plugins: array(object({
+    name: string(),
+    source: union([string(), looseObject({})]),
+    version: optional(unknown()),
+    strict: optional(unknown())
+  }))
+});
+function sourceFolder(root, source, pluginRoot = ".") {
+  if (typeof source !== "string" || /^[\w+.@-]+:/.test(source))
+    return;
+  const isBareName = !/^\.\.?(\/|$)/.test(source);
+  return locate(root, resolve3(root, isBareName ? pluginRoot : ".", source));
+}
+function parseMarketplace(root, manifest, faults) {
+  const parsed = safeParse(MarketplaceSchema, manifest.data);
+  if (!parsed.success) {
+    for (const issue of parsed.issues) {
+      const fault = issue.input === undefined ? "is missing" : `is ${issue.received}, not ${issue.expected}`;
+      faults.push(`${manifest.path}: ${getDotPath(issue)} ${fault}`);
+    }
+    return;
+  }
+  const { metadata, plugins } = parsed.output;
+  const entries = plugins.map(({ name, source, version, strict }, index) => {
+    const folder = sourceFolder(root, source, metadata?.pluginRoot);
+    return { manifest, index, name, version, folder, definesParts: strict === false };
+  });
+  return { path: manifest.path, metadataVersion: metadata?.version, entries };
+}
+
+// src/collection/configs.ts
+var PACKAGE = "package.json";
+var CLAUDE_PLUGIN = ".claude-plugin/plugin.json";
+var CLAUDE_MARKETPLACE = ".claude-plugin/marketplace.json";
+var COPILOT_PLUGIN = ".github/plugin/plugin.json";
+var COPILOT_MARKETPLACE = ".github/plugin/marketplace.json";
+var LOCKFILES = ["package-lock.json", "npm-shrinkwrap.json"];
+function manifestSlot(manifest) {
+  return { label: manifest.path, manifest, path: [], current: manifest.data.version };
+}
+function entrySlot({ manifest, index, name, version }) {
+  return { label: `${manifest.path} (${name})`, manifest, path: ["plugins", index], current: version };
+}
+function lockfileSlots(manifest) {
+  const top = { ...manifestSlot(manifest), isLockfile: true };
+  const own = isObject(manifest.data.packages) ? manifest.data.packages[""] : undefined;
+  if (!isObject(own))
+    return [top];
+  return [top, { ...top, label: `${manifest.path} (packages[""])`, path: ["packages", ""], current: own.version }];
+}
+function readConfigs(root) {
+  const faults = [];
+  const read = manifestReader(root, faults);
+  const readAll = (paths) => paths.flatMap((path) => read(path) ?? []);
+  const [packageJson, claudePlugin, copilotPlugin] = [PACKAGE, CLAUDE_PLUGIN, COPILOT_PLUGIN].map(read);
+  const marketplaces = readAll([CLAUDE_MARKETPLACE, COPILOT_MARKETPLACE]).flatMap((manifest) => parseMarketplace(root, manifest, faults) ?? []);
+  const slots = [
+    ...packageJson ? [manifestSlot(packageJson), ...readAll(LOCKFILES).flatMap(lockfileSlots)] : [],
+    ...[claudePlugin, copilotPlugin].flatMap((manifest) => manifest ? manifestSlot(manifest) : []),
+    ...marketplaces.flatMap(({ entries }) => entries.filter(({ folder }) => folder === ".").map(entrySlot))
+  ];
+  const missingPlugins = [CLAUDE_PLUGIN, COPILOT_PLUGIN].filter((path) => !existsSync4(join4(root, path)));
+  return { packageJson, claudePlugin, copilotPlugin, marketplaces, slots, missingPlugins, faults };
+}
+function declaredVersions(slots) {
+  return slots.flatMap(({ label, current, isLockfile }) => !isLockfile && isVersion(current) ? { label, version: current } : []);
+}
+
+// src/collection/skills.ts
+import { readFileSync as readFileSync2 } from "node:fs";
+import { basename as basename2, join as join5 } from "node:path";
+
+// src/collection/frontmatter.ts
+import { posix as posix2 } from "node:path";
+
 // yaml/dist/index.js
 var composer = require_composer();
 var Document = require_Document();
@@ -8602,7 +9576,7 @@ var lexer = require_lexer();
 var lineCounter = require_line_counter();
 var parser = require_parser();
 var publicApi = require_public_api();
-var visit = require_visit();
+var visit2 = require_visit();
 var $Composer = composer.Composer;
 var $Document = Document.Document;
 var $Schema = Schema.Schema;
@@ -8629,914 +9603,10 @@ var $parse = publicApi.parse;
 var $parseAllDocuments = publicApi.parseAllDocuments;
 var $parseDocument = publicApi.parseDocument;
 var $stringify = publicApi.stringify;
-var $visit = visit.visit;
-var $visitAsync = visit.visitAsync;
+var $visit = visit2.visit;
+var $visitAsync = visit2.visitAsync;
 
-// jsonc-parser/lib/esm/impl/scanner.js
-function createScanner(text, ignoreTrivia = false) {
-  const len = text.length;
-  let pos = 0, value = "", tokenOffset = 0, token = 16, lineNumber = 0, lineStartOffset = 0, tokenLineStartOffset = 0, prevTokenLineStartOffset = 0, scanError = 0;
-  function scanHexDigits(count, exact) {
-    let digits = 0;
-    let value = 0;
-    while (digits < count || !exact) {
-      let ch = text.charCodeAt(pos);
-      if (ch >= 48 && ch <= 57) {
-        value = value * 16 + ch - 48;
-      } else if (ch >= 65 && ch <= 70) {
-        value = value * 16 + ch - 65 + 10;
-      } else if (ch >= 97 && ch <= 102) {
-        value = value * 16 + ch - 97 + 10;
-      } else {
-        break;
-      }
-      pos++;
-      digits++;
-    }
-    if (digits < count) {
-      value = -1;
-    }
-    return value;
-  }
-  function setPosition(newPosition) {
-    pos = newPosition;
-    value = "";
-    tokenOffset = 0;
-    token = 16;
-    scanError = 0;
-  }
-  function scanNumber() {
-    let start = pos;
-    if (text.charCodeAt(pos) === 48) {
-      pos++;
-    } else {
-      pos++;
-      while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-        pos++;
-      }
-    }
-    if (pos < text.length && text.charCodeAt(pos) === 46) {
-      pos++;
-      if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-        pos++;
-        while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-          pos++;
-        }
-      } else {
-        scanError = 3;
-        return text.substring(start, pos);
-      }
-    }
-    let end = pos;
-    if (pos < text.length && (text.charCodeAt(pos) === 69 || text.charCodeAt(pos) === 101)) {
-      pos++;
-      if (pos < text.length && text.charCodeAt(pos) === 43 || text.charCodeAt(pos) === 45) {
-        pos++;
-      }
-      if (pos < text.length && isDigit(text.charCodeAt(pos))) {
-        pos++;
-        while (pos < text.length && isDigit(text.charCodeAt(pos))) {
-          pos++;
-        }
-        end = pos;
-      } else {
-        scanError = 3;
-      }
-    }
-    return text.substring(start, end);
-  }
-  function scanString() {
-    let result = "", start = pos;
-    while (true) {
-      if (pos >= len) {
-        result += text.substring(start, pos);
-        scanError = 2;
-        break;
-      }
-      const ch = text.charCodeAt(pos);
-      if (ch === 34) {
-        result += text.substring(start, pos);
-        pos++;
-        break;
-      }
-      if (ch === 92) {
-        result += text.substring(start, pos);
-        pos++;
-        if (pos >= len) {
-          scanError = 2;
-          break;
-        }
-        const ch2 = text.charCodeAt(pos++);
-        switch (ch2) {
-          case 34:
-            result += '"';
-            break;
-          case 92:
-            result += "\\";
-            break;
-          case 47:
-            result += "/";
-            break;
-          case 98:
-            result += "\b";
-            break;
-          case 102:
-            result += "\f";
-            break;
-          case 110:
-            result += `
-`;
-            break;
-          case 114:
-            result += "\r";
-            break;
-          case 116:
-            result += "\t";
-            break;
-          case 117:
-            const ch3 = scanHexDigits(4, true);
-            if (ch3 >= 0) {
-              result += String.fromCharCode(ch3);
-            } else {
-              scanError = 4;
-            }
-            break;
-          default:
-            scanError = 5;
-        }
-        start = pos;
-        continue;
-      }
-      if (ch >= 0 && ch <= 31) {
-        if (isLineBreak(ch)) {
-          result += text.substring(start, pos);
-          scanError = 2;
-          break;
-        } else {
-          scanError = 6;
-        }
-      }
-      pos++;
-    }
-    return result;
-  }
-  function scanNext() {
-    value = "";
-    scanError = 0;
-    tokenOffset = pos;
-    lineStartOffset = lineNumber;
-    prevTokenLineStartOffset = tokenLineStartOffset;
-    if (pos >= len) {
-      tokenOffset = len;
-      return token = 17;
-    }
-    let code = text.charCodeAt(pos);
-    if (isWhiteSpace(code)) {
-      do {
-        pos++;
-        value += String.fromCharCode(code);
-        code = text.charCodeAt(pos);
-      } while (isWhiteSpace(code));
-      return token = 15;
-    }
-    if (isLineBreak(code)) {
-      pos++;
-      value += String.fromCharCode(code);
-      if (code === 13 && text.charCodeAt(pos) === 10) {
-        pos++;
-        value += `
-`;
-      }
-      lineNumber++;
-      tokenLineStartOffset = pos;
-      return token = 14;
-    }
-    switch (code) {
-      case 123:
-        pos++;
-        return token = 1;
-      case 125:
-        pos++;
-        return token = 2;
-      case 91:
-        pos++;
-        return token = 3;
-      case 93:
-        pos++;
-        return token = 4;
-      case 58:
-        pos++;
-        return token = 6;
-      case 44:
-        pos++;
-        return token = 5;
-      case 34:
-        pos++;
-        value = scanString();
-        return token = 10;
-      case 47:
-        const start = pos - 1;
-        if (text.charCodeAt(pos + 1) === 47) {
-          pos += 2;
-          while (pos < len) {
-            if (isLineBreak(text.charCodeAt(pos))) {
-              break;
-            }
-            pos++;
-          }
-          value = text.substring(start, pos);
-          return token = 12;
-        }
-        if (text.charCodeAt(pos + 1) === 42) {
-          pos += 2;
-          const safeLength = len - 1;
-          let commentClosed = false;
-          while (pos < safeLength) {
-            const ch = text.charCodeAt(pos);
-            if (ch === 42 && text.charCodeAt(pos + 1) === 47) {
-              pos += 2;
-              commentClosed = true;
-              break;
-            }
-            pos++;
-            if (isLineBreak(ch)) {
-              if (ch === 13 && text.charCodeAt(pos) === 10) {
-                pos++;
-              }
-              lineNumber++;
-              tokenLineStartOffset = pos;
-            }
-          }
-          if (!commentClosed) {
-            pos++;
-            scanError = 1;
-          }
-          value = text.substring(start, pos);
-          return token = 13;
-        }
-        value += String.fromCharCode(code);
-        pos++;
-        return token = 16;
-      case 45:
-        value += String.fromCharCode(code);
-        pos++;
-        if (pos === len || !isDigit(text.charCodeAt(pos))) {
-          return token = 16;
-        }
-      case 48:
-      case 49:
-      case 50:
-      case 51:
-      case 52:
-      case 53:
-      case 54:
-      case 55:
-      case 56:
-      case 57:
-        value += scanNumber();
-        return token = 11;
-      default:
-        while (pos < len && isUnknownContentCharacter(code)) {
-          pos++;
-          code = text.charCodeAt(pos);
-        }
-        if (tokenOffset !== pos) {
-          value = text.substring(tokenOffset, pos);
-          switch (value) {
-            case "true":
-              return token = 8;
-            case "false":
-              return token = 9;
-            case "null":
-              return token = 7;
-          }
-          return token = 16;
-        }
-        value += String.fromCharCode(code);
-        pos++;
-        return token = 16;
-    }
-  }
-  function isUnknownContentCharacter(code) {
-    if (isWhiteSpace(code) || isLineBreak(code)) {
-      return false;
-    }
-    switch (code) {
-      case 125:
-      case 93:
-      case 123:
-      case 91:
-      case 34:
-      case 58:
-      case 44:
-      case 47:
-        return false;
-    }
-    return true;
-  }
-  function scanNextNonTrivia() {
-    let result;
-    do {
-      result = scanNext();
-    } while (result >= 12 && result <= 15);
-    return result;
-  }
-  return {
-    setPosition,
-    getPosition: () => pos,
-    scan: ignoreTrivia ? scanNextNonTrivia : scanNext,
-    getToken: () => token,
-    getTokenValue: () => value,
-    getTokenOffset: () => tokenOffset,
-    getTokenLength: () => pos - tokenOffset,
-    getTokenStartLine: () => lineStartOffset,
-    getTokenStartCharacter: () => tokenOffset - prevTokenLineStartOffset,
-    getTokenError: () => scanError
-  };
-}
-function isWhiteSpace(ch) {
-  return ch === 32 || ch === 9;
-}
-function isLineBreak(ch) {
-  return ch === 10 || ch === 13;
-}
-function isDigit(ch) {
-  return ch >= 48 && ch <= 57;
-}
-var CharacterCodes;
-(function(CharacterCodes) {
-  CharacterCodes[CharacterCodes["lineFeed"] = 10] = "lineFeed";
-  CharacterCodes[CharacterCodes["carriageReturn"] = 13] = "carriageReturn";
-  CharacterCodes[CharacterCodes["space"] = 32] = "space";
-  CharacterCodes[CharacterCodes["_0"] = 48] = "_0";
-  CharacterCodes[CharacterCodes["_1"] = 49] = "_1";
-  CharacterCodes[CharacterCodes["_2"] = 50] = "_2";
-  CharacterCodes[CharacterCodes["_3"] = 51] = "_3";
-  CharacterCodes[CharacterCodes["_4"] = 52] = "_4";
-  CharacterCodes[CharacterCodes["_5"] = 53] = "_5";
-  CharacterCodes[CharacterCodes["_6"] = 54] = "_6";
-  CharacterCodes[CharacterCodes["_7"] = 55] = "_7";
-  CharacterCodes[CharacterCodes["_8"] = 56] = "_8";
-  CharacterCodes[CharacterCodes["_9"] = 57] = "_9";
-  CharacterCodes[CharacterCodes["a"] = 97] = "a";
-  CharacterCodes[CharacterCodes["b"] = 98] = "b";
-  CharacterCodes[CharacterCodes["c"] = 99] = "c";
-  CharacterCodes[CharacterCodes["d"] = 100] = "d";
-  CharacterCodes[CharacterCodes["e"] = 101] = "e";
-  CharacterCodes[CharacterCodes["f"] = 102] = "f";
-  CharacterCodes[CharacterCodes["g"] = 103] = "g";
-  CharacterCodes[CharacterCodes["h"] = 104] = "h";
-  CharacterCodes[CharacterCodes["i"] = 105] = "i";
-  CharacterCodes[CharacterCodes["j"] = 106] = "j";
-  CharacterCodes[CharacterCodes["k"] = 107] = "k";
-  CharacterCodes[CharacterCodes["l"] = 108] = "l";
-  CharacterCodes[CharacterCodes["m"] = 109] = "m";
-  CharacterCodes[CharacterCodes["n"] = 110] = "n";
-  CharacterCodes[CharacterCodes["o"] = 111] = "o";
-  CharacterCodes[CharacterCodes["p"] = 112] = "p";
-  CharacterCodes[CharacterCodes["q"] = 113] = "q";
-  CharacterCodes[CharacterCodes["r"] = 114] = "r";
-  CharacterCodes[CharacterCodes["s"] = 115] = "s";
-  CharacterCodes[CharacterCodes["t"] = 116] = "t";
-  CharacterCodes[CharacterCodes["u"] = 117] = "u";
-  CharacterCodes[CharacterCodes["v"] = 118] = "v";
-  CharacterCodes[CharacterCodes["w"] = 119] = "w";
-  CharacterCodes[CharacterCodes["x"] = 120] = "x";
-  CharacterCodes[CharacterCodes["y"] = 121] = "y";
-  CharacterCodes[CharacterCodes["z"] = 122] = "z";
-  CharacterCodes[CharacterCodes["A"] = 65] = "A";
-  CharacterCodes[CharacterCodes["B"] = 66] = "B";
-  CharacterCodes[CharacterCodes["C"] = 67] = "C";
-  CharacterCodes[CharacterCodes["D"] = 68] = "D";
-  CharacterCodes[CharacterCodes["E"] = 69] = "E";
-  CharacterCodes[CharacterCodes["F"] = 70] = "F";
-  CharacterCodes[CharacterCodes["G"] = 71] = "G";
-  CharacterCodes[CharacterCodes["H"] = 72] = "H";
-  CharacterCodes[CharacterCodes["I"] = 73] = "I";
-  CharacterCodes[CharacterCodes["J"] = 74] = "J";
-  CharacterCodes[CharacterCodes["K"] = 75] = "K";
-  CharacterCodes[CharacterCodes["L"] = 76] = "L";
-  CharacterCodes[CharacterCodes["M"] = 77] = "M";
-  CharacterCodes[CharacterCodes["N"] = 78] = "N";
-  CharacterCodes[CharacterCodes["O"] = 79] = "O";
-  CharacterCodes[CharacterCodes["P"] = 80] = "P";
-  CharacterCodes[CharacterCodes["Q"] = 81] = "Q";
-  CharacterCodes[CharacterCodes["R"] = 82] = "R";
-  CharacterCodes[CharacterCodes["S"] = 83] = "S";
-  CharacterCodes[CharacterCodes["T"] = 84] = "T";
-  CharacterCodes[CharacterCodes["U"] = 85] = "U";
-  CharacterCodes[CharacterCodes["V"] = 86] = "V";
-  CharacterCodes[CharacterCodes["W"] = 87] = "W";
-  CharacterCodes[CharacterCodes["X"] = 88] = "X";
-  CharacterCodes[CharacterCodes["Y"] = 89] = "Y";
-  CharacterCodes[CharacterCodes["Z"] = 90] = "Z";
-  CharacterCodes[CharacterCodes["asterisk"] = 42] = "asterisk";
-  CharacterCodes[CharacterCodes["backslash"] = 92] = "backslash";
-  CharacterCodes[CharacterCodes["closeBrace"] = 125] = "closeBrace";
-  CharacterCodes[CharacterCodes["closeBracket"] = 93] = "closeBracket";
-  CharacterCodes[CharacterCodes["colon"] = 58] = "colon";
-  CharacterCodes[CharacterCodes["comma"] = 44] = "comma";
-  CharacterCodes[CharacterCodes["dot"] = 46] = "dot";
-  CharacterCodes[CharacterCodes["doubleQuote"] = 34] = "doubleQuote";
-  CharacterCodes[CharacterCodes["minus"] = 45] = "minus";
-  CharacterCodes[CharacterCodes["openBrace"] = 123] = "openBrace";
-  CharacterCodes[CharacterCodes["openBracket"] = 91] = "openBracket";
-  CharacterCodes[CharacterCodes["plus"] = 43] = "plus";
-  CharacterCodes[CharacterCodes["slash"] = 47] = "slash";
-  CharacterCodes[CharacterCodes["formFeed"] = 12] = "formFeed";
-  CharacterCodes[CharacterCodes["tab"] = 9] = "tab";
-})(CharacterCodes || (CharacterCodes = {}));
-
-// jsonc-parser/lib/esm/impl/string-intern.js
-var cachedSpaces = new Array(20).fill(0).map((_, index) => {
-  return " ".repeat(index);
-});
-var maxCachedValues = 200;
-var cachedBreakLinesWithSpaces = {
-  " ": {
-    "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-      return `
-` + " ".repeat(index);
-    }),
-    "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
-      return "\r" + " ".repeat(index);
-    }),
-    "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-      return `\r
-` + " ".repeat(index);
-    })
-  },
-  "\t": {
-    "\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-      return `
-` + "\t".repeat(index);
-    }),
-    "\r": new Array(maxCachedValues).fill(0).map((_, index) => {
-      return "\r" + "\t".repeat(index);
-    }),
-    "\r\n": new Array(maxCachedValues).fill(0).map((_, index) => {
-      return `\r
-` + "\t".repeat(index);
-    })
-  }
-};
-
-// jsonc-parser/lib/esm/impl/parser.js
-var ParseOptions;
-(function(ParseOptions) {
-  ParseOptions.DEFAULT = {
-    allowTrailingComma: false
-  };
-})(ParseOptions || (ParseOptions = {}));
-function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
-  let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: undefined };
-  function ensurePropertyComplete(endOffset) {
-    if (currentParent.type === "property") {
-      currentParent.length = endOffset - currentParent.offset;
-      currentParent = currentParent.parent;
-    }
-  }
-  function onValue(valueNode) {
-    currentParent.children.push(valueNode);
-    return valueNode;
-  }
-  const visitor = {
-    onObjectBegin: (offset) => {
-      currentParent = onValue({ type: "object", offset, length: -1, parent: currentParent, children: [] });
-    },
-    onObjectProperty: (name, offset, length) => {
-      currentParent = onValue({ type: "property", offset, length: -1, parent: currentParent, children: [] });
-      currentParent.children.push({ type: "string", value: name, offset, length, parent: currentParent });
-    },
-    onObjectEnd: (offset, length) => {
-      ensurePropertyComplete(offset + length);
-      currentParent.length = offset + length - currentParent.offset;
-      currentParent = currentParent.parent;
-      ensurePropertyComplete(offset + length);
-    },
-    onArrayBegin: (offset, length) => {
-      currentParent = onValue({ type: "array", offset, length: -1, parent: currentParent, children: [] });
-    },
-    onArrayEnd: (offset, length) => {
-      currentParent.length = offset + length - currentParent.offset;
-      currentParent = currentParent.parent;
-      ensurePropertyComplete(offset + length);
-    },
-    onLiteralValue: (value, offset, length) => {
-      onValue({ type: getNodeType(value), offset, length, parent: currentParent, value });
-      ensurePropertyComplete(offset + length);
-    },
-    onSeparator: (sep, offset, length) => {
-      if (currentParent.type === "property") {
-        if (sep === ":") {
-          currentParent.colonOffset = offset;
-        } else if (sep === ",") {
-          ensurePropertyComplete(offset);
-        }
-      }
-    },
-    onError: (error, offset, length) => {
-      errors.push({ error, offset, length });
-    }
-  };
-  visit2(text, visitor, options);
-  const result = currentParent.children[0];
-  if (result) {
-    delete result.parent;
-  }
-  return result;
-}
-function visit2(text, visitor, options = ParseOptions.DEFAULT) {
-  const _scanner = createScanner(text, false);
-  const _jsonPath = [];
-  let suppressedCallbacks = 0;
-  function toNoArgVisit(visitFunction) {
-    return visitFunction ? () => suppressedCallbacks === 0 && visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-  }
-  function toOneArgVisit(visitFunction) {
-    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter()) : () => true;
-  }
-  function toOneArgVisitWithPath(visitFunction) {
-    return visitFunction ? (arg) => suppressedCallbacks === 0 && visitFunction(arg, _scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice()) : () => true;
-  }
-  function toBeginVisit(visitFunction) {
-    return visitFunction ? () => {
-      if (suppressedCallbacks > 0) {
-        suppressedCallbacks++;
-      } else {
-        let cbReturn = visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter(), () => _jsonPath.slice());
-        if (cbReturn === false) {
-          suppressedCallbacks = 1;
-        }
-      }
-    } : () => true;
-  }
-  function toEndVisit(visitFunction) {
-    return visitFunction ? () => {
-      if (suppressedCallbacks > 0) {
-        suppressedCallbacks--;
-      }
-      if (suppressedCallbacks === 0) {
-        visitFunction(_scanner.getTokenOffset(), _scanner.getTokenLength(), _scanner.getTokenStartLine(), _scanner.getTokenStartCharacter());
-      }
-    } : () => true;
-  }
-  const onObjectBegin = toBeginVisit(visitor.onObjectBegin), onObjectProperty = toOneArgVisitWithPath(visitor.onObjectProperty), onObjectEnd = toEndVisit(visitor.onObjectEnd), onArrayBegin = toBeginVisit(visitor.onArrayBegin), onArrayEnd = toEndVisit(visitor.onArrayEnd), onLiteralValue = toOneArgVisitWithPath(visitor.onLiteralValue), onSeparator = toOneArgVisit(visitor.onSeparator), onComment = toNoArgVisit(visitor.onComment), onError = toOneArgVisit(visitor.onError);
-  const disallowComments = options && options.disallowComments;
-  const allowTrailingComma = options && options.allowTrailingComma;
-  function scanNext() {
-    while (true) {
-      const token = _scanner.scan();
-      switch (_scanner.getTokenError()) {
-        case 4:
-          handleError(14);
-          break;
-        case 5:
-          handleError(15);
-          break;
-        case 3:
-          handleError(13);
-          break;
-        case 1:
-          if (!disallowComments) {
-            handleError(11);
-          }
-          break;
-        case 2:
-          handleError(12);
-          break;
-        case 6:
-          handleError(16);
-          break;
-      }
-      switch (token) {
-        case 12:
-        case 13:
-          if (disallowComments) {
-            handleError(10);
-          } else {
-            onComment();
-          }
-          break;
-        case 16:
-          handleError(1);
-          break;
-        case 15:
-        case 14:
-          break;
-        default:
-          return token;
-      }
-    }
-  }
-  function handleError(error, skipUntilAfter = [], skipUntil = []) {
-    onError(error);
-    if (skipUntilAfter.length + skipUntil.length > 0) {
-      let token = _scanner.getToken();
-      while (token !== 17) {
-        if (skipUntilAfter.indexOf(token) !== -1) {
-          scanNext();
-          break;
-        } else if (skipUntil.indexOf(token) !== -1) {
-          break;
-        }
-        token = scanNext();
-      }
-    }
-  }
-  function parseString(isValue) {
-    const value = _scanner.getTokenValue();
-    if (isValue) {
-      onLiteralValue(value);
-    } else {
-      onObjectProperty(value);
-      _jsonPath.push(value);
-    }
-    scanNext();
-    return true;
-  }
-  function parseLiteral() {
-    switch (_scanner.getToken()) {
-      case 11:
-        const tokenValue = _scanner.getTokenValue();
-        let value = Number(tokenValue);
-        if (isNaN(value)) {
-          handleError(2);
-          value = 0;
-        }
-        onLiteralValue(value);
-        break;
-      case 7:
-        onLiteralValue(null);
-        break;
-      case 8:
-        onLiteralValue(true);
-        break;
-      case 9:
-        onLiteralValue(false);
-        break;
-      default:
-        return false;
-    }
-    scanNext();
-    return true;
-  }
-  function parseProperty() {
-    if (_scanner.getToken() !== 10) {
-      handleError(3, [], [2, 5]);
-      return false;
-    }
-    parseString(false);
-    if (_scanner.getToken() === 6) {
-      onSeparator(":");
-      scanNext();
-      if (!parseValue()) {
-        handleError(4, [], [2, 5]);
-      }
-    } else {
-      handleError(5, [], [2, 5]);
-    }
-    _jsonPath.pop();
-    return true;
-  }
-  function parseObject() {
-    onObjectBegin();
-    scanNext();
-    let needsComma = false;
-    while (_scanner.getToken() !== 2 && _scanner.getToken() !== 17) {
-      if (_scanner.getToken() === 5) {
-        if (!needsComma) {
-          handleError(4, [], []);
-        }
-        onSeparator(",");
-        scanNext();
-        if (_scanner.getToken() === 2 && allowTrailingComma) {
-          break;
-        }
-      } else if (needsComma) {
-        handleError(6, [], []);
-      }
-      if (!parseProperty()) {
-        handleError(4, [], [2, 5]);
-      }
-      needsComma = true;
-    }
-    onObjectEnd();
-    if (_scanner.getToken() !== 2) {
-      handleError(7, [2], []);
-    } else {
-      scanNext();
-    }
-    return true;
-  }
-  function parseArray() {
-    onArrayBegin();
-    scanNext();
-    let isFirstElement = true;
-    let needsComma = false;
-    while (_scanner.getToken() !== 4 && _scanner.getToken() !== 17) {
-      if (_scanner.getToken() === 5) {
-        if (!needsComma) {
-          handleError(4, [], []);
-        }
-        onSeparator(",");
-        scanNext();
-        if (_scanner.getToken() === 4 && allowTrailingComma) {
-          break;
-        }
-      } else if (needsComma) {
-        handleError(6, [], []);
-      }
-      if (isFirstElement) {
-        _jsonPath.push(0);
-        isFirstElement = false;
-      } else {
-        _jsonPath[_jsonPath.length - 1]++;
-      }
-      if (!parseValue()) {
-        handleError(4, [], [4, 5]);
-      }
-      needsComma = true;
-    }
-    onArrayEnd();
-    if (!isFirstElement) {
-      _jsonPath.pop();
-    }
-    if (_scanner.getToken() !== 4) {
-      handleError(8, [4], []);
-    } else {
-      scanNext();
-    }
-    return true;
-  }
-  function parseValue() {
-    switch (_scanner.getToken()) {
-      case 3:
-        return parseArray();
-      case 1:
-        return parseObject();
-      case 10:
-        return parseString(true);
-      default:
-        return parseLiteral();
-    }
-  }
-  scanNext();
-  if (_scanner.getToken() === 17) {
-    if (options.allowEmptyContent) {
-      return true;
-    }
-    handleError(4, [], []);
-    return false;
-  }
-  if (!parseValue()) {
-    handleError(4, [], []);
-    return false;
-  }
-  if (_scanner.getToken() !== 17) {
-    handleError(9, [], []);
-  }
-  return true;
-}
-function getNodeType(value) {
-  switch (typeof value) {
-    case "boolean":
-      return "boolean";
-    case "number":
-      return "number";
-    case "string":
-      return "string";
-    case "object": {
-      if (!value) {
-        return "null";
-      } else if (Array.isArray(value)) {
-        return "array";
-      }
-      return "object";
-    }
-    default:
-      return "null";
-  }
-}
-
-// jsonc-parser/lib/esm/main.js
-var ScanError;
-(function(ScanError) {
-  ScanError[ScanError["None"] = 0] = "None";
-  ScanError[ScanError["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
-  ScanError[ScanError["UnexpectedEndOfString"] = 2] = "UnexpectedEndOfString";
-  ScanError[ScanError["UnexpectedEndOfNumber"] = 3] = "UnexpectedEndOfNumber";
-  ScanError[ScanError["InvalidUnicode"] = 4] = "InvalidUnicode";
-  ScanError[ScanError["InvalidEscapeCharacter"] = 5] = "InvalidEscapeCharacter";
-  ScanError[ScanError["InvalidCharacter"] = 6] = "InvalidCharacter";
-})(ScanError || (ScanError = {}));
-var SyntaxKind;
-(function(SyntaxKind) {
-  SyntaxKind[SyntaxKind["OpenBraceToken"] = 1] = "OpenBraceToken";
-  SyntaxKind[SyntaxKind["CloseBraceToken"] = 2] = "CloseBraceToken";
-  SyntaxKind[SyntaxKind["OpenBracketToken"] = 3] = "OpenBracketToken";
-  SyntaxKind[SyntaxKind["CloseBracketToken"] = 4] = "CloseBracketToken";
-  SyntaxKind[SyntaxKind["CommaToken"] = 5] = "CommaToken";
-  SyntaxKind[SyntaxKind["ColonToken"] = 6] = "ColonToken";
-  SyntaxKind[SyntaxKind["NullKeyword"] = 7] = "NullKeyword";
-  SyntaxKind[SyntaxKind["TrueKeyword"] = 8] = "TrueKeyword";
-  SyntaxKind[SyntaxKind["FalseKeyword"] = 9] = "FalseKeyword";
-  SyntaxKind[SyntaxKind["StringLiteral"] = 10] = "StringLiteral";
-  SyntaxKind[SyntaxKind["NumericLiteral"] = 11] = "NumericLiteral";
-  SyntaxKind[SyntaxKind["LineCommentTrivia"] = 12] = "LineCommentTrivia";
-  SyntaxKind[SyntaxKind["BlockCommentTrivia"] = 13] = "BlockCommentTrivia";
-  SyntaxKind[SyntaxKind["LineBreakTrivia"] = 14] = "LineBreakTrivia";
-  SyntaxKind[SyntaxKind["Trivia"] = 15] = "Trivia";
-  SyntaxKind[SyntaxKind["Unknown"] = 16] = "Unknown";
-  SyntaxKind[SyntaxKind["EOF"] = 17] = "EOF";
-})(SyntaxKind || (SyntaxKind = {}));
-var parseTree2 = parseTree;
-var ParseErrorCode;
-(function(ParseErrorCode) {
-  ParseErrorCode[ParseErrorCode["InvalidSymbol"] = 1] = "InvalidSymbol";
-  ParseErrorCode[ParseErrorCode["InvalidNumberFormat"] = 2] = "InvalidNumberFormat";
-  ParseErrorCode[ParseErrorCode["PropertyNameExpected"] = 3] = "PropertyNameExpected";
-  ParseErrorCode[ParseErrorCode["ValueExpected"] = 4] = "ValueExpected";
-  ParseErrorCode[ParseErrorCode["ColonExpected"] = 5] = "ColonExpected";
-  ParseErrorCode[ParseErrorCode["CommaExpected"] = 6] = "CommaExpected";
-  ParseErrorCode[ParseErrorCode["CloseBraceExpected"] = 7] = "CloseBraceExpected";
-  ParseErrorCode[ParseErrorCode["CloseBracketExpected"] = 8] = "CloseBracketExpected";
-  ParseErrorCode[ParseErrorCode["EndOfFileExpected"] = 9] = "EndOfFileExpected";
-  ParseErrorCode[ParseErrorCode["InvalidCommentToken"] = 10] = "InvalidCommentToken";
-  ParseErrorCode[ParseErrorCode["UnexpectedEndOfComment"] = 11] = "UnexpectedEndOfComment";
-  ParseErrorCode[ParseErrorCode["UnexpectedEndOfString"] = 12] = "UnexpectedEndOfString";
-  ParseErrorCode[ParseErrorCode["UnexpectedEndOfNumber"] = 13] = "UnexpectedEndOfNumber";
-  ParseErrorCode[ParseErrorCode["InvalidUnicode"] = 14] = "InvalidUnicode";
-  ParseErrorCode[ParseErrorCode["InvalidEscapeCharacter"] = 15] = "InvalidEscapeCharacter";
-  ParseErrorCode[ParseErrorCode["InvalidCharacter"] = 16] = "InvalidCharacter";
-})(ParseErrorCode || (ParseErrorCode = {}));
-function printParseErrorCode(code) {
-  switch (code) {
-    case 1:
-      return "InvalidSymbol";
-    case 2:
-      return "InvalidNumberFormat";
-    case 3:
-      return "PropertyNameExpected";
-    case 4:
-      return "ValueExpected";
-    case 5:
-      return "ColonExpected";
-    case 6:
-      return "CommaExpected";
-    case 7:
-      return "CloseBraceExpected";
-    case 8:
-      return "CloseBracketExpected";
-    case 9:
-      return "EndOfFileExpected";
-    case 10:
-      return "InvalidCommentToken";
-    case 11:
-      return "UnexpectedEndOfComment";
-    case 12:
-      return "UnexpectedEndOfString";
-    case 13:
-      return "UnexpectedEndOfNumber";
-    case 14:
-      return "InvalidUnicode";
-    case 15:
-      return "InvalidEscapeCharacter";
-    case 16:
-      return "InvalidCharacter";
-  }
-  return "<unknown ParseErrorCode>";
-}
-
-// src/json-edit.ts
-var blankBom = (text) => text.replace(/^\uFEFF/, " ");
-function isObject(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function describeSyntaxError(text) {
-  const errors = [];
-  parseTree2(text, errors, { disallowComments: true });
-  const [first] = errors;
-  if (!first)
-    return "";
-  const lines = text.slice(0, first.offset).split(`
-`);
-  const what = printParseErrorCode(first.error).replace(/\B[A-Z]/g, " $&");
-  return ` at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1} (${what.toLowerCase()})`;
-}
-function parseObject(text) {
-  let value;
-  try {
-    value = JSON.parse(blankBom(text));
-  } catch {
-    throw new Error(`is not valid JSON${describeSyntaxError(blankBom(text))}`);
-  }
-  if (!isObject(value))
-    throw new Error("is not a JSON object");
-  return value;
-}
-
-// src/frontmatter.ts
+// src/collection/frontmatter.ts
 function limitedText(key, limit) {
   return pipe(string(`${key} must be text`), check((value) => value.trim() !== "", `${key} is empty`), check((value) => [...value].length <= limit, ({ input }) => `${key} has ${[...input].length} characters, and the limit is ${limit}`));
 }
@@ -9581,22 +9651,20 @@ function parseFrontmatter(text, folder) {
     return { name: undefined, faults: [fields], doubts: [] };
   const name = typeof fields.name === "string" && fields.name ? fields.name : undefined;
   const faults = messages(RequiredSchema, fields);
-  const folderName = posix3.basename(folder);
+  const folderName = posix2.basename(folder);
   if (name && folder !== "." && name.normalize() !== folderName.normalize()) {
     faults.push(`name "${name}" differs from its folder "${folderName}"`);
   }
   return { name, faults, doubts: messages(OptionalSchema, fields) };
 }
 
-// src/skills.ts
-import { readFileSync } from "node:fs";
-import { basename as basename2, join as join3 } from "node:path";
+// src/collection/skills.ts
 function named(root, folder, frontmatter) {
-  return { ...frontmatter, name: frontmatter.name ?? basename2(join3(root, folder)), folder };
+  return { ...frontmatter, name: frontmatter.name ?? basename2(join5(root, folder)), folder };
 }
 function readFrontmatter(root, folder) {
   try {
-    return parseFrontmatter(decodeUtf8(readFileSync(join3(root, folder, SKILL_FILE))), folder);
+    return parseFrontmatter(decodeUtf8(readFileSync2(join5(root, folder, SKILL_FILE))), folder);
   } catch (error) {
     return { name: undefined, faults: [`the file cannot be read (${messageOf(error)})`], doubts: [] };
   }
@@ -9605,7 +9673,150 @@ function readSkills(root, skillsDir) {
   return findSkillFolders(root, skillsDir).map((folder) => named(root, folder, readFrontmatter(root, folder)));
 }
 
-// src/committed-skills.ts
+// src/analyze/skill-changes.ts
+import { posix as posix3 } from "node:path";
+var REPOSITORY_FILES = /^(\.|(readme|changelog|contributing|licen[cs]e)[^/]*$|(package(-lock)?|npm-shrinkwrap)\.json$)/i;
+function ownerFinder(folders, skillsDir) {
+  const known = new Set(folders);
+  return (path) => {
+    for (let end = path.length;end > 0; end = path.lastIndexOf("/", end - 1)) {
+      if (known.has(path.slice(0, end)))
+        return path.slice(0, end);
+    }
+    const isAmongSkills = skillsDir !== "." && isUnder(path, skillsDir);
+    return known.has(".") && !isAmongSkills && !REPOSITORY_FILES.test(path) ? "." : undefined;
+  };
+}
+function isSameSkill(a, b) {
+  return a.name === b.name && (a.folder === "." || b.folder === "." || posix3.basename(a.folder) === posix3.basename(b.folder));
+}
+function findEarlier(before, now, files) {
+  const movedTo = new Map(files.map(({ from, path }) => [from, path]));
+  const evidence = [
+    (old, skill) => old.folder === skill.folder && old.name === skill.name,
+    (old, skill) => old.name === skill.name,
+    (old, skill) => old.folder === skill.folder,
+    (old, skill) => movedTo.get(posix3.join(old.folder, SKILL_FILE)) === posix3.join(skill.folder, SKILL_FILE)
+  ];
+  const earlier = new Map;
+  const unmatched = new Set(before);
+  for (const matches of evidence) {
+    for (const old of unmatched) {
+      const skill = now.find((candidate) => !earlier.has(candidate) && matches(old, candidate));
+      if (!skill)
+        continue;
+      earlier.set(skill, old);
+      unmatched.delete(old);
+    }
+  }
+  return earlier;
+}
+function compareSkills(before, now, files, skillsDir) {
+  const ownerOf = ownerFinder([...before, ...now].map(({ folder }) => folder), skillsDir);
+  const arrived = groupBy(files, ({ path }) => ownerOf(path));
+  const departed = groupBy(files, ({ from }) => from && ownerOf(from));
+  const filesOf = (folder) => [...new Set([...arrived.get(folder) ?? [], ...departed.get(folder) ?? []])];
+  const earlier = findEarlier(before, now, files);
+  const kept = new Set(earlier.values());
+  const current = now.map((skill) => {
+    const was = earlier.get(skill);
+    const status = was && (isSameSkill(was, skill) ? "modified" : "renamed");
+    return { ...skill, status: status ?? "added", was, files: filesOf(skill.folder) };
+  });
+  const removed = before.filter((skill) => !kept.has(skill)).map((skill) => ({ ...skill, status: "removed", was: skill, files: filesOf(skill.folder) }));
+  return [...removed, ...current.filter(({ status, files }) => status !== "modified" || files.length > 0)];
+}
+function describeBreak({ status, name, folder, was }) {
+  if (status === "removed")
+    return `Removed the ${name} skill`;
+  if (status !== "renamed" || !was)
+    return;
+  return was.name === name ? `Renamed the folder of the ${name} skill from ${was.folder} to ${folder}` : `Renamed the ${was.name} skill to ${name}`;
+}
+
+// src/analyze/changelog.ts
+var VISIBLE_TYPES = ["feat", "fix", "perf", "revert", "other", "docs", "refactor"];
+var VISIBLE_ANYWHERE = ["feat", "fix", "perf"];
+var LABELS = { feat: "New: ", fix: "Fixed: ", perf: "Faster: " };
+function bulletsFor(commits, types) {
+  const breaking = commits.flatMap((commit) => commit.breaking === undefined ? [] : `Breaking: ${commit.breaking}`);
+  const others = types.flatMap((type) => commits.filter((commit) => commit.type === type && commit.breaking === undefined).filter(({ summary }) => summary !== "" && !/^Release v\d/.test(summary)).map(({ summary }) => (LABELS[type] ?? "") + summary));
+  return unique([...breaking, ...others]);
+}
+function sectionFor(change, commits) {
+  const broken = describeBreak(change);
+  const bullets = [
+    ...broken ? [`Breaking: ${broken}`] : [],
+    ...change.status === "added" ? [`Added the ${change.name} skill`] : [],
+    ...change.status === "removed" ? [] : bulletsFor(commits, VISIBLE_TYPES)
+  ];
+  return {
+    heading: change.name,
+    bullets: bullets.length > 0 ? bullets : [`Updated ${count(change.files.length, "file")}`]
+  };
+}
+function draftChangelog(changes, commits, folders, skillsDir) {
+  const ownerOf = ownerFinder(folders, skillsDir);
+  const changeAt = new Map;
+  for (const change of changes)
+    changeAt.set(change.was?.folder ?? change.folder, change);
+  for (const change of changes)
+    changeAt.set(change.folder, change);
+  const own = new Map(changes.map((change) => [change, []]));
+  const general = [];
+  for (const commit of commits) {
+    const touched = commit.files.length > 0 ? unique(commit.files.flatMap((path) => changeAt.get(ownerOf(path)) ?? [])) : changes.filter(({ name }) => name === commit.scope);
+    for (const change of touched)
+      own.get(change)?.push(commit);
+    if (touched.length === 0)
+      general.push(commit);
+  }
+  return {
+    skills: [...own].map(([change, its]) => sectionFor(change, its)),
+    general: bulletsFor(general, VISIBLE_ANYWHERE)
+  };
+}
+
+// src/analyze/commits.ts
+var TYPES = new Set(["feat", "fix", "perf", "refactor", "docs", "style", "test", "build", "ci", "chore", "revert"]);
+var HEADER = /^(?<type>[a-z][\w-]*)(?:\((?<scope>[^()]*)\))?(?<bang>!)?:\s*(?<summary>\S.*)/i;
+var BREAKING_FOOTER = /^BREAKING[ -]CHANGES?:\s*(.*(?:\r?\n(?![\w-]+: |BREAKING )\S.*){0,9})/m;
+function plainType(subject, isMerge) {
+  if (isMerge)
+    return "merge";
+  return subject.startsWith('Revert "') ? "revert" : "other";
+}
+function parseMessage(message, isMerge = false) {
+  const subject = /^.*/.exec(message.trimStart())?.[0].trim() ?? "";
+  const header = HEADER.exec(subject)?.groups;
+  const type = header?.type?.toLowerCase() ?? "";
+  const isKnown = TYPES.has(type);
+  const summary = isKnown && header?.summary || subject;
+  const footer = BREAKING_FOOTER.exec(message);
+  return {
+    type: isKnown ? type : plainType(subject, isMerge),
+    scope: isKnown ? header?.scope : undefined,
+    summary,
+    breaking: footer || header?.bang ? footer?.[1]?.trim() || summary : undefined
+  };
+}
+var PLAIN_LOG = ["--no-show-signature", "--encoding=UTF-8", "--no-color", "--no-renames", "--root"];
+var UNFLUSHED = { env: { GIT_FLUSH: "0" } };
+function readCommits(root, since) {
+  const range = since ? `${since}..HEAD` : "HEAD";
+  const log = git(root, ["log", ...PLAIN_LOG, "--name-only", "-z", "--format=%x00%H %P%n%B", range, "--"], UNFLUSHED);
+  return log.split("\x00\x00").filter(Boolean).map((record) => {
+    const [head = "", ...paths] = record.split("\x00").filter(Boolean);
+    const lineEnd = head.indexOf(`
+`);
+    const [id = "", , secondParent] = head.slice(0, lineEnd).split(" ");
+    const files = paths.map((path) => path.replace(/^\n/, ""));
+    return { id: id.slice(0, 8), files, ...parseMessage(head.slice(lineEnd + 1), Boolean(secondParent)) };
+  });
+}
+
+// src/analyze/committed-skills.ts
+import { posix as posix4 } from "node:path";
 var LINK = "120000";
 var SUBMODULE = "160000";
 function listTree(root, commit) {
@@ -9645,154 +9856,7 @@ function readSkillsAt(root, commit, skillsDir) {
   ];
 }
 
-// src/configs.ts
-import { existsSync as existsSync4 } from "node:fs";
-import { join as join5 } from "node:path";
-
-// src/manifest.ts
-import { existsSync as existsSync3, lstatSync, readFileSync as readFileSync2 } from "node:fs";
-import { dirname as dirname2, join as join4, resolve as resolve2 } from "node:path";
-function isLink(path) {
-  try {
-    return lstatSync(path).isSymbolicLink();
-  } catch {
-    return false;
-  }
-}
-function readThroughLinks(root, absolute) {
-  if (!existsSync3(absolute))
-    throw new Error("is a link to a file that does not exist");
-  const file = locate(root, absolute);
-  if (!file)
-    throw new Error("is a link to a file outside the repository, which a release cannot hold");
-  const text = decodeUtf8(readFileSync2(absolute));
-  if (text === undefined)
-    throw new Error("is not saved as UTF-8");
-  const isLinkAsText = /^[^{\n]+$/.test(text) && ask(root, "ls-files", "-s", "--", literal(file))?.startsWith("120000");
-  return isLinkAsText ? readThroughLinks(root, resolve2(dirname2(absolute), text)) : { file, text };
-}
-function manifestReader(root, faults) {
-  return (path) => {
-    const absolute = join4(root, path);
-    if (!existsSync3(absolute) && !isLink(absolute))
-      return;
-    try {
-      const { file, text } = readThroughLinks(root, absolute);
-      return { path, file, text, data: parseObject(text) };
-    } catch (error) {
-      const isSystemError = error instanceof Error && "code" in error;
-      faults.push(`${path} ${isSystemError ? `cannot be read (${error.code})` : messageOf(error)}`);
-      return;
-    }
-  };
-}
-
-// src/marketplace.ts
-import { resolve as resolve3 } from "node:path";
-var MarketplaceSchema = object({
-  metadata: nullish(object({ version: optional(unknown()), pluginRoot: optional(string()) })),
-  plugins: array(object({
-    name: string(),
-    source: union([string(), looseObject({})]),
-    version: optional(unknown()),
-    strict: optional(unknown())
-  }))
-});
-function sourceFolder(root, source, pluginRoot = ".") {
-  if (typeof source !== "string" || /^[\w+.@-]+:/.test(source))
-    return;
-  const isBareName = !/^\.\.?(\/|$)/.test(source);
-  return locate(root, resolve3(root, isBareName ? pluginRoot : ".", source));
-}
-function parseMarketplace(root, manifest, faults) {
-  const parsed = safeParse(MarketplaceSchema, manifest.data);
-  if (!parsed.success) {
-    for (const issue of parsed.issues) {
-      const fault = issue.input === undefined ? "is missing" : `is ${issue.received}, not ${issue.expected}`;
-      faults.push(`${manifest.path}: ${getDotPath(issue)} ${fault}`);
-    }
-    return;
-  }
-  const { metadata, plugins } = parsed.output;
-  const entries = plugins.map(({ name, source, version, strict }, index) => {
-    const folder = sourceFolder(root, source, metadata?.pluginRoot);
-    return { manifest, index, name, version, folder, definesParts: strict === false };
-  });
-  return { path: manifest.path, metadataVersion: metadata?.version, entries };
-}
-
-// src/versions.ts
-var import_compare = __toESM(require_compare(), 1);
-var import_parse = __toESM(require_parse(), 1);
-function isVersion(value) {
-  return typeof value === "string" && import_parse.default(value)?.version === value.split("+")[0] && value === value.trim();
-}
-function isStable(version) {
-  return import_parse.default(version)?.prerelease.length === 0;
-}
-function highest(items) {
-  return items.toSorted((a, b) => import_compare.default(b.version, a.version))[0];
-}
-function listVersionTags(root) {
-  const format = "--format=%(refname:lstrip=2) %(objectname) %(*objectname)";
-  const tags = fields(ask(root, "for-each-ref", "--merged=HEAD", format, "refs/tags"), `
-`).map((line) => {
-    const [name = "", id = "", peeled] = line.split(" ");
-    return { name, version: name.replace(/^v/, ""), commit: peeled || id };
-  }).filter(({ version }) => isVersion(version));
-  const prefixed = tags.filter(({ name }) => name.startsWith("v"));
-  return prefixed.some(({ version }) => isStable(version)) ? prefixed : tags;
-}
-function lastRelease(root, tags) {
-  const stable = tags.filter(({ version }) => isStable(version));
-  if (stable.length <= 1)
-    return stable[0];
-  const input = stable.map(({ commit }) => `${commit}^!
-`).join("");
-  const nearest = new Set(fields(git(root, ["rev-list", "--stdin"], { input }), `
-`));
-  return highest(stable.filter(({ commit }) => nearest.has(commit))) ?? highest(stable);
-}
-
-// src/configs.ts
-var PACKAGE = "package.json";
-var CLAUDE_PLUGIN = ".claude-plugin/plugin.json";
-var CLAUDE_MARKETPLACE = ".claude-plugin/marketplace.json";
-var COPILOT_PLUGIN = ".github/plugin/plugin.json";
-var COPILOT_MARKETPLACE = ".github/plugin/marketplace.json";
-var LOCKFILES = ["package-lock.json", "npm-shrinkwrap.json"];
-function manifestSlot(manifest) {
-  return { label: manifest.path, manifest, path: [], current: manifest.data.version };
-}
-function entrySlot({ manifest, index, name, version }) {
-  return { label: `${manifest.path} (${name})`, manifest, path: ["plugins", index], current: version };
-}
-function lockfileSlots(manifest) {
-  const top = { ...manifestSlot(manifest), isLockfile: true };
-  const own = isObject(manifest.data.packages) ? manifest.data.packages[""] : undefined;
-  if (!isObject(own))
-    return [top];
-  return [top, { ...top, label: `${manifest.path} (packages[""])`, path: ["packages", ""], current: own.version }];
-}
-function readConfigs(root) {
-  const faults = [];
-  const read = manifestReader(root, faults);
-  const readAll = (paths) => paths.flatMap((path) => read(path) ?? []);
-  const [packageJson, claudePlugin, copilotPlugin] = [PACKAGE, CLAUDE_PLUGIN, COPILOT_PLUGIN].map(read);
-  const marketplaces = readAll([CLAUDE_MARKETPLACE, COPILOT_MARKETPLACE]).flatMap((manifest) => parseMarketplace(root, manifest, faults) ?? []);
-  const slots = [
-    ...packageJson ? [manifestSlot(packageJson), ...readAll(LOCKFILES).flatMap(lockfileSlots)] : [],
-    ...[claudePlugin, copilotPlugin].flatMap((manifest) => manifest ? manifestSlot(manifest) : []),
-    ...marketplaces.flatMap(({ entries }) => entries.filter(({ folder }) => folder === ".").map(entrySlot))
-  ];
-  const missingPlugins = [CLAUDE_PLUGIN, COPILOT_PLUGIN].filter((path) => !existsSync4(join5(root, path)));
-  return { packageJson, claudePlugin, copilotPlugin, marketplaces, slots, missingPlugins, faults };
-}
-function declaredVersions(slots) {
-  return slots.flatMap(({ label, current, isLockfile }) => !isLockfile && isVersion(current) ? { label, version: current } : []);
-}
-
-// src/file-changes.ts
+// src/analyze/file-changes.ts
 var STATUSES = { A: "added", D: "deleted", R: "renamed" };
 function readFileChanges(root, since) {
   const base = since ?? git(root, ["hash-object", "-t", "tree", "--stdin"], { input: "" }).trim();
@@ -9830,7 +9894,7 @@ function fileStatistics(changes) {
   return totals;
 }
 
-// src/analysis.ts
+// src/analyze/analysis.ts
 function countByType(commits) {
   const groups = [...groupBy(commits, ({ type }) => type)].sort(([, a], [, b]) => b.length - a.length);
   return Object.fromEntries(groups.map(([type, same]) => [type, same.length]));
@@ -9895,69 +9959,7 @@ function analyzeRepository(root, skillsDir) {
   };
 }
 
-// src/cli.ts
-import { parseArgs } from "node:util";
-var COMMON_OPTIONS = { json: { type: "boolean" }, help: { type: "boolean", short: "h" } };
-function usageError(message) {
-  return new DeployError(`${message}
-Nothing was changed. See --help.`, BAD_USAGE);
-}
-function refuseBadFlags(args, options) {
-  const known = Object.keys(options).map((name) => `--${name}`);
-  const seen = new Set;
-  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
-    if (token.kind !== "option")
-      continue;
-    const option = Object.hasOwn(options, token.name) ? options[token.name] : undefined;
-    if (!option) {
-      const typed = args[token.index]?.split("=")[0] ?? token.rawName;
-      throw usageError(`Unknown flag ${typed}${didYouMean(typed, known)}. Allowed: ${known.join(", ")}.`);
-    }
-    if (option.type === "boolean")
-      continue;
-    if (!token.value)
-      throw usageError(`${token.rawName} needs a value.`);
-    if (seen.has(token.name) && !option.multiple)
-      throw usageError(`${token.rawName} can be given only once.`);
-    seen.add(token.name);
-  }
-}
-function parseCommandLine(args, own, maxPositionals = 0) {
-  const options = { ...own, ...COMMON_OPTIONS };
-  refuseBadFlags(args, options);
-  try {
-    const parsed = parseArgs({ args, options, allowPositionals: true });
-    const spare = parsed.positionals[maxPositionals];
-    if (spare !== undefined)
-      throw new Error(`Unexpected argument "${spare}".`);
-    return parsed;
-  } catch (error) {
-    throw usageError(messageOf(error));
-  }
-}
-function toJson({ ok, data }) {
-  return JSON.stringify({ ok, ...data });
-}
-function main(script) {
-  const args = process.argv.slice(2);
-  const wantsJson = args.includes("--json");
-  if (args.includes("--help") || args.includes("-h")) {
-    console.log(script.help);
-    return;
-  }
-  try {
-    const outcome = script.run(args, process.cwd());
-    console.log(wantsJson ? toJson(outcome) : outcome.text);
-    process.exitCode = outcome.ok ? 0 : FAILED;
-  } catch (error) {
-    if (wantsJson)
-      console.log(toJson({ ok: false, data: { error: messageOf(error) } }));
-    console.error(`error: ${messageOf(error)}`);
-    process.exitCode = error instanceof DeployError ? error.exitCode : FAILED;
-  }
-}
-
-// src/analysis-report.ts
+// src/analyze/analysis-report.ts
 var MAX_BYTES = 7900;
 var ALL = Number.POSITIVE_INFINITY;
 var UNLIMITED = { bullets: ALL, breaking: ALL, inventory: ALL, sections: ALL, changed: ALL, line: ALL };
@@ -10040,7 +10042,7 @@ function reportAnalysis(analysis, form) {
   return render(TIGHTEST);
 }
 
-// src/analyze.ts
+// src/analyze/analyze.ts
 var HELP = `Usage: node deploy-analyze.mjs [--skills-dir DIR] [--full] [--json]
 
 Compares HEAD with the last release in the repository of the current folder. Prints the skills,

@@ -681,10 +681,10 @@ var require_gt = __commonJS(function(exports, module) {
   module.exports = gt;
 });
 
-// src/cli.ts
+// src/common/cli.ts
 import { parseArgs } from "node:util";
 
-// src/errors.ts
+// src/common/errors.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
 var FAILED = 1;
 var BAD_USAGE = 2;
@@ -707,7 +707,7 @@ function didYouMean(value, allowed) {
   return import_fastest_levenshtein.distance(value, best) <= MAX_TYPO_DISTANCE ? ` (did you mean "${best}"?)` : "";
 }
 
-// src/cli.ts
+// src/common/cli.ts
 var COMMON_OPTIONS = { json: { type: "boolean" }, help: { type: "boolean", short: "h" } };
 function usageError(message) {
   return new DeployError(`${message}
@@ -768,10 +768,67 @@ function main(script) {
   }
 }
 
-// src/git.ts
-import { realpathSync } from "node:fs";
+// src/bump/write-files.ts
+import {
+  accessSync,
+  chmodSync,
+  constants,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync
+} from "node:fs";
+import { dirname, join } from "node:path";
+var stagingPath = (path) => `${path}.${process.pid}.tmp`;
+function stage(path, { before, after }, undo) {
+  if (before !== undefined)
+    accessSync(path, constants.W_OK);
+  const newFolder = mkdirSync(dirname(path), { recursive: true });
+  if (newFolder)
+    undo.push(() => rmSync(newFolder, { recursive: true }));
+  undo.push(() => rmSync(stagingPath(path), { force: true }));
+  writeFileSync(stagingPath(path), after);
+  if (before !== undefined)
+    chmodSync(stagingPath(path), statSync(path).mode);
+}
+function replace(path, { before }, undo) {
+  renameSync(stagingPath(path), path);
+  undo.push(() => before === undefined ? rmSync(path) : writeFileSync(path, before));
+}
+function readBack(path, { after }) {
+  if (readFileSync(path, "utf8") !== after)
+    throw new Error("it reads back differently");
+}
+function rollBack(undo) {
+  const failures = undo.toReversed().flatMap((step) => {
+    try {
+      step();
+      return [];
+    } catch (error) {
+      return messageOf(error);
+    }
+  });
+  if (failures.length === 0)
+    return "No file was changed.";
+  return `Undoing failed too (${failures.join("; ")}); \`git status\` shows what is left.`;
+}
+function writeAll(root, edits) {
+  const undo = [];
+  for (const phase of [stage, replace, readBack]) {
+    for (const edit of edits) {
+      try {
+        phase(join(root, edit.file), edit, undo);
+      } catch (error) {
+        throw new DeployError(`${edit.file} could not be written: ${messageOf(error)}
+${rollBack(undo)}`);
+      }
+    }
+  }
+}
 
-// src/run.ts
+// src/common/run.ts
 import { spawnSync } from "node:child_process";
 var READ_WITHOUT_LOCKS = { GIT_OPTIONAL_LOCKS: "0" };
 function hideCredentials(text) {
@@ -803,645 +860,34 @@ function show(command) {
   return command.map(quote).join(" ");
 }
 
-// src/git.ts
-var INSTALL_GIT = "Install git from https://git-scm.com/downloads.";
-var RELEASE_BRANCHES = ["main", "master"];
-function git(root, args, options) {
-  const result = run(["git", ...args], root, options);
-  if (!result.ok)
-    throw new DeployError(`git ${args[0]} failed: ${result.reason}`);
-  return result.stdout;
+// src/repository/hosting.ts
+var OTHER_FORGES = /(^|\.)(gitlab|bitbucket|codeberg|gitea|gitee|forgejo)\.|(^|\.)(sr\.ht|azure\.com|visualstudio\.com)$/;
+var URL_FORM = /^(?<scheme>[a-z][a-z+]*):\/\/(?:[^/]*@)?(?<host>[^/:]+)(?::\d*)?\/(?<path>.+)$/i;
+var SCP_FORM = /^(?:[^/@]+@)?(?<host>\w[\w.-]+):(?!\/\/)(?<path>.+)$/;
+function resolveSshAlias(alias) {
+  return /^hostname (\S+)/m.exec(run(["ssh", "-G", "--", alias], ".").stdout)?.[1] ?? alias;
 }
-function ask(root, ...args) {
-  const result = run(["git", ...args], root);
-  return result.ok ? result.stdout.replace(/\r?\n$/, "") : undefined;
+function parseRemoteUrl(url, resolveAlias = resolveSshAlias) {
+  const parts = (URL_FORM.exec(url) ?? SCP_FORM.exec(url))?.groups;
+  if (!parts?.host || !parts.path || parts.scheme === "file")
+    return;
+  const mayBeAlias = (parts.scheme ?? "ssh").includes("ssh") && parts.host !== "github.com";
+  const host = (mayBeAlias ? resolveAlias(parts.host) : parts.host).toLowerCase();
+  return {
+    host: /^((www|ssh)\.)?github\.com(-[\w-]+)?$/.test(host) ? "github.com" : host,
+    path: parts.path.replace(/^\/+|(\.git)?\/*$/g, "")
+  };
 }
-function fields(output, separator = "\x00") {
-  return output?.split(separator).filter(Boolean) ?? [];
+function isOtherForge({ host, path }) {
+  return OTHER_FORGES.test(host) || path.split("/").length !== 2;
 }
-function findRoot(cwd) {
-  const result = run(["git", "rev-parse", "--show-toplevel"], cwd);
-  if (result.missing)
-    throw new DeployError(`git is not installed.
-${INSTALL_GIT}`);
-  if (!result.ok) {
-    throw new DeployError(`${cwd} is not in a git repository that git will use (${result.reason}).
-` + "Run this from the skill collection's checkout, or create one with `git init`.");
-  }
-  return realpathSync.native(result.stdout.replace(/\r?\n$/, ""));
+function ghRepository({ host, path }) {
+  return host === "github.com" && !process.env.GH_HOST ? path : `${host}/${path}`;
 }
-function commitOf(root, revision) {
-  return ask(root, "rev-parse", "--verify", "--quiet", `${revision}^{commit}`);
-}
-function requireHead(root) {
-  const head = commitOf(root, "HEAD");
-  if (!head)
-    throw new DeployError("The repository has no commits yet. Commit the skills first.");
-  return head;
-}
-function currentBranch(root) {
-  return ask(root, "symbolic-ref", "--quiet", "HEAD")?.replace(/^refs\/heads\//, "");
-}
-function isAncestor(root, commit, descendant) {
-  return ask(root, "merge-base", "--is-ancestor", commit, descendant) !== undefined;
-}
-function literal(path) {
-  return /^:|[*?[\\]/.test(path) ? `:(literal)${path}` : path;
-}
-function uncommittedPaths(root, paths) {
-  if (paths?.length === 0)
-    return [];
-  const scope = paths ? ["--untracked-files=all", "--", ...paths.map(literal)] : ["--untracked-files=normal"];
-  const status = git(root, ["status", "--porcelain", "-z", "--no-renames", ...scope]);
-  return fields(status).map((entry) => entry.slice("XY ".length));
-}
-function ignoredPaths(root, paths) {
-  return fields(run(["git", "check-ignore", "-z", "--stdin"], root, { input: paths.join("\x00") }).stdout);
+function webUrl({ host, path }) {
+  return `https://${host}/${path}`;
 }
 
-// src/text.ts
-function count(amount, noun) {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-function indent(text, width = 2) {
-  return text.replace(/^(?=.)/gm, " ".repeat(width));
-}
-function section(heading, lines) {
-  return lines.length === 0 ? "" : `${heading}:
-${indent(lines.join(`
-`))}`;
-}
-function paragraphs(...blocks) {
-  return blocks.filter(Boolean).join(`
-
-`);
-}
-function decodeUtf8(bytes) {
-  const text = bytes.toString();
-  return text.includes("\x00") || !bytes.equals(Buffer.from(text)) ? undefined : text;
-}
-function unique(items) {
-  return [...new Set(items)];
-}
-function groupBy(items, keyOf) {
-  const groups = new Map;
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group)
-      group.push(item);
-    else
-      groups.set(key, [item]);
-  }
-  return groups;
-}
-
-// src/commit.ts
-function commitCommands(root, tag, files, aboutToChange) {
-  const message = `Release ${tag}`;
-  const ignored = ignoredPaths(root, files);
-  const paths = unique([...uncommittedPaths(root, files), ...aboutToChange]).filter((path) => !ignored.includes(path)).sort().map(literal);
-  const isSigned = ask(root, "config", "--type=bool", "tag.gpgSign") === "true";
-  const tagCommand = ["git", "tag", ...isSigned ? ["-m", message] : [], tag];
-  if (paths.length > 0) {
-    return [["git", "add", "--", ...paths], ["git", "commit", "--only", "-m", message, "--", ...paths], tagCommand];
-  }
-  const isCommitted = ask(root, "log", "-1", "--no-show-signature", "--format=%s", "HEAD", "--") === message;
-  return isCommitted ? [tagCommand] : [["git", "commit", "--only", "--allow-empty", "-m", message], tagCommand];
-}
-function runCommitCommands(root, commands) {
-  for (const command of commands) {
-    const result = run(command, root);
-    if (result.ok)
-      continue;
-    throw new DeployError(`\`${show(command)}\` failed:
-${indent(result.reason)}
-Mend that, then run --commit again.`);
-  }
-}
-// diff/libesm/diff/base.js
-class Diff {
-  diff(oldStr, newStr, options = {}) {
-    let callback;
-    if (typeof options === "function") {
-      callback = options;
-      options = {};
-    } else if ("callback" in options) {
-      callback = options.callback;
-    }
-    const oldString = this.castInput(oldStr, options);
-    const newString = this.castInput(newStr, options);
-    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-    const newTokens = this.removeEmpty(this.tokenize(newString, options));
-    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-  }
-  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-    var _a;
-    const done = (value) => {
-      value = this.postProcess(value, options);
-      if (callback) {
-        setTimeout(function() {
-          callback(value);
-        }, 0);
-        return;
-      } else {
-        return value;
-      }
-    };
-    const newLen = newTokens.length, oldLen = oldTokens.length;
-    let editLength = 1;
-    let maxEditLength = newLen + oldLen;
-    if (options.maxEditLength != null) {
-      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-    }
-    const maxExecutionTime = (_a = options.timeout) !== null && _a !== undefined ? _a : Infinity;
-    const abortAfterTimestamp = Date.now() + maxExecutionTime;
-    const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-    }
-    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-    const execEditLength = () => {
-      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength);diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-        let basePath;
-        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-        if (removePath) {
-          bestPath[diagonalPath - 1] = undefined;
-        }
-        let canAdd = false;
-        if (addPath) {
-          const addPathNewPos = addPath.oldPos - diagonalPath;
-          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-        }
-        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-        if (!canAdd && !canRemove) {
-          bestPath[diagonalPath] = undefined;
-          continue;
-        }
-        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
-          basePath = this.addToPath(addPath, true, false, 0, options);
-        } else {
-          basePath = this.addToPath(removePath, false, true, 1, options);
-        }
-        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-        } else {
-          bestPath[diagonalPath] = basePath;
-          if (basePath.oldPos + 1 >= oldLen) {
-            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-          }
-          if (newPos + 1 >= newLen) {
-            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-          }
-        }
-      }
-      editLength++;
-    };
-    if (callback) {
-      (function exec() {
-        setTimeout(function() {
-          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-            return callback(undefined);
-          }
-          if (!execEditLength()) {
-            exec();
-          }
-        }, 0);
-      })();
-    } else {
-      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-        const ret = execEditLength();
-        if (ret) {
-          return ret;
-        }
-      }
-    }
-  }
-  addToPath(path, added, removed, oldPosInc, options) {
-    const last = path.lastComponent;
-    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-      return {
-        oldPos: path.oldPos + oldPosInc,
-        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
-      };
-    } else {
-      return {
-        oldPos: path.oldPos + oldPosInc,
-        lastComponent: { count: 1, added, removed, previousComponent: last }
-      };
-    }
-  }
-  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-    const newLen = newTokens.length, oldLen = oldTokens.length;
-    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-      newPos++;
-      oldPos++;
-      commonCount++;
-      if (options.oneChangePerToken) {
-        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-      }
-    }
-    if (commonCount && !options.oneChangePerToken) {
-      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-    }
-    basePath.oldPos = oldPos;
-    return newPos;
-  }
-  equals(left, right, options) {
-    if (options.comparator) {
-      return options.comparator(left, right);
-    } else {
-      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
-    }
-  }
-  removeEmpty(array) {
-    const ret = [];
-    for (let i = 0;i < array.length; i++) {
-      if (array[i]) {
-        ret.push(array[i]);
-      }
-    }
-    return ret;
-  }
-  castInput(value, options) {
-    return value;
-  }
-  tokenize(value, options) {
-    return Array.from(value);
-  }
-  join(chars) {
-    return chars.join("");
-  }
-  postProcess(changeObjects, options) {
-    return changeObjects;
-  }
-  get useLongestToken() {
-    return false;
-  }
-  buildValues(lastComponent, newTokens, oldTokens) {
-    const components = [];
-    let nextComponent;
-    while (lastComponent) {
-      components.push(lastComponent);
-      nextComponent = lastComponent.previousComponent;
-      delete lastComponent.previousComponent;
-      lastComponent = nextComponent;
-    }
-    components.reverse();
-    const componentLen = components.length;
-    let componentPos = 0, newPos = 0, oldPos = 0;
-    for (;componentPos < componentLen; componentPos++) {
-      const component = components[componentPos];
-      if (!component.removed) {
-        if (!component.added && this.useLongestToken) {
-          let value = newTokens.slice(newPos, newPos + component.count);
-          value = value.map(function(value, i) {
-            const oldValue = oldTokens[oldPos + i];
-            return oldValue.length > value.length ? oldValue : value;
-          });
-          component.value = this.join(value);
-        } else {
-          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-        }
-        newPos += component.count;
-        if (!component.added) {
-          oldPos += component.count;
-        }
-      } else {
-        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-        oldPos += component.count;
-      }
-    }
-    return components;
-  }
-}
-
-// diff/libesm/diff/line.js
-class LineDiff extends Diff {
-  constructor() {
-    super(...arguments);
-    this.tokenize = tokenize;
-  }
-  equals(left, right, options) {
-    if (options.ignoreWhitespace) {
-      if (!options.newlineIsToken || !left.includes(`
-`)) {
-        left = left.trim();
-      }
-      if (!options.newlineIsToken || !right.includes(`
-`)) {
-        right = right.trim();
-      }
-    } else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
-      if (left.endsWith(`
-`)) {
-        left = left.slice(0, -1);
-      }
-      if (right.endsWith(`
-`)) {
-        right = right.slice(0, -1);
-      }
-    }
-    return super.equals(left, right, options);
-  }
-}
-var lineDiff = new LineDiff;
-function diffLines(oldStr, newStr, options) {
-  return lineDiff.diff(oldStr, newStr, options);
-}
-function tokenize(value, options) {
-  if (options.stripTrailingCr) {
-    value = value.replace(/\r\n/g, `
-`);
-  }
-  const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
-  if (!linesAndNewlines[linesAndNewlines.length - 1]) {
-    linesAndNewlines.pop();
-  }
-  for (let i = 0;i < linesAndNewlines.length; i++) {
-    const line = linesAndNewlines[i];
-    if (i % 2 && !options.newlineIsToken) {
-      retLines[retLines.length - 1] += line;
-    } else {
-      retLines.push(line);
-    }
-  }
-  return retLines;
-}
-
-// diff/libesm/patch/create.js
-function needsQuoting(s) {
-  for (let i = 0;i < s.length; i++) {
-    if (s[i] < " " || s[i] > "~" || s[i] === '"' || s[i] === "\\") {
-      return true;
-    }
-  }
-  return false;
-}
-function quoteFileNameIfNeeded(s) {
-  if (!needsQuoting(s)) {
-    return s;
-  }
-  let result = '"';
-  const bytes = new TextEncoder().encode(s);
-  let i = 0;
-  while (i < bytes.length) {
-    const b = bytes[i];
-    if (b === 7) {
-      result += "\\a";
-    } else if (b === 8) {
-      result += "\\b";
-    } else if (b === 9) {
-      result += "\\t";
-    } else if (b === 10) {
-      result += "\\n";
-    } else if (b === 11) {
-      result += "\\v";
-    } else if (b === 12) {
-      result += "\\f";
-    } else if (b === 13) {
-      result += "\\r";
-    } else if (b === 34) {
-      result += "\\\"";
-    } else if (b === 92) {
-      result += "\\\\";
-    } else if (b >= 32 && b <= 126) {
-      result += String.fromCharCode(b);
-    } else {
-      result += "\\" + b.toString(8).padStart(3, "0");
-    }
-    i++;
-  }
-  result += '"';
-  return result;
-}
-var INCLUDE_HEADERS = {
-  includeIndex: true,
-  includeUnderline: true,
-  includeFileHeaders: true
-};
-var FILE_HEADERS_ONLY = {
-  includeIndex: false,
-  includeUnderline: false,
-  includeFileHeaders: true
-};
-function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-  let optionsObj;
-  if (!options) {
-    optionsObj = {};
-  } else if (typeof options === "function") {
-    optionsObj = { callback: options };
-  } else {
-    optionsObj = options;
-  }
-  if (typeof optionsObj.context === "undefined") {
-    optionsObj.context = 4;
-  }
-  const context = optionsObj.context;
-  if (optionsObj.newlineIsToken) {
-    throw new Error("newlineIsToken may not be used with patch-generation functions, only with diffing functions");
-  }
-  if (!optionsObj.callback) {
-    return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
-  } else {
-    const { callback } = optionsObj;
-    diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
-      const patch = diffLinesResultToPatch(diff);
-      callback(patch);
-    } }));
-  }
-  function diffLinesResultToPatch(diff) {
-    if (!diff) {
-      return;
-    }
-    diff.push({ value: "", lines: [] });
-    function contextLines(lines) {
-      return lines.map(function(entry) {
-        return " " + entry;
-      });
-    }
-    const hunks = [];
-    let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
-    for (let i = 0;i < diff.length; i++) {
-      const current = diff[i], lines = current.lines || splitLines(current.value);
-      current.lines = lines;
-      if (current.added || current.removed) {
-        if (!oldRangeStart) {
-          const prev = diff[i - 1];
-          oldRangeStart = oldLine;
-          newRangeStart = newLine;
-          if (prev) {
-            curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
-            oldRangeStart -= curRange.length;
-            newRangeStart -= curRange.length;
-          }
-        }
-        for (const line of lines) {
-          curRange.push((current.added ? "+" : "-") + line);
-        }
-        if (current.added) {
-          newLine += lines.length;
-        } else {
-          oldLine += lines.length;
-        }
-      } else {
-        if (oldRangeStart) {
-          if (lines.length <= context * 2 && i < diff.length - 2) {
-            for (const line of contextLines(lines)) {
-              curRange.push(line);
-            }
-          } else {
-            const contextSize = Math.min(lines.length, context);
-            for (const line of contextLines(lines.slice(0, contextSize))) {
-              curRange.push(line);
-            }
-            const hunk = {
-              oldStart: oldRangeStart,
-              oldLines: oldLine - oldRangeStart + contextSize,
-              newStart: newRangeStart,
-              newLines: newLine - newRangeStart + contextSize,
-              lines: curRange
-            };
-            hunks.push(hunk);
-            oldRangeStart = 0;
-            newRangeStart = 0;
-            curRange = [];
-          }
-        }
-        oldLine += lines.length;
-        newLine += lines.length;
-      }
-    }
-    for (const hunk of hunks) {
-      for (let i = 0;i < hunk.lines.length; i++) {
-        if (hunk.lines[i].endsWith(`
-`)) {
-          hunk.lines[i] = hunk.lines[i].slice(0, -1);
-        } else {
-          hunk.lines.splice(i + 1, 0, "\\ No newline at end of file");
-          i++;
-        }
-      }
-    }
-    return {
-      oldFileName,
-      newFileName,
-      oldHeader,
-      newHeader,
-      hunks
-    };
-  }
-}
-function formatPatch(patch, headerOptions) {
-  var _a, _b, _c, _d, _e, _f;
-  if (!headerOptions) {
-    headerOptions = INCLUDE_HEADERS;
-  }
-  if (Array.isArray(patch)) {
-    if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every((p) => p.isGit)) {
-      throw new Error("Cannot omit file headers on a multi-file patch. " + "(The result would be unparseable; how would a tool trying to apply " + "the patch know which changes are to which file?)");
-    }
-    return patch.map((p) => formatPatch(p, headerOptions)).join(`
-`);
-  }
-  const ret = [];
-  if (patch.isGit) {
-    headerOptions = INCLUDE_HEADERS;
-    if (!patch.oldFileName) {
-      throw new Error("oldFileName must be specified for Git patches");
-    }
-    if (!patch.newFileName) {
-      throw new Error("newFileName must be specified for Git patches");
-    }
-    let gitOldName = patch.oldFileName;
-    let gitNewName = patch.newFileName;
-    if (patch.isCreate && gitOldName === "/dev/null") {
-      gitOldName = gitNewName.replace(/^b\//, "a/");
-    } else if (patch.isDelete && gitNewName === "/dev/null") {
-      gitNewName = gitOldName.replace(/^a\//, "b/");
-    }
-    ret.push("diff --git " + quoteFileNameIfNeeded(gitOldName) + " " + quoteFileNameIfNeeded(gitNewName));
-    if (patch.isDelete) {
-      ret.push("deleted file mode " + ((_a = patch.oldMode) !== null && _a !== undefined ? _a : "100644"));
-    }
-    if (patch.isCreate) {
-      ret.push("new file mode " + ((_b = patch.newMode) !== null && _b !== undefined ? _b : "100644"));
-    }
-    if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
-      ret.push("old mode " + patch.oldMode);
-      ret.push("new mode " + patch.newMode);
-    }
-    if (patch.isRename) {
-      ret.push("rename from " + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== undefined ? _c : "").replace(/^a\//, "")));
-      ret.push("rename to " + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== undefined ? _d : "").replace(/^b\//, "")));
-    }
-    if (patch.isCopy) {
-      ret.push("copy from " + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== undefined ? _e : "").replace(/^a\//, "")));
-      ret.push("copy to " + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== undefined ? _f : "").replace(/^b\//, "")));
-    }
-  } else {
-    if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
-      ret.push("Index: " + patch.oldFileName);
-    }
-    if (headerOptions.includeUnderline) {
-      ret.push("===================================================================");
-    }
-  }
-  const hasHunks = patch.hunks.length > 0;
-  if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined && (!patch.isGit || hasHunks)) {
-    ret.push("--- " + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? "\t" + patch.oldHeader : ""));
-    ret.push("+++ " + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? "\t" + patch.newHeader : ""));
-  }
-  for (let i = 0;i < patch.hunks.length; i++) {
-    const hunk = patch.hunks[i];
-    const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
-    const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
-    ret.push("@@ -" + oldStart + "," + hunk.oldLines + " +" + newStart + "," + hunk.newLines + " @@");
-    for (const line of hunk.lines) {
-      ret.push(line);
-    }
-  }
-  return ret.join(`
-`) + `
-`;
-}
-function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-  if (typeof options === "function") {
-    options = { callback: options };
-  }
-  if (!(options === null || options === undefined ? undefined : options.callback)) {
-    const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
-    if (!patchObj) {
-      return;
-    }
-    return formatPatch(patchObj, options === null || options === undefined ? undefined : options.headerOptions);
-  } else {
-    const { callback } = options;
-    structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: (patchObj) => {
-      if (!patchObj) {
-        callback(undefined);
-      } else {
-        callback(formatPatch(patchObj, options.headerOptions));
-      }
-    } }));
-  }
-}
-function splitLines(text) {
-  const hasTrailingNl = text.endsWith(`
-`);
-  const result = text.split(`
-`).map((line) => line + `
-`);
-  if (hasTrailingNl) {
-    result.pop();
-  } else {
-    result.push(result.pop().slice(0, -1));
-  }
-  return result;
-}
 // valibot/dist/index.mjs
 var store$4;
 var DEFAULT_CONFIG = {
@@ -1949,86 +1395,108 @@ function safeParse(schema, input, config$1) {
   };
 }
 
-// src/hosting.ts
-var OTHER_FORGES = /(^|\.)(gitlab|bitbucket|codeberg|gitea|gitee|forgejo)\.|(^|\.)(sr\.ht|azure\.com|visualstudio\.com)$/;
-var URL_FORM = /^(?<scheme>[a-z][a-z+]*):\/\/(?:[^/]*@)?(?<host>[^/:]+)(?::\d*)?\/(?<path>.+)$/i;
-var SCP_FORM = /^(?:[^/@]+@)?(?<host>\w[\w.-]+):(?!\/\/)(?<path>.+)$/;
-function resolveSshAlias(alias) {
-  return /^hostname (\S+)/m.exec(run(["ssh", "-G", "--", alias], ".").stdout)?.[1] ?? alias;
-}
-function parseRemoteUrl(url, resolveAlias = resolveSshAlias) {
-  const parts = (URL_FORM.exec(url) ?? SCP_FORM.exec(url))?.groups;
-  if (!parts?.host || !parts.path || parts.scheme === "file")
-    return;
-  const mayBeAlias = (parts.scheme ?? "ssh").includes("ssh") && parts.host !== "github.com";
-  const host = (mayBeAlias ? resolveAlias(parts.host) : parts.host).toLowerCase();
-  return {
-    host: /^((www|ssh)\.)?github\.com(-[\w-]+)?$/.test(host) ? "github.com" : host,
-    path: parts.path.replace(/^\/+|(\.git)?\/*$/g, "")
-  };
-}
-function isOtherForge({ host, path }) {
-  return OTHER_FORGES.test(host) || path.split("/").length !== 2;
-}
-function ghRepository({ host, path }) {
-  return host === "github.com" && !process.env.GH_HOST ? path : `${host}/${path}`;
-}
-function webUrl({ host, path }) {
-  return `https://${host}/${path}`;
-}
-
-// src/release-files.ts
-import { accessSync, constants, readFileSync, statSync } from "node:fs";
-import { basename, resolve } from "node:path";
-var asArgument = (path) => path.startsWith("-") ? `./${path}` : path;
-function sizeOf(path) {
-  try {
-    accessSync(path, constants.R_OK);
-    const stats = statSync(path);
-    return stats.isFile() ? stats.size : undefined;
-  } catch {
-    return;
-  }
-}
-function checkNotes(cwd, given) {
-  const refuse = (fault) => new DeployError(`--notes-file: "${given}" ${fault}. Correct that, or drop the flag to have GitHub write the notes.`);
-  const path = resolve(cwd, given);
-  if (sizeOf(path) === undefined)
-    throw refuse("does not exist or is not a readable file");
-  const text = decodeUtf8(readFileSync(path));
-  if (text === undefined)
-    throw refuse("is not saved as UTF-8");
-  if (text.trim() === "")
-    throw refuse("is empty");
-  return asArgument(given);
-}
-function describeAsset(cwd, given) {
-  const [path = given] = given.split("#");
-  if (path !== given && sizeOf(resolve(cwd, given)) !== undefined) {
-    throw new DeployError(`--asset: gh would read the # in "${given}" as the start of a label. Rename or move the file.`);
-  }
-  return { argument: asArgument(given), name: basename(path), size: sizeOf(resolve(cwd, path)) };
-}
-function assetKey(name) {
-  const plain = name.normalize("NFD").replace(/\p{M}/gu, "");
-  return plain.replace(/[^\w-]+/g, ".").replace(/^\.|\.$/g, "");
-}
-function describeAssets(cwd, given) {
-  const assets = given.map((asset) => describeAsset(cwd, asset));
-  const clash = [...groupBy(assets, ({ name }) => assetKey(name)).values()].find((same) => same.length > 1);
-  if (!clash)
-    return assets;
-  const both = clash.map(({ argument }) => `"${argument}"`).join(" and ");
-  throw new DeployError(`--asset: ${both} would have the same name in the release. Rename one.`);
-}
-
-// src/surfaces.ts
+// src/collection/surfaces.ts
 import { existsSync as existsSync4 } from "node:fs";
+import { join as join5 } from "node:path";
+
+// src/collection/configs.ts
+import { existsSync as existsSync3 } from "node:fs";
 import { join as join4 } from "node:path";
 
-// src/configs.ts
-import { existsSync as existsSync3 } from "node:fs";
-import { join as join3 } from "node:path";
+// src/repository/versions.ts
+var import_compare = __toESM(require_compare(), 1);
+var import_parse = __toESM(require_parse(), 1);
+
+// src/repository/git.ts
+import { realpathSync } from "node:fs";
+var INSTALL_GIT = "Install git from https://git-scm.com/downloads.";
+var RELEASE_BRANCHES = ["main", "master"];
+function git(root, args, options) {
+  const result = run(["git", ...args], root, options);
+  if (!result.ok)
+    throw new DeployError(`git ${args[0]} failed: ${result.reason}`);
+  return result.stdout;
+}
+function ask(root, ...args) {
+  const result = run(["git", ...args], root);
+  return result.ok ? result.stdout.replace(/\r?\n$/, "") : undefined;
+}
+function fields(output, separator = "\x00") {
+  return output?.split(separator).filter(Boolean) ?? [];
+}
+function findRoot(cwd) {
+  const result = run(["git", "rev-parse", "--show-toplevel"], cwd);
+  if (result.missing)
+    throw new DeployError(`git is not installed.
+${INSTALL_GIT}`);
+  if (!result.ok) {
+    throw new DeployError(`${cwd} is not in a git repository that git will use (${result.reason}).
+` + "Run this from the skill collection's checkout, or create one with `git init`.");
+  }
+  return realpathSync.native(result.stdout.replace(/\r?\n$/, ""));
+}
+function commitOf(root, revision) {
+  return ask(root, "rev-parse", "--verify", "--quiet", `${revision}^{commit}`);
+}
+function requireHead(root) {
+  const head = commitOf(root, "HEAD");
+  if (!head)
+    throw new DeployError("The repository has no commits yet. Commit the skills first.");
+  return head;
+}
+function currentBranch(root) {
+  return ask(root, "symbolic-ref", "--quiet", "HEAD")?.replace(/^refs\/heads\//, "");
+}
+function isAncestor(root, commit, descendant) {
+  return ask(root, "merge-base", "--is-ancestor", commit, descendant) !== undefined;
+}
+function literal(path) {
+  return /^:|[*?[\\]/.test(path) ? `:(literal)${path}` : path;
+}
+function uncommittedPaths(root, paths) {
+  if (paths?.length === 0)
+    return [];
+  const scope = paths ? ["--untracked-files=all", "--", ...paths.map(literal)] : ["--untracked-files=normal"];
+  const status = git(root, ["status", "--porcelain", "-z", "--no-renames", ...scope]);
+  return fields(status).map((entry) => entry.slice("XY ".length));
+}
+function ignoredPaths(root, paths) {
+  return fields(run(["git", "check-ignore", "-z", "--stdin"], root, { input: paths.join("\x00") }).stdout);
+}
+
+// src/repository/versions.ts
+function isVersion(value) {
+  return typeof value === "string" && import_parse.default(value)?.version === value.split("+")[0] && value === value.trim();
+}
+function isStable(version) {
+  return import_parse.default(version)?.prerelease.length === 0;
+}
+function tagFor(version) {
+  return `v${version}`;
+}
+function highest(items) {
+  return items.toSorted((a, b) => import_compare.default(b.version, a.version))[0];
+}
+function listVersionTags(root) {
+  const format = "--format=%(refname:lstrip=2) %(objectname) %(*objectname)";
+  const tags = fields(ask(root, "for-each-ref", "--merged=HEAD", format, "refs/tags"), `
+`).map((line) => {
+    const [name = "", id = "", peeled] = line.split(" ");
+    return { name, version: name.replace(/^v/, ""), commit: peeled || id };
+  }).filter(({ version }) => isVersion(version));
+  const prefixed = tags.filter(({ name }) => name.startsWith("v"));
+  return prefixed.some(({ version }) => isStable(version)) ? prefixed : tags;
+}
+function lastRelease(root, tags) {
+  const stable = tags.filter(({ version }) => isStable(version));
+  if (stable.length <= 1)
+    return stable[0];
+  const input = stable.map(({ commit }) => `${commit}^!
+`).join("");
+  const nearest = new Set(fields(git(root, ["rev-list", "--stdin"], { input }), `
+`));
+  return highest(stable.filter(({ commit }) => nearest.has(commit))) ?? highest(stable);
+}
 
 // jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text, ignoreTrivia = false) {
@@ -2906,7 +2374,7 @@ function printParseErrorCode(code) {
   return "<unknown ParseErrorCode>";
 }
 
-// src/json-edit.ts
+// src/collection/json-edit.ts
 var blankBom = (text) => text.replace(/^\uFEFF/, " ");
 function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -2964,25 +2432,62 @@ function setVersion(text, path, version) {
   return existing.reduceRight((edited, node) => splice(edited, node.offset, node.length, value), text);
 }
 
-// src/manifest.ts
+// src/collection/manifest.ts
 import { existsSync as existsSync2, lstatSync, readFileSync as readFileSync2 } from "node:fs";
-import { dirname as dirname2, join as join2, resolve as resolve2 } from "node:path";
+import { dirname as dirname3, join as join3, resolve } from "node:path";
 
-// src/paths.ts
+// src/common/text.ts
+function count(amount, noun) {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+function indent(text, width = 2) {
+  return text.replace(/^(?=.)/gm, " ".repeat(width));
+}
+function section(heading, lines) {
+  return lines.length === 0 ? "" : `${heading}:
+${indent(lines.join(`
+`))}`;
+}
+function paragraphs(...blocks) {
+  return blocks.filter(Boolean).join(`
+
+`);
+}
+function decodeUtf8(bytes) {
+  const text = bytes.toString();
+  return text.includes("\x00") || !bytes.equals(Buffer.from(text)) ? undefined : text;
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+function groupBy(items, keyOf) {
+  const groups = new Map;
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group)
+      group.push(item);
+    else
+      groups.set(key, [item]);
+  }
+  return groups;
+}
+
+// src/repository/paths.ts
 import { existsSync, realpathSync as realpathSync2 } from "node:fs";
-import { basename as basename2, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { basename, dirname as dirname2, isAbsolute, join as join2, relative, sep } from "node:path";
 function realPath(path) {
   if (existsSync(path))
     return realpathSync2.native(path);
-  const parent = dirname(path);
-  return parent === path ? path : join(realPath(parent), basename2(path));
+  const parent = dirname2(path);
+  return parent === path ? path : join2(realPath(parent), basename(path));
 }
 function locate(root, path) {
   const inside = relative(root, realPath(path)).split(sep).join("/");
   return inside === ".." || inside.startsWith("../") || isAbsolute(inside) ? undefined : inside || ".";
 }
 
-// src/manifest.ts
+// src/collection/manifest.ts
 function isLink(path) {
   try {
     return lstatSync(path).isSymbolicLink();
@@ -3000,11 +2505,11 @@ function readThroughLinks(root, absolute) {
   if (text === undefined)
     throw new Error("is not saved as UTF-8");
   const isLinkAsText = /^[^{\n]+$/.test(text) && ask(root, "ls-files", "-s", "--", literal(file))?.startsWith("120000");
-  return isLinkAsText ? readThroughLinks(root, resolve2(dirname2(absolute), text)) : { file, text };
+  return isLinkAsText ? readThroughLinks(root, resolve(dirname3(absolute), text)) : { file, text };
 }
 function manifestReader(root, faults) {
   return (path) => {
-    const absolute = join2(root, path);
+    const absolute = join3(root, path);
     if (!existsSync2(absolute) && !isLink(absolute))
       return;
     try {
@@ -3018,8 +2523,8 @@ function manifestReader(root, faults) {
   };
 }
 
-// src/marketplace.ts
-import { resolve as resolve3 } from "node:path";
+// src/collection/marketplace.ts
+import { resolve as resolve2 } from "node:path";
 var MarketplaceSchema = object({
   metadata: nullish(object({ version: optional(unknown()), pluginRoot: optional(string()) })),
   plugins: array(object({
@@ -3033,7 +2538,7 @@ function sourceFolder(root, source, pluginRoot = ".") {
   if (typeof source !== "string" || /^[\w+.@-]+:/.test(source))
     return;
   const isBareName = !/^\.\.?(\/|$)/.test(source);
-  return locate(root, resolve3(root, isBareName ? pluginRoot : ".", source));
+  return locate(root, resolve2(root, isBareName ? pluginRoot : ".", source));
 }
 function parseMarketplace(root, manifest, faults) {
   const parsed = safeParse(MarketplaceSchema, manifest.data);
@@ -3052,43 +2557,7 @@ function parseMarketplace(root, manifest, faults) {
   return { path: manifest.path, metadataVersion: metadata?.version, entries };
 }
 
-// src/versions.ts
-var import_compare = __toESM(require_compare(), 1);
-var import_parse2 = __toESM(require_parse(), 1);
-function isVersion(value) {
-  return typeof value === "string" && import_parse2.default(value)?.version === value.split("+")[0] && value === value.trim();
-}
-function isStable(version) {
-  return import_parse2.default(version)?.prerelease.length === 0;
-}
-function tagFor(version) {
-  return `v${version}`;
-}
-function highest(items) {
-  return items.toSorted((a, b) => import_compare.default(b.version, a.version))[0];
-}
-function listVersionTags(root) {
-  const format = "--format=%(refname:lstrip=2) %(objectname) %(*objectname)";
-  const tags = fields(ask(root, "for-each-ref", "--merged=HEAD", format, "refs/tags"), `
-`).map((line) => {
-    const [name = "", id = "", peeled] = line.split(" ");
-    return { name, version: name.replace(/^v/, ""), commit: peeled || id };
-  }).filter(({ version }) => isVersion(version));
-  const prefixed = tags.filter(({ name }) => name.startsWith("v"));
-  return prefixed.some(({ version }) => isStable(version)) ? prefixed : tags;
-}
-function lastRelease(root, tags) {
-  const stable = tags.filter(({ version }) => isStable(version));
-  if (stable.length <= 1)
-    return stable[0];
-  const input = stable.map(({ commit }) => `${commit}^!
-`).join("");
-  const nearest = new Set(fields(git(root, ["rev-list", "--stdin"], { input }), `
-`));
-  return highest(stable.filter(({ commit }) => nearest.has(commit))) ?? highest(stable);
-}
-
-// src/configs.ts
+// src/collection/configs.ts
 var PACKAGE = "package.json";
 var CLAUDE_PLUGIN = ".claude-plugin/plugin.json";
 var CLAUDE_MARKETPLACE = ".claude-plugin/marketplace.json";
@@ -3120,14 +2589,14 @@ function readConfigs(root) {
     ...[claudePlugin, copilotPlugin].flatMap((manifest) => manifest ? manifestSlot(manifest) : []),
     ...marketplaces.flatMap(({ entries }) => entries.filter(({ folder }) => folder === ".").map(entrySlot))
   ];
-  const missingPlugins = [CLAUDE_PLUGIN, COPILOT_PLUGIN].filter((path) => !existsSync3(join3(root, path)));
+  const missingPlugins = [CLAUDE_PLUGIN, COPILOT_PLUGIN].filter((path) => !existsSync3(join4(root, path)));
   return { packageJson, claudePlugin, copilotPlugin, marketplaces, slots, missingPlugins, faults };
 }
 function declaredVersions(slots) {
   return slots.flatMap(({ label, current, isLockfile }) => !isLockfile && isVersion(current) ? { label, version: current } : []);
 }
 
-// src/surfaces.ts
+// src/collection/surfaces.ts
 var SURFACES = ["github", "claude-code", "vscode", "copilot-cli"];
 var INSTALL_GH = "Install it from https://cli.github.com (`brew install gh`, `winget install GitHub.cli` or `apt install gh`), " + "then run `gh auth login`.";
 var SURFACE_FILES = {
@@ -3150,13 +2619,58 @@ function detectSurfaces(root, remote, planned = []) {
   return SURFACES.map((name) => {
     if (name === "github")
       return { name, ...detectGithub(remote) };
-    const found = SURFACE_FILES[name].filter((path) => planned.includes(path) || existsSync4(join4(root, path)));
+    const found = SURFACE_FILES[name].filter((path) => planned.includes(path) || existsSync4(join5(root, path)));
     const detected = found.length > 0;
     return { name, detected, detail: detected ? found.join(", ") : `no ${SURFACE_FILES[name].join(" or ")}` };
   });
 }
 
-// src/github-release.ts
+// src/publish/release-files.ts
+import { accessSync as accessSync2, constants as constants2, readFileSync as readFileSync3, statSync as statSync2 } from "node:fs";
+import { basename as basename2, resolve as resolve3 } from "node:path";
+var asArgument = (path) => path.startsWith("-") ? `./${path}` : path;
+function sizeOf(path) {
+  try {
+    accessSync2(path, constants2.R_OK);
+    const stats = statSync2(path);
+    return stats.isFile() ? stats.size : undefined;
+  } catch {
+    return;
+  }
+}
+function checkNotes(cwd, given) {
+  const refuse = (fault) => new DeployError(`--notes-file: "${given}" ${fault}. Correct that, or drop the flag to have GitHub write the notes.`);
+  const path = resolve3(cwd, given);
+  if (sizeOf(path) === undefined)
+    throw refuse("does not exist or is not a readable file");
+  const text = decodeUtf8(readFileSync3(path));
+  if (text === undefined)
+    throw refuse("is not saved as UTF-8");
+  if (text.trim() === "")
+    throw refuse("is empty");
+  return asArgument(given);
+}
+function describeAsset(cwd, given) {
+  const [path = given] = given.split("#");
+  if (path !== given && sizeOf(resolve3(cwd, given)) !== undefined) {
+    throw new DeployError(`--asset: gh would read the # in "${given}" as the start of a label. Rename or move the file.`);
+  }
+  return { argument: asArgument(given), name: basename2(path), size: sizeOf(resolve3(cwd, path)) };
+}
+function assetKey(name) {
+  const plain = name.normalize("NFD").replace(/\p{M}/gu, "");
+  return plain.replace(/[^\w-]+/g, ".").replace(/^\.|\.$/g, "");
+}
+function describeAssets(cwd, given) {
+  const assets = given.map((asset) => describeAsset(cwd, asset));
+  const clash = [...groupBy(assets, ({ name }) => assetKey(name)).values()].find((same) => same.length > 1);
+  if (!clash)
+    return assets;
+  const both = clash.map(({ argument }) => `"${argument}"`).join(" and ");
+  throw new DeployError(`--asset: ${both} would have the same name in the release. Rename one.`);
+}
+
+// src/publish/github-release.ts
 var ExistingSchema = object({
   url: string(),
   isDraft: optional(boolean()),
@@ -3220,7 +2734,7 @@ function publishRelease(release, run) {
   return lostRace ? { status: "done", detail: "already released", link } : failed(created);
 }
 
-// src/remote.ts
+// src/repository/remote.ts
 var REMOTE_TIMEOUT_MS = 20000;
 var config = (root, key) => ask(root, "config", "--get", key);
 function findUpstream(root, branch) {
@@ -3270,7 +2784,7 @@ function listPushRefs(root, { name, pushUrl }) {
   return listRemoteRefs(root, ask(root, "remote", "get-url", "--", name) === pushUrl ? name : pushUrl);
 }
 
-// src/push.ts
+// src/publish/push.ts
 function planPush(root, remote, branch, tag) {
   const upstream = findUpstream(root, branch);
   return { remote, branch, remoteBranch: upstream?.remote === remote.name ? upstream.branch : branch, tag };
@@ -3289,7 +2803,7 @@ function isPushed(root, push, refs, head, mayFetch) {
   return isAncestor(root, head, tip);
 }
 
-// src/publish.ts
+// src/publish/publish.ts
 function publishCommands({ push, isPushed, release }) {
   return [...isPushed ? [] : [pushCommand(push)], ...release ? releaseCommands(release) : []];
 }
@@ -3331,7 +2845,553 @@ function publish(publication, root, cwd, skipDeploy) {
   };
 }
 
-// src/execute-report.ts
+// src/execute/commit.ts
+function commitCommands(root, tag, files, aboutToChange) {
+  const message = `Release ${tag}`;
+  const ignored = ignoredPaths(root, files);
+  const paths = unique([...uncommittedPaths(root, files), ...aboutToChange]).filter((path) => !ignored.includes(path)).sort().map(literal);
+  const isSigned = ask(root, "config", "--type=bool", "tag.gpgSign") === "true";
+  const tagCommand = ["git", "tag", ...isSigned ? ["-m", message] : [], tag];
+  if (paths.length > 0) {
+    return [["git", "add", "--", ...paths], ["git", "commit", "--only", "-m", message, "--", ...paths], tagCommand];
+  }
+  const isCommitted = ask(root, "log", "-1", "--no-show-signature", "--format=%s", "HEAD", "--") === message;
+  return isCommitted ? [tagCommand] : [["git", "commit", "--only", "--allow-empty", "-m", message], tagCommand];
+}
+function runCommitCommands(root, commands) {
+  for (const command of commands) {
+    const result = run(command, root);
+    if (result.ok)
+      continue;
+    throw new DeployError(`\`${show(command)}\` failed:
+${indent(result.reason)}
+Mend that, then run --commit again.`);
+  }
+}
+// diff/libesm/diff/base.js
+class Diff {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a;
+    const done = (value) => {
+      value = this.postProcess(value, options);
+      if (callback) {
+        setTimeout(function() {
+          callback(value);
+        }, 0);
+        return;
+      } else {
+        return value;
+      }
+    };
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let editLength = 1;
+    let maxEditLength = newLen + oldLen;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a = options.timeout) !== null && _a !== undefined ? _a : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+    }
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    const execEditLength = () => {
+      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength);diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+        let basePath;
+        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+        if (removePath) {
+          bestPath[diagonalPath - 1] = undefined;
+        }
+        let canAdd = false;
+        if (addPath) {
+          const addPathNewPos = addPath.oldPos - diagonalPath;
+          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+        }
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[diagonalPath] = undefined;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+        } else {
+          bestPath[diagonalPath] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec() {
+        setTimeout(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(undefined);
+          }
+          if (!execEditLength()) {
+            exec();
+          }
+        }, 0);
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path, added, removed, oldPosInc, options) {
+    const last = path.lastComponent;
+    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+    }
+  }
+  removeEmpty(array) {
+    const ret = [];
+    for (let i = 0;i < array.length; i++) {
+      if (array[i]) {
+        ret.push(array[i]);
+      }
+    }
+    return ret;
+  }
+  castInput(value, options) {
+    return value;
+  }
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(lastComponent, newTokens, oldTokens) {
+    const components = [];
+    let nextComponent;
+    while (lastComponent) {
+      components.push(lastComponent);
+      nextComponent = lastComponent.previousComponent;
+      delete lastComponent.previousComponent;
+      lastComponent = nextComponent;
+    }
+    components.reverse();
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (;componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value, i) {
+            const oldValue = oldTokens[oldPos + i];
+            return oldValue.length > value.length ? oldValue : value;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+}
+
+// diff/libesm/diff/line.js
+class LineDiff extends Diff {
+  constructor() {
+    super(...arguments);
+    this.tokenize = tokenize;
+  }
+  equals(left, right, options) {
+    if (options.ignoreWhitespace) {
+      if (!options.newlineIsToken || !left.includes(`
+`)) {
+        left = left.trim();
+      }
+      if (!options.newlineIsToken || !right.includes(`
+`)) {
+        right = right.trim();
+      }
+    } else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+      if (left.endsWith(`
+`)) {
+        left = left.slice(0, -1);
+      }
+      if (right.endsWith(`
+`)) {
+        right = right.slice(0, -1);
+      }
+    }
+    return super.equals(left, right, options);
+  }
+}
+var lineDiff = new LineDiff;
+function diffLines(oldStr, newStr, options) {
+  return lineDiff.diff(oldStr, newStr, options);
+}
+function tokenize(value, options) {
+  if (options.stripTrailingCr) {
+    value = value.replace(/\r\n/g, `
+`);
+  }
+  const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+  if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+    linesAndNewlines.pop();
+  }
+  for (let i = 0;i < linesAndNewlines.length; i++) {
+    const line = linesAndNewlines[i];
+    if (i % 2 && !options.newlineIsToken) {
+      retLines[retLines.length - 1] += line;
+    } else {
+      retLines.push(line);
+    }
+  }
+  return retLines;
+}
+
+// diff/libesm/patch/create.js
+function needsQuoting(s) {
+  for (let i = 0;i < s.length; i++) {
+    if (s[i] < " " || s[i] > "~" || s[i] === '"' || s[i] === "\\") {
+      return true;
+    }
+  }
+  return false;
+}
+function quoteFileNameIfNeeded(s) {
+  if (!needsQuoting(s)) {
+    return s;
+  }
+  let result = '"';
+  const bytes = new TextEncoder().encode(s);
+  let i = 0;
+  while (i < bytes.length) {
+    const b = bytes[i];
+    if (b === 7) {
+      result += "\\a";
+    } else if (b === 8) {
+      result += "\\b";
+    } else if (b === 9) {
+      result += "\\t";
+    } else if (b === 10) {
+      result += "\\n";
+    } else if (b === 11) {
+      result += "\\v";
+    } else if (b === 12) {
+      result += "\\f";
+    } else if (b === 13) {
+      result += "\\r";
+    } else if (b === 34) {
+      result += "\\\"";
+    } else if (b === 92) {
+      result += "\\\\";
+    } else if (b >= 32 && b <= 126) {
+      result += String.fromCharCode(b);
+    } else {
+      result += "\\" + b.toString(8).padStart(3, "0");
+    }
+    i++;
+  }
+  result += '"';
+  return result;
+}
+var INCLUDE_HEADERS = {
+  includeIndex: true,
+  includeUnderline: true,
+  includeFileHeaders: true
+};
+var FILE_HEADERS_ONLY = {
+  includeIndex: false,
+  includeUnderline: false,
+  includeFileHeaders: true
+};
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+  let optionsObj;
+  if (!options) {
+    optionsObj = {};
+  } else if (typeof options === "function") {
+    optionsObj = { callback: options };
+  } else {
+    optionsObj = options;
+  }
+  if (typeof optionsObj.context === "undefined") {
+    optionsObj.context = 4;
+  }
+  const context = optionsObj.context;
+  if (optionsObj.newlineIsToken) {
+    throw new Error("newlineIsToken may not be used with patch-generation functions, only with diffing functions");
+  }
+  if (!optionsObj.callback) {
+    return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+  } else {
+    const { callback } = optionsObj;
+    diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
+      const patch = diffLinesResultToPatch(diff);
+      callback(patch);
+    } }));
+  }
+  function diffLinesResultToPatch(diff) {
+    if (!diff) {
+      return;
+    }
+    diff.push({ value: "", lines: [] });
+    function contextLines(lines) {
+      return lines.map(function(entry) {
+        return " " + entry;
+      });
+    }
+    const hunks = [];
+    let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+    for (let i = 0;i < diff.length; i++) {
+      const current = diff[i], lines = current.lines || splitLines(current.value);
+      current.lines = lines;
+      if (current.added || current.removed) {
+        if (!oldRangeStart) {
+          const prev = diff[i - 1];
+          oldRangeStart = oldLine;
+          newRangeStart = newLine;
+          if (prev) {
+            curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
+            oldRangeStart -= curRange.length;
+            newRangeStart -= curRange.length;
+          }
+        }
+        for (const line of lines) {
+          curRange.push((current.added ? "+" : "-") + line);
+        }
+        if (current.added) {
+          newLine += lines.length;
+        } else {
+          oldLine += lines.length;
+        }
+      } else {
+        if (oldRangeStart) {
+          if (lines.length <= context * 2 && i < diff.length - 2) {
+            for (const line of contextLines(lines)) {
+              curRange.push(line);
+            }
+          } else {
+            const contextSize = Math.min(lines.length, context);
+            for (const line of contextLines(lines.slice(0, contextSize))) {
+              curRange.push(line);
+            }
+            const hunk = {
+              oldStart: oldRangeStart,
+              oldLines: oldLine - oldRangeStart + contextSize,
+              newStart: newRangeStart,
+              newLines: newLine - newRangeStart + contextSize,
+              lines: curRange
+            };
+            hunks.push(hunk);
+            oldRangeStart = 0;
+            newRangeStart = 0;
+            curRange = [];
+          }
+        }
+        oldLine += lines.length;
+        newLine += lines.length;
+      }
+    }
+    for (const hunk of hunks) {
+      for (let i = 0;i < hunk.lines.length; i++) {
+        if (hunk.lines[i].endsWith(`
+`)) {
+          hunk.lines[i] = hunk.lines[i].slice(0, -1);
+        } else {
+          hunk.lines.splice(i + 1, 0, "\\ No newline at end of file");
+          i++;
+        }
+      }
+    }
+    return {
+      oldFileName,
+      newFileName,
+      oldHeader,
+      newHeader,
+      hunks
+    };
+  }
+}
+function formatPatch(patch, headerOptions) {
+  var _a, _b, _c, _d, _e, _f;
+  if (!headerOptions) {
+    headerOptions = INCLUDE_HEADERS;
+  }
+  if (Array.isArray(patch)) {
+    if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every((p) => p.isGit)) {
+      throw new Error("Cannot omit file headers on a multi-file patch. " + "(The result would be unparseable; how would a tool trying to apply " + "the patch know which changes are to which file?)");
+    }
+    return patch.map((p) => formatPatch(p, headerOptions)).join(`
+`);
+  }
+  const ret = [];
+  if (patch.isGit) {
+    headerOptions = INCLUDE_HEADERS;
+    if (!patch.oldFileName) {
+      throw new Error("oldFileName must be specified for Git patches");
+    }
+    if (!patch.newFileName) {
+      throw new Error("newFileName must be specified for Git patches");
+    }
+    let gitOldName = patch.oldFileName;
+    let gitNewName = patch.newFileName;
+    if (patch.isCreate && gitOldName === "/dev/null") {
+      gitOldName = gitNewName.replace(/^b\//, "a/");
+    } else if (patch.isDelete && gitNewName === "/dev/null") {
+      gitNewName = gitOldName.replace(/^a\//, "b/");
+    }
+    ret.push("diff --git " + quoteFileNameIfNeeded(gitOldName) + " " + quoteFileNameIfNeeded(gitNewName));
+    if (patch.isDelete) {
+      ret.push("deleted file mode " + ((_a = patch.oldMode) !== null && _a !== undefined ? _a : "100644"));
+    }
+    if (patch.isCreate) {
+      ret.push("new file mode " + ((_b = patch.newMode) !== null && _b !== undefined ? _b : "100644"));
+    }
+    if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+      ret.push("old mode " + patch.oldMode);
+      ret.push("new mode " + patch.newMode);
+    }
+    if (patch.isRename) {
+      ret.push("rename from " + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== undefined ? _c : "").replace(/^a\//, "")));
+      ret.push("rename to " + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== undefined ? _d : "").replace(/^b\//, "")));
+    }
+    if (patch.isCopy) {
+      ret.push("copy from " + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== undefined ? _e : "").replace(/^a\//, "")));
+      ret.push("copy to " + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== undefined ? _f : "").replace(/^b\//, "")));
+    }
+  } else {
+    if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
+      ret.push("Index: " + patch.oldFileName);
+    }
+    if (headerOptions.includeUnderline) {
+      ret.push("===================================================================");
+    }
+  }
+  const hasHunks = patch.hunks.length > 0;
+  if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined && (!patch.isGit || hasHunks)) {
+    ret.push("--- " + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? "\t" + patch.oldHeader : ""));
+    ret.push("+++ " + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? "\t" + patch.newHeader : ""));
+  }
+  for (let i = 0;i < patch.hunks.length; i++) {
+    const hunk = patch.hunks[i];
+    const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+    const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+    ret.push("@@ -" + oldStart + "," + hunk.oldLines + " +" + newStart + "," + hunk.newLines + " @@");
+    for (const line of hunk.lines) {
+      ret.push(line);
+    }
+  }
+  return ret.join(`
+`) + `
+`;
+}
+function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+  if (typeof options === "function") {
+    options = { callback: options };
+  }
+  if (!(options === null || options === undefined ? undefined : options.callback)) {
+    const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
+    if (!patchObj) {
+      return;
+    }
+    return formatPatch(patchObj, options === null || options === undefined ? undefined : options.headerOptions);
+  } else {
+    const { callback } = options;
+    structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: (patchObj) => {
+      if (!patchObj) {
+        callback(undefined);
+      } else {
+        callback(formatPatch(patchObj, options.headerOptions));
+      }
+    } }));
+  }
+}
+function splitLines(text) {
+  const hasTrailingNl = text.endsWith(`
+`);
+  const result = text.split(`
+`).map((line) => line + `
+`);
+  if (hasTrailingNl) {
+    result.pop();
+  } else {
+    result.push(result.pop().slice(0, -1));
+  }
+  return result;
+}
+// src/execute/execute-report.ts
 function describeEdit({ file, before, after }) {
   const oldName = before === undefined ? "/dev/null" : `a/${file}`;
   const options = { context: 2, headerOptions: FILE_HEADERS_ONLY };
@@ -3385,11 +3445,87 @@ function reportPush(request, plan, { push, surfaces, commands }) {
   return { ok, text: outcome.text, data: { ...outcome.data, push, surfaces } };
 }
 
-// src/bump.ts
-import { join as join6 } from "node:path";
+// src/bump/bump.ts
+import { join as join7 } from "node:path";
 
-// src/new-plugin.ts
-import { basename as basename3, posix } from "node:path";
+// src/collection/other-plugins.ts
+import { posix } from "node:path";
+function foldersWithManifests(root) {
+  return [CLAUDE_PLUGIN, COPILOT_PLUGIN].flatMap((path) => fields(ask(root, "ls-files", "-z", "--", `*/${path}`)).map((file) => file.slice(0, -`/${path}`.length)));
+}
+function readSubfolderPlugin(root, folder, entries) {
+  const faults = [];
+  const read = manifestReader(root, faults);
+  const paths = [CLAUDE_PLUGIN, COPILOT_PLUGIN, ...OTHER_COPILOT_PLUGINS];
+  const manifests = paths.flatMap((path) => read(`${folder}/${path}`) ?? []);
+  const names = unique([...entries, ...manifests.map(({ data }) => data)].map(({ name }) => name)).filter((name) => typeof name === "string");
+  return {
+    names: names.length > 0 ? names : [posix.basename(folder)],
+    folder,
+    isListed: entries.length > 0,
+    slots: [...manifests.map(manifestSlot), ...entries.map(entrySlot)],
+    faults
+  };
+}
+function findOtherPlugins(root, { marketplaces }) {
+  const entries = groupBy(marketplaces.flatMap((marketplace) => marketplace.entries), ({ folder }) => folder);
+  const folders = unique([...entries.keys(), ...foldersWithManifests(root)]);
+  const remoteNames = unique(entries.get(undefined)?.map(({ name }) => name) ?? []);
+  return [
+    ...folders.flatMap((folder) => folder && folder !== "." ? readSubfolderPlugin(root, folder, entries.get(folder) ?? []) : []),
+    ...remoteNames.map((name) => ({ names: [name], folder: undefined, isListed: true, slots: [], faults: [] }))
+  ];
+}
+function describeLeftAlone({ names: [name], folder, faults }) {
+  if (!folder)
+    return `${name} (remote plugin)`;
+  return `${name} (in ${folder}; ${faults[0] ?? `--plugin ${name} includes it`})`;
+}
+
+// src/collection/skill-folders.ts
+import { existsSync as existsSync5, readdirSync, statSync as statSync3 } from "node:fs";
+import { join as join6, posix as posix2, resolve as resolve4 } from "node:path";
+var SKILL_FILE = "SKILL.md";
+var MAX_SKILL_DEPTH = 3;
+var SKILLS_DIR_OPTION = { "skills-dir": { type: "string" } };
+function resolveSkillsDir(root, cwd, given) {
+  if (given === undefined)
+    return locate(root, join6(root, "skills")) ?? "skills";
+  const found = [resolve4(cwd, given), resolve4(root, given)].find(isFolder);
+  if (!found)
+    throw new DeployError(`--skills-dir: "${given}" is not a folder.
+Name the folder that holds the skills.`);
+  const inside = locate(root, found);
+  if (!inside)
+    throw new DeployError(`--skills-dir: "${given}" is outside the repository.
+Name a folder inside it.`);
+  return inside;
+}
+function isFolder(path) {
+  return existsSync5(path) && statSync3(path).isDirectory();
+}
+function isSearched(name) {
+  return name !== "node_modules" && name !== ".git";
+}
+function subfolders(root, folder) {
+  if (!isFolder(join6(root, folder)))
+    return [];
+  return readdirSync(join6(root, folder)).filter(isSearched).sort().map((name) => posix2.join(folder, name)).filter((path) => isFolder(join6(root, path)));
+}
+function isSkill(root, folder) {
+  return isFolder(join6(root, folder)) && readdirSync(join6(root, folder)).includes(SKILL_FILE);
+}
+function search(root, folder, depth) {
+  if (depth === 0)
+    return [];
+  return subfolders(root, folder).flatMap((path) => isSkill(root, path) ? path : search(root, path, depth - 1));
+}
+function findSkillFolders(root, skillsDir) {
+  return [...isSkill(root, ".") ? ["."] : [], ...search(root, skillsDir, MAX_SKILL_DEPTH)];
+}
+
+// src/bump/new-plugin.ts
+import { basename as basename3, posix as posix3 } from "node:path";
 var MAX_NAME_LENGTH = 64;
 var text = (value) => typeof value === "string" && value.trim() ? value.trim() : undefined;
 function pluginName(name) {
@@ -3410,7 +3546,7 @@ function keywords(value) {
   return words?.flatMap((word) => text(word) ?? []);
 }
 function skillParents(skillFolders) {
-  return unique(skillFolders.map((folder) => `${posix.dirname(folder)}/`));
+  return unique(skillFolders.map((folder) => `${posix3.dirname(folder)}/`));
 }
 function copilotSkills(skillFolders) {
   const parents = skillParents(skillFolders);
@@ -3449,83 +3585,7 @@ function newPluginText(path, { root, configs, source, skillFolders, version }) {
 `) : json;
 }
 
-// src/other-plugins.ts
-import { posix as posix2 } from "node:path";
-function foldersWithManifests(root) {
-  return [CLAUDE_PLUGIN, COPILOT_PLUGIN].flatMap((path) => fields(ask(root, "ls-files", "-z", "--", `*/${path}`)).map((file) => file.slice(0, -`/${path}`.length)));
-}
-function readSubfolderPlugin(root, folder, entries) {
-  const faults = [];
-  const read = manifestReader(root, faults);
-  const paths = [CLAUDE_PLUGIN, COPILOT_PLUGIN, ...OTHER_COPILOT_PLUGINS];
-  const manifests = paths.flatMap((path) => read(`${folder}/${path}`) ?? []);
-  const names = unique([...entries, ...manifests.map(({ data }) => data)].map(({ name }) => name)).filter((name) => typeof name === "string");
-  return {
-    names: names.length > 0 ? names : [posix2.basename(folder)],
-    folder,
-    isListed: entries.length > 0,
-    slots: [...manifests.map(manifestSlot), ...entries.map(entrySlot)],
-    faults
-  };
-}
-function findOtherPlugins(root, { marketplaces }) {
-  const entries = groupBy(marketplaces.flatMap((marketplace) => marketplace.entries), ({ folder }) => folder);
-  const folders = unique([...entries.keys(), ...foldersWithManifests(root)]);
-  const remoteNames = unique(entries.get(undefined)?.map(({ name }) => name) ?? []);
-  return [
-    ...folders.flatMap((folder) => folder && folder !== "." ? readSubfolderPlugin(root, folder, entries.get(folder) ?? []) : []),
-    ...remoteNames.map((name) => ({ names: [name], folder: undefined, isListed: true, slots: [], faults: [] }))
-  ];
-}
-function describeLeftAlone({ names: [name], folder, faults }) {
-  if (!folder)
-    return `${name} (remote plugin)`;
-  return `${name} (in ${folder}; ${faults[0] ?? `--plugin ${name} includes it`})`;
-}
-
-// src/skill-folders.ts
-import { existsSync as existsSync5, readdirSync, statSync as statSync2 } from "node:fs";
-import { join as join5, posix as posix3, resolve as resolve4 } from "node:path";
-var SKILL_FILE = "SKILL.md";
-var MAX_SKILL_DEPTH = 3;
-var SKILLS_DIR_OPTION = { "skills-dir": { type: "string" } };
-function resolveSkillsDir(root, cwd, given) {
-  if (given === undefined)
-    return locate(root, join5(root, "skills")) ?? "skills";
-  const found = [resolve4(cwd, given), resolve4(root, given)].find(isFolder);
-  if (!found)
-    throw new DeployError(`--skills-dir: "${given}" is not a folder.
-Name the folder that holds the skills.`);
-  const inside = locate(root, found);
-  if (!inside)
-    throw new DeployError(`--skills-dir: "${given}" is outside the repository.
-Name a folder inside it.`);
-  return inside;
-}
-function isFolder(path) {
-  return existsSync5(path) && statSync2(path).isDirectory();
-}
-function isSearched(name) {
-  return name !== "node_modules" && name !== ".git";
-}
-function subfolders(root, folder) {
-  if (!isFolder(join5(root, folder)))
-    return [];
-  return readdirSync(join5(root, folder)).filter(isSearched).sort().map((name) => posix3.join(folder, name)).filter((path) => isFolder(join5(root, path)));
-}
-function isSkill(root, folder) {
-  return isFolder(join5(root, folder)) && readdirSync(join5(root, folder)).includes(SKILL_FILE);
-}
-function search(root, folder, depth) {
-  if (depth === 0)
-    return [];
-  return subfolders(root, folder).flatMap((path) => isSkill(root, path) ? path : search(root, path, depth - 1));
-}
-function findSkillFolders(root, skillsDir) {
-  return [...isSkill(root, ".") ? ["."] : [], ...search(root, skillsDir, MAX_SKILL_DEPTH)];
-}
-
-// src/bump.ts
+// src/bump/bump.ts
 function refuseUnknownPlugins(names, others, configs) {
   const local = others.filter(({ folder }) => folder).flatMap((plugin) => plugin.names);
   const atRoot = configs.marketplaces.flatMap(({ entries }) => entries).filter(({ folder }) => folder === ".");
@@ -3565,7 +3625,7 @@ function createPlugins(root, configs, skillsDir, version) {
     return [];
   const facts = { root, configs, source, version, skillFolders: findSkillFolders(root, skillsDir) };
   const edits = configs.missingPlugins.map((path) => {
-    const file = locate(root, join6(root, path));
+    const file = locate(root, join7(root, path));
     if (!file)
       throw new DeployError(`${path} cannot be created: its folder is a link that leaves the repository.`);
     return { file, before: undefined, after: newPluginText(path, facts) };
@@ -3589,7 +3649,7 @@ function planBump(root, version, plugins, skillsDir) {
   };
 }
 
-// src/guards.ts
+// src/execute/guards.ts
 var import_gt = __toESM(require_gt(), 1);
 var short = (commit) => commit.slice(0, 8);
 var withoutPrerelease = (version) => version.split(/[-+]/)[0];
@@ -3657,7 +3717,7 @@ ${redo}`);
   }
 }
 
-// src/plan.ts
+// src/execute/plan.ts
 function readContext(request, cwd) {
   const root = findRoot(cwd);
   const head = requireHead(root);
@@ -3748,7 +3808,7 @@ function makePlan(request, cwd) {
   return { root, bump, edits, commit, publication, warnings: [...warnings, ...listWarnings(context, publication)] };
 }
 
-// src/request.ts
+// src/execute/request.ts
 var STEPS = ["bump-only", "commit", "push"];
 var OPTIONS = {
   ...SKILLS_DIR_OPTION,
@@ -3815,67 +3875,7 @@ function parseRequest(args) {
   };
 }
 
-// src/write-files.ts
-import {
-  accessSync as accessSync2,
-  chmodSync,
-  constants as constants2,
-  mkdirSync,
-  readFileSync as readFileSync3,
-  renameSync,
-  rmSync,
-  statSync as statSync3,
-  writeFileSync
-} from "node:fs";
-import { dirname as dirname3, join as join7 } from "node:path";
-var stagingPath = (path) => `${path}.${process.pid}.tmp`;
-function stage(path, { before, after }, undo) {
-  if (before !== undefined)
-    accessSync2(path, constants2.W_OK);
-  const newFolder = mkdirSync(dirname3(path), { recursive: true });
-  if (newFolder)
-    undo.push(() => rmSync(newFolder, { recursive: true }));
-  undo.push(() => rmSync(stagingPath(path), { force: true }));
-  writeFileSync(stagingPath(path), after);
-  if (before !== undefined)
-    chmodSync(stagingPath(path), statSync3(path).mode);
-}
-function replace(path, { before }, undo) {
-  renameSync(stagingPath(path), path);
-  undo.push(() => before === undefined ? rmSync(path) : writeFileSync(path, before));
-}
-function readBack(path, { after }) {
-  if (readFileSync3(path, "utf8") !== after)
-    throw new Error("it reads back differently");
-}
-function rollBack(undo) {
-  const failures = undo.toReversed().flatMap((step) => {
-    try {
-      step();
-      return [];
-    } catch (error) {
-      return messageOf(error);
-    }
-  });
-  if (failures.length === 0)
-    return "No file was changed.";
-  return `Undoing failed too (${failures.join("; ")}); \`git status\` shows what is left.`;
-}
-function writeAll(root, edits) {
-  const undo = [];
-  for (const phase of [stage, replace, readBack]) {
-    for (const edit of edits) {
-      try {
-        phase(join7(root, edit.file), edit, undo);
-      } catch (error) {
-        throw new DeployError(`${edit.file} could not be written: ${messageOf(error)}
-${rollBack(undo)}`);
-      }
-    }
-  }
-}
-
-// src/execute.ts
+// src/execute/execute.ts
 var HELP = `Usage: node deploy-execute.mjs VERSION (--dry-run | --bump-only | --commit | --push) [options]
 
 Releases the repository of the current folder as VERSION (1.2.0, 2.0.0-rc.1), one step a run.

@@ -676,13 +676,6 @@ var require_parse = __commonJS(function(exports, module) {
   module.exports = parse;
 });
 
-// semver/functions/gt.js
-var require_gt = __commonJS(function(exports, module) {
-  var compare = require_compare();
-  var gt = (a, b, loose) => compare(a, b, loose) > 0;
-  module.exports = gt;
-});
-
 // yaml/dist/nodes/identity.js
 var require_identity = __commonJS(function(exports) {
   var ALIAS = Symbol.for("yaml.alias");
@@ -7625,10 +7618,17 @@ var require_public_api = __commonJS(function(exports) {
   exports.stringify = stringify;
 });
 
-// src/cli.ts
+// semver/functions/gt.js
+var require_gt = __commonJS(function(exports, module) {
+  var compare = require_compare();
+  var gt = (a, b, loose) => compare(a, b, loose) > 0;
+  module.exports = gt;
+});
+
+// src/common/cli.ts
 import { parseArgs } from "node:util";
 
-// src/errors.ts
+// src/common/errors.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
 var FAILED = 1;
 var BAD_USAGE = 2;
@@ -7651,7 +7651,7 @@ function didYouMean(value, allowed) {
   return import_fastest_levenshtein.distance(value, best) <= MAX_TYPO_DISTANCE ? ` (did you mean "${best}"?)` : "";
 }
 
-// src/cli.ts
+// src/common/cli.ts
 var COMMON_OPTIONS = { json: { type: "boolean" }, help: { type: "boolean", short: "h" } };
 function usageError(message) {
   return new DeployError(`${message}
@@ -7712,24 +7712,21 @@ function main(script) {
   }
 }
 
-// src/preflight.ts
+// src/preflight/preflight.ts
 import { realpathSync as realpathSync3 } from "node:fs";
 
-// src/check.ts
-function ok(check, message) {
-  return { check, status: "ok", message };
-}
-function warning(check, message, mend) {
-  return { check, status: "warning", message, mend };
-}
-function blocker(check, message, mend) {
-  return { check, status: "blocker", message, mend };
-}
+// src/collection/configs.ts
+import { existsSync as existsSync3 } from "node:fs";
+import { join as join3 } from "node:path";
 
-// src/git.ts
+// src/repository/versions.ts
+var import_compare = __toESM(require_compare(), 1);
+var import_parse = __toESM(require_parse(), 1);
+
+// src/repository/git.ts
 import { realpathSync } from "node:fs";
 
-// src/run.ts
+// src/common/run.ts
 import { spawnSync } from "node:child_process";
 var READ_WITHOUT_LOCKS = { GIT_OPTIONAL_LOCKS: "0" };
 function hideCredentials(text) {
@@ -7755,7 +7752,7 @@ function run([program, ...args], cwd, options = {}) {
   return { ok: false, missing: code === "ENOENT", stdout, reason: hideCredentials(reason) };
 }
 
-// src/git.ts
+// src/repository/git.ts
 var INSTALL_GIT = "Install git from https://git-scm.com/downloads.";
 var RELEASE_BRANCHES = ["main", "master"];
 function git(root, args, options) {
@@ -7805,119 +7802,7 @@ function uncommittedPaths(root, paths) {
   return fields(status).map((entry) => entry.slice("XY ".length));
 }
 
-// src/hosting.ts
-var OTHER_FORGES = /(^|\.)(gitlab|bitbucket|codeberg|gitea|gitee|forgejo)\.|(^|\.)(sr\.ht|azure\.com|visualstudio\.com)$/;
-var URL_FORM = /^(?<scheme>[a-z][a-z+]*):\/\/(?:[^/]*@)?(?<host>[^/:]+)(?::\d*)?\/(?<path>.+)$/i;
-var SCP_FORM = /^(?:[^/@]+@)?(?<host>\w[\w.-]+):(?!\/\/)(?<path>.+)$/;
-function resolveSshAlias(alias) {
-  return /^hostname (\S+)/m.exec(run(["ssh", "-G", "--", alias], ".").stdout)?.[1] ?? alias;
-}
-function parseRemoteUrl(url, resolveAlias = resolveSshAlias) {
-  const parts = (URL_FORM.exec(url) ?? SCP_FORM.exec(url))?.groups;
-  if (!parts?.host || !parts.path || parts.scheme === "file")
-    return;
-  const mayBeAlias = (parts.scheme ?? "ssh").includes("ssh") && parts.host !== "github.com";
-  const host = (mayBeAlias ? resolveAlias(parts.host) : parts.host).toLowerCase();
-  return {
-    host: /^((www|ssh)\.)?github\.com(-[\w-]+)?$/.test(host) ? "github.com" : host,
-    path: parts.path.replace(/^\/+|(\.git)?\/*$/g, "")
-  };
-}
-function isOtherForge({ host, path }) {
-  return OTHER_FORGES.test(host) || path.split("/").length !== 2;
-}
-
-// src/text.ts
-function count(amount, noun) {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-function listSome(items, limit = 5) {
-  const rest = items.length - limit;
-  return items.slice(0, limit).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
-}
-function indent(text, width = 2) {
-  return text.replace(/^(?=.)/gm, " ".repeat(width));
-}
-function section(heading, lines) {
-  return lines.length === 0 ? "" : `${heading}:
-${indent(lines.join(`
-`))}`;
-}
-function paragraphs(...blocks) {
-  return blocks.filter(Boolean).join(`
-
-`);
-}
-function decodeUtf8(bytes) {
-  const text = bytes.toString();
-  return text.includes("\x00") || !bytes.equals(Buffer.from(text)) ? undefined : text;
-}
-function unique(items) {
-  return [...new Set(items)];
-}
-function groupBy(items, keyOf) {
-  const groups = new Map;
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group)
-      group.push(item);
-    else
-      groups.set(key, [item]);
-  }
-  return groups;
-}
-
-// src/remote.ts
-var REMOTE_TIMEOUT_MS = 20000;
-var config = (root, key) => ask(root, "config", "--get", key);
-function findUpstream(root, branch) {
-  const remote = config(root, `branch.${branch}.remote`);
-  const merge = config(root, `branch.${branch}.merge`);
-  return remote && remote !== "." && merge ? { remote, branch: merge.replace(/^refs\/heads\//, "") } : undefined;
-}
-function describeRemote(root, name) {
-  const pushUrl = ask(root, "remote", "get-url", "--push", "--", name) ?? name;
-  const addresses = unique([pushUrl, config(root, `remote.${name}.url`) ?? pushUrl]);
-  const hosts = addresses.flatMap((address) => parseRemoteUrl(address) ?? []);
-  return { name, pushUrl, hosted: hosts.find(({ host }) => host === "github.com") ?? hosts[0] };
-}
-function findRemote(root, branch, asked) {
-  const names = fields(ask(root, "remote"), `
-`);
-  if (asked && !names.includes(asked)) {
-    const known = names.join(", ") || "none";
-    throw new DeployError(`--remote: there is no remote "${asked}"${didYouMean(asked, names)}. Remotes: ${known}.`);
-  }
-  const name = [
-    asked,
-    branch && config(root, `branch.${branch}.pushRemote`),
-    config(root, "remote.pushDefault"),
-    branch && config(root, `branch.${branch}.remote`),
-    "origin",
-    names.length === 1 ? names[0] : undefined
-  ].find((candidate) => candidate && names.includes(candidate));
-  return name ? describeRemote(root, name) : undefined;
-}
-var ADD_REMOTE = "Add one with `git remote add origin URL`, or choose among several with `git config remote.pushDefault NAME`.";
-function listRemoteRefs(root, remote) {
-  const result = run(["git", "ls-remote", "--heads", "--tags", "--", remote], root, {
-    timeout: REMOTE_TIMEOUT_MS,
-    env: { GIT_TERMINAL_PROMPT: "0" }
-  });
-  const commits = new Map;
-  for (const line of fields(result.stdout, `
-`)) {
-    const [id = "", ref = ""] = line.split("\t");
-    commits.set(ref.replace(/\^\{\}$/, ""), id);
-  }
-  return result.ok ? { commits } : { commits, failure: result.reason.split(`
-`)[0] };
-}
-
-// src/versions.ts
-var import_compare = __toESM(require_compare(), 1);
-var import_parse = __toESM(require_parse(), 1);
+// src/repository/versions.ts
 function isVersion(value) {
   return typeof value === "string" && import_parse.default(value)?.version === value.split("+")[0] && value === value.trim();
 }
@@ -7950,87 +7835,6 @@ function lastRelease(root, tags) {
 `));
   return highest(stable.filter(({ commit }) => nearest.has(commit))) ?? highest(stable);
 }
-
-// src/check-git.ts
-function checkBranch(branch) {
-  if (branch && RELEASE_BRANCHES.includes(branch))
-    return ok("branch", `on ${branch}`);
-  const where = branch ? `on branch ${branch}` : "HEAD is detached";
-  return blocker("branch", `${where}, not on main or master`, "Merge the work, then `git switch main` (or master).");
-}
-function checkClean(root) {
-  const paths = uncommittedPaths(root);
-  if (paths.length === 0)
-    return ok("clean", "no uncommitted changes");
-  const message = `${count(paths.length, "uncommitted change")}: ${listSome(paths)}`;
-  return blocker("clean", message, "Commit them, ignore them, or set them aside with `git stash -u`.");
-}
-function checkHistory(root) {
-  if (!commitOf(root, "HEAD"))
-    return [blocker("history", "there are no commits yet", "Commit the skills.")];
-  if (!isShallow(root))
-    return [];
-  const message = "this is a shallow clone, so commits and release tags may be missing";
-  return [warning("history", message, "Run `git fetch --unshallow --tags`.")];
-}
-function checkRemote(root, remote) {
-  if (!remote)
-    return warning("remote", "there is no remote to push to", ADD_REMOTE);
-  const message = `releases go to ${remote.name} (${hideCredentials(remote.pushUrl)})`;
-  if (remote.name === "origin" || !fields(ask(root, "remote"), `
-`).includes("origin"))
-    return ok("remote", message);
-  const mend = "If that is wrong, pass `--remote origin` to deploy-execute.";
-  return warning("remote", `${message}, as \`git push\` would, and not to origin`, mend);
-}
-function checkBehind(root, { remote, branch }, refs) {
-  const name = `${remote}/${branch}`;
-  const tip = refs.failure ? commitOf(root, `refs/remotes/${name}`) : refs.commits.get(`refs/heads/${branch}`);
-  if (tip && !isAncestor(root, tip, "HEAD")) {
-    const behind = ask(root, "rev-list", "--count", `HEAD..${tip}`);
-    const amount = behind ? count(Number(behind), "commit") : "commits that are not fetched yet";
-    return blocker("upstream", `behind ${name} by ${amount}`, `Run \`git pull --rebase ${remote} ${branch}\`.`);
-  }
-  if (refs.failure) {
-    const message = `${remote} could not be reached, so only the last fetch was compared (${refs.failure})`;
-    return warning("upstream", message, "Check the network and your access, then run this again.");
-  }
-  return ok("upstream", tip ? `not behind ${name}` : `${name} does not exist yet; the release will create it`);
-}
-function checkUnfetchedTags(root, remote, refs) {
-  const local = new Set(fields(ask(root, "for-each-ref", "--format=%(refname)", "refs/tags"), `
-`));
-  const unfetched = [...refs.commits.keys()].filter((ref) => !local.has(ref) && isVersion(ref.replace(/^refs\/tags\/v/, ""))).map((ref) => ref.replace("refs/tags/", ""));
-  if (unfetched.length === 0)
-    return [];
-  const message = `${remote} has release tags that this clone lacks: ${listSome(unfetched)}`;
-  return [warning("tags", message, `Run \`git fetch --tags ${remote}\`, or the analysis may start too early.`)];
-}
-function checkUpstream(root, branch, remote) {
-  if (!branch || !remote)
-    return [];
-  const upstream = findUpstream(root, branch) ?? { remote: remote.name, branch };
-  const refs = listRemoteRefs(root, upstream.remote);
-  return [checkBehind(root, upstream, refs), ...checkUnfetchedTags(root, upstream.remote, refs)];
-}
-function checkGit(root, branch, remote) {
-  return [
-    checkBranch(branch),
-    checkClean(root),
-    ...checkHistory(root),
-    checkRemote(root, remote),
-    ...checkUpstream(root, branch, remote)
-  ];
-}
-
-// src/check-manifests.ts
-var import_gt = __toESM(require_gt(), 1);
-import { existsSync as existsSync4 } from "node:fs";
-import { join as join4 } from "node:path";
-
-// src/configs.ts
-import { existsSync as existsSync3 } from "node:fs";
-import { join as join3 } from "node:path";
 
 // jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text, ignoreTrivia = false) {
@@ -8908,7 +8712,7 @@ function printParseErrorCode(code) {
   return "<unknown ParseErrorCode>";
 }
 
-// src/json-edit.ts
+// src/collection/json-edit.ts
 var blankBom = (text) => text.replace(/^\uFEFF/, " ");
 function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -8936,11 +8740,52 @@ function parseObject(text) {
   return value;
 }
 
-// src/manifest.ts
+// src/collection/manifest.ts
 import { existsSync as existsSync2, lstatSync, readFileSync } from "node:fs";
 import { dirname as dirname2, join as join2, resolve } from "node:path";
 
-// src/paths.ts
+// src/common/text.ts
+function count(amount, noun) {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+function listSome(items, limit = 5) {
+  const rest = items.length - limit;
+  return items.slice(0, limit).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+function indent(text, width = 2) {
+  return text.replace(/^(?=.)/gm, " ".repeat(width));
+}
+function section(heading, lines) {
+  return lines.length === 0 ? "" : `${heading}:
+${indent(lines.join(`
+`))}`;
+}
+function paragraphs(...blocks) {
+  return blocks.filter(Boolean).join(`
+
+`);
+}
+function decodeUtf8(bytes) {
+  const text = bytes.toString();
+  return text.includes("\x00") || !bytes.equals(Buffer.from(text)) ? undefined : text;
+}
+function unique(items) {
+  return [...new Set(items)];
+}
+function groupBy(items, keyOf) {
+  const groups = new Map;
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group)
+      group.push(item);
+    else
+      groups.set(key, [item]);
+  }
+  return groups;
+}
+
+// src/repository/paths.ts
 import { existsSync, realpathSync as realpathSync2 } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 function realPath(path) {
@@ -8954,7 +8799,7 @@ function locate(root, path) {
   return inside === ".." || inside.startsWith("../") || isAbsolute(inside) ? undefined : inside || ".";
 }
 
-// src/manifest.ts
+// src/collection/manifest.ts
 function isLink(path) {
   try {
     return lstatSync(path).isSymbolicLink();
@@ -8990,7 +8835,7 @@ function manifestReader(root, faults) {
   };
 }
 
-// src/marketplace.ts
+// src/collection/marketplace.ts
 import { resolve as resolve2 } from "node:path";
 
 // valibot/dist/index.mjs
@@ -9577,7 +9422,7 @@ function safeParse(schema, input, config$1) {
   };
 }
 
-// src/marketplace.ts
+// src/collection/marketplace.ts
 var MarketplaceSchema = object({
   metadata: nullish(object({ version: optional(unknown()), pluginRoot: optional(string()) })),
   plugins: array(object({
@@ -9610,7 +9455,7 @@ function parseMarketplace(root, manifest, faults) {
   return { path: manifest.path, metadataVersion: metadata?.version, entries };
 }
 
-// src/configs.ts
+// src/collection/configs.ts
 var PACKAGE = "package.json";
 var CLAUDE_PLUGIN = ".claude-plugin/plugin.json";
 var CLAUDE_MARKETPLACE = ".claude-plugin/marketplace.json";
@@ -9649,13 +9494,370 @@ function declaredVersions(slots) {
   return slots.flatMap(({ label, current, isLockfile }) => !isLockfile && isVersion(current) ? { label, version: current } : []);
 }
 
-// src/new-plugin.ts
+// src/collection/skill-folders.ts
+import { existsSync as existsSync4, readdirSync, statSync } from "node:fs";
+import { join as join4, posix, resolve as resolve3 } from "node:path";
+var SKILL_FILE = "SKILL.md";
+var MAX_SKILL_DEPTH = 3;
+var SKILLS_DIR_OPTION = { "skills-dir": { type: "string" } };
+function resolveSkillsDir(root, cwd, given) {
+  if (given === undefined)
+    return locate(root, join4(root, "skills")) ?? "skills";
+  const found = [resolve3(cwd, given), resolve3(root, given)].find(isFolder);
+  if (!found)
+    throw new DeployError(`--skills-dir: "${given}" is not a folder.
+Name the folder that holds the skills.`);
+  const inside = locate(root, found);
+  if (!inside)
+    throw new DeployError(`--skills-dir: "${given}" is outside the repository.
+Name a folder inside it.`);
+  return inside;
+}
+function isFolder(path) {
+  return existsSync4(path) && statSync(path).isDirectory();
+}
+function isSearched(name) {
+  return name !== "node_modules" && name !== ".git";
+}
+function subfolders(root, folder) {
+  if (!isFolder(join4(root, folder)))
+    return [];
+  return readdirSync(join4(root, folder)).filter(isSearched).sort().map((name) => posix.join(folder, name)).filter((path) => isFolder(join4(root, path)));
+}
+function isSkill(root, folder) {
+  return isFolder(join4(root, folder)) && readdirSync(join4(root, folder)).includes(SKILL_FILE);
+}
+function search(root, folder, depth) {
+  if (depth === 0)
+    return [];
+  return subfolders(root, folder).flatMap((path) => isSkill(root, path) ? path : search(root, path, depth - 1));
+}
+function findSkillFolders(root, skillsDir) {
+  return [...isSkill(root, ".") ? ["."] : [], ...search(root, skillsDir, MAX_SKILL_DEPTH)];
+}
+function findEmptyFolders(root, skillsDir, skillFolders) {
+  if (skillsDir === ".")
+    return [];
+  return subfolders(root, skillsDir).filter((path) => !posix.basename(path).startsWith(".")).filter((path) => !skillFolders.some((skill) => `${skill}/`.startsWith(`${path}/`)));
+}
+
+// src/collection/skills.ts
+import { readFileSync as readFileSync2 } from "node:fs";
+import { basename as basename2, join as join5 } from "node:path";
+
+// src/collection/frontmatter.ts
+import { posix as posix2 } from "node:path";
+
+// yaml/dist/index.js
+var composer = require_composer();
+var Document = require_Document();
+var Schema = require_Schema();
+var errors = require_errors();
+var Alias = require_Alias();
+var identity = require_identity();
+var Pair = require_Pair();
+var Scalar = require_Scalar();
+var YAMLMap = require_YAMLMap();
+var YAMLSeq = require_YAMLSeq();
+var cst = require_cst();
+var lexer = require_lexer();
+var lineCounter = require_line_counter();
+var parser = require_parser();
+var publicApi = require_public_api();
+var visit2 = require_visit();
+var $Composer = composer.Composer;
+var $Document = Document.Document;
+var $Schema = Schema.Schema;
+var $YAMLError = errors.YAMLError;
+var $YAMLParseError = errors.YAMLParseError;
+var $YAMLWarning = errors.YAMLWarning;
+var $Alias = Alias.Alias;
+var $isAlias = identity.isAlias;
+var $isCollection = identity.isCollection;
+var $isDocument = identity.isDocument;
+var $isMap = identity.isMap;
+var $isNode = identity.isNode;
+var $isPair = identity.isPair;
+var $isScalar = identity.isScalar;
+var $isSeq = identity.isSeq;
+var $Pair = Pair.Pair;
+var $Scalar = Scalar.Scalar;
+var $YAMLMap = YAMLMap.YAMLMap;
+var $YAMLSeq = YAMLSeq.YAMLSeq;
+var $Lexer = lexer.Lexer;
+var $LineCounter = lineCounter.LineCounter;
+var $Parser = parser.Parser;
+var $parse = publicApi.parse;
+var $parseAllDocuments = publicApi.parseAllDocuments;
+var $parseDocument = publicApi.parseDocument;
+var $stringify = publicApi.stringify;
+var $visit = visit2.visit;
+var $visitAsync = visit2.visitAsync;
+
+// src/collection/frontmatter.ts
+function limitedText(key, limit) {
+  return pipe(string(`${key} must be text`), check((value) => value.trim() !== "", `${key} is empty`), check((value) => [...value].length <= limit, ({ input }) => `${key} has ${[...input].length} characters, and the limit is ${limit}`));
+}
+var RequiredSchema = object({
+  name: pipe(limitedText("name", 64), regex(/^[\p{Ll}\p{Lo}\p{M}\d]+(-[\p{Ll}\p{Lo}\p{M}\d]+)*$/u, ({ input }) => `name "${input}" must be lowercase letters and digits, with single hyphens between them`)),
+  description: limitedText("description", 1024)
+}, (issue) => `${getDotPath(issue)} is missing`);
+var OptionalSchema = object({
+  license: optional(string("license must be text")),
+  compatibility: optional(limitedText("compatibility", 500)),
+  metadata: optional(record(string(), string("metadata values must be quoted text"), "metadata must be a map")),
+  "allowed-tools": optional(string("allowed-tools must be one space-separated string"))
+});
+function parseBlock(block) {
+  try {
+    const document = $parseDocument(block, { logLevel: "silent" });
+    if (document.errors[0])
+      throw document.errors[0];
+    const fields = document.toJS() ?? {};
+    return isObject(fields) ? fields : "the frontmatter is not a map of keys and values";
+  } catch (error) {
+    return `the frontmatter is not valid YAML: ${error.message.split(/:?\n/)[0]}`;
+  }
+}
+var parsedBlocks = new Map;
+function readFields(text) {
+  if (text === undefined)
+    return "the file is not saved as UTF-8";
+  const block = /^---[ \t]*\r?\n(?:[^\n]*\n)*?(?=---[ \t]*(?:\r?\n|$))/.exec(text.replace(/^\uFEFF/, ""))?.[0];
+  if (block === undefined)
+    return "there is no frontmatter between two --- lines at the top";
+  const fields = parsedBlocks.get(block) ?? parseBlock(block);
+  parsedBlocks.set(block, fields);
+  return fields;
+}
+function messages(schema, fields) {
+  return safeParse(schema, fields, { abortPipeEarly: true }).issues?.map(({ message }) => message) ?? [];
+}
+function parseFrontmatter(text, folder) {
+  const fields = readFields(text);
+  if (typeof fields === "string")
+    return { name: undefined, faults: [fields], doubts: [] };
+  const name = typeof fields.name === "string" && fields.name ? fields.name : undefined;
+  const faults = messages(RequiredSchema, fields);
+  const folderName = posix2.basename(folder);
+  if (name && folder !== "." && name.normalize() !== folderName.normalize()) {
+    faults.push(`name "${name}" differs from its folder "${folderName}"`);
+  }
+  return { name, faults, doubts: messages(OptionalSchema, fields) };
+}
+
+// src/collection/skills.ts
+function named(root, folder, frontmatter) {
+  return { ...frontmatter, name: frontmatter.name ?? basename2(join5(root, folder)), folder };
+}
+function readFrontmatter(root, folder) {
+  try {
+    return parseFrontmatter(decodeUtf8(readFileSync2(join5(root, folder, SKILL_FILE))), folder);
+  } catch (error) {
+    return { name: undefined, faults: [`the file cannot be read (${messageOf(error)})`], doubts: [] };
+  }
+}
+function readSkills(root, skillsDir) {
+  return findSkillFolders(root, skillsDir).map((folder) => named(root, folder, readFrontmatter(root, folder)));
+}
+
+// src/collection/surfaces.ts
+import { existsSync as existsSync5 } from "node:fs";
+import { join as join6 } from "node:path";
+
+// src/repository/hosting.ts
+var OTHER_FORGES = /(^|\.)(gitlab|bitbucket|codeberg|gitea|gitee|forgejo)\.|(^|\.)(sr\.ht|azure\.com|visualstudio\.com)$/;
+var URL_FORM = /^(?<scheme>[a-z][a-z+]*):\/\/(?:[^/]*@)?(?<host>[^/:]+)(?::\d*)?\/(?<path>.+)$/i;
+var SCP_FORM = /^(?:[^/@]+@)?(?<host>\w[\w.-]+):(?!\/\/)(?<path>.+)$/;
+function resolveSshAlias(alias) {
+  return /^hostname (\S+)/m.exec(run(["ssh", "-G", "--", alias], ".").stdout)?.[1] ?? alias;
+}
+function parseRemoteUrl(url, resolveAlias = resolveSshAlias) {
+  const parts = (URL_FORM.exec(url) ?? SCP_FORM.exec(url))?.groups;
+  if (!parts?.host || !parts.path || parts.scheme === "file")
+    return;
+  const mayBeAlias = (parts.scheme ?? "ssh").includes("ssh") && parts.host !== "github.com";
+  const host = (mayBeAlias ? resolveAlias(parts.host) : parts.host).toLowerCase();
+  return {
+    host: /^((www|ssh)\.)?github\.com(-[\w-]+)?$/.test(host) ? "github.com" : host,
+    path: parts.path.replace(/^\/+|(\.git)?\/*$/g, "")
+  };
+}
+function isOtherForge({ host, path }) {
+  return OTHER_FORGES.test(host) || path.split("/").length !== 2;
+}
+
+// src/collection/surfaces.ts
+var SURFACES = ["github", "claude-code", "vscode", "copilot-cli"];
+var INSTALL_GH = "Install it from https://cli.github.com (`brew install gh`, `winget install GitHub.cli` or `apt install gh`), " + "then run `gh auth login`.";
+var SURFACE_FILES = {
+  "claude-code": [CLAUDE_PLUGIN, CLAUDE_MARKETPLACE],
+  vscode: [PACKAGE],
+  "copilot-cli": [PACKAGE, COPILOT_PLUGIN, COPILOT_MARKETPLACE]
+};
+function detectGithub(remote) {
+  if (!remote)
+    return { detected: false, detail: "no git remote" };
+  const { name, hosted } = remote;
+  if (!hosted)
+    return { detected: true, detail: `remote ${name}` };
+  const where = `${hosted.host}/${hosted.path}`;
+  if (isOtherForge(hosted))
+    return { detected: false, detail: `remote ${name} is ${where}, which is not GitHub` };
+  return { detected: true, detail: `remote ${name}, ${where}` };
+}
+function detectSurfaces(root, remote, planned = []) {
+  return SURFACES.map((name) => {
+    if (name === "github")
+      return { name, ...detectGithub(remote) };
+    const found = SURFACE_FILES[name].filter((path) => planned.includes(path) || existsSync5(join6(root, path)));
+    const detected = found.length > 0;
+    return { name, detected, detail: detected ? found.join(", ") : `no ${SURFACE_FILES[name].join(" or ")}` };
+  });
+}
+
+// src/repository/remote.ts
+var REMOTE_TIMEOUT_MS = 20000;
+var config = (root, key) => ask(root, "config", "--get", key);
+function findUpstream(root, branch) {
+  const remote = config(root, `branch.${branch}.remote`);
+  const merge = config(root, `branch.${branch}.merge`);
+  return remote && remote !== "." && merge ? { remote, branch: merge.replace(/^refs\/heads\//, "") } : undefined;
+}
+function describeRemote(root, name) {
+  const pushUrl = ask(root, "remote", "get-url", "--push", "--", name) ?? name;
+  const addresses = unique([pushUrl, config(root, `remote.${name}.url`) ?? pushUrl]);
+  const hosts = addresses.flatMap((address) => parseRemoteUrl(address) ?? []);
+  return { name, pushUrl, hosted: hosts.find(({ host }) => host === "github.com") ?? hosts[0] };
+}
+function findRemote(root, branch, asked) {
+  const names = fields(ask(root, "remote"), `
+`);
+  if (asked && !names.includes(asked)) {
+    const known = names.join(", ") || "none";
+    throw new DeployError(`--remote: there is no remote "${asked}"${didYouMean(asked, names)}. Remotes: ${known}.`);
+  }
+  const name = [
+    asked,
+    branch && config(root, `branch.${branch}.pushRemote`),
+    config(root, "remote.pushDefault"),
+    branch && config(root, `branch.${branch}.remote`),
+    "origin",
+    names.length === 1 ? names[0] : undefined
+  ].find((candidate) => candidate && names.includes(candidate));
+  return name ? describeRemote(root, name) : undefined;
+}
+var ADD_REMOTE = "Add one with `git remote add origin URL`, or choose among several with `git config remote.pushDefault NAME`.";
+function listRemoteRefs(root, remote) {
+  const result = run(["git", "ls-remote", "--heads", "--tags", "--", remote], root, {
+    timeout: REMOTE_TIMEOUT_MS,
+    env: { GIT_TERMINAL_PROMPT: "0" }
+  });
+  const commits = new Map;
+  for (const line of fields(result.stdout, `
+`)) {
+    const [id = "", ref = ""] = line.split("\t");
+    commits.set(ref.replace(/\^\{\}$/, ""), id);
+  }
+  return result.ok ? { commits } : { commits, failure: result.reason.split(`
+`)[0] };
+}
+
+// src/preflight/check.ts
+function ok(check, message) {
+  return { check, status: "ok", message };
+}
+function warning(check, message, mend) {
+  return { check, status: "warning", message, mend };
+}
+function blocker(check, message, mend) {
+  return { check, status: "blocker", message, mend };
+}
+
+// src/preflight/check-git.ts
+function checkBranch(branch) {
+  if (branch && RELEASE_BRANCHES.includes(branch))
+    return ok("branch", `on ${branch}`);
+  const where = branch ? `on branch ${branch}` : "HEAD is detached";
+  return blocker("branch", `${where}, not on main or master`, "Merge the work, then `git switch main` (or master).");
+}
+function checkClean(root) {
+  const paths = uncommittedPaths(root);
+  if (paths.length === 0)
+    return ok("clean", "no uncommitted changes");
+  const message = `${count(paths.length, "uncommitted change")}: ${listSome(paths)}`;
+  return blocker("clean", message, "Commit them, ignore them, or set them aside with `git stash -u`.");
+}
+function checkHistory(root) {
+  if (!commitOf(root, "HEAD"))
+    return [blocker("history", "there are no commits yet", "Commit the skills.")];
+  if (!isShallow(root))
+    return [];
+  const message = "this is a shallow clone, so commits and release tags may be missing";
+  return [warning("history", message, "Run `git fetch --unshallow --tags`.")];
+}
+function checkRemote(root, remote) {
+  if (!remote)
+    return warning("remote", "there is no remote to push to", ADD_REMOTE);
+  const message = `releases go to ${remote.name} (${hideCredentials(remote.pushUrl)})`;
+  if (remote.name === "origin" || !fields(ask(root, "remote"), `
+`).includes("origin"))
+    return ok("remote", message);
+  const mend = "If that is wrong, pass `--remote origin` to deploy-execute.";
+  return warning("remote", `${message}, as \`git push\` would, and not to origin`, mend);
+}
+function checkBehind(root, { remote, branch }, refs) {
+  const name = `${remote}/${branch}`;
+  const tip = refs.failure ? commitOf(root, `refs/remotes/${name}`) : refs.commits.get(`refs/heads/${branch}`);
+  if (tip && !isAncestor(root, tip, "HEAD")) {
+    const behind = ask(root, "rev-list", "--count", `HEAD..${tip}`);
+    const amount = behind ? count(Number(behind), "commit") : "commits that are not fetched yet";
+    return blocker("upstream", `behind ${name} by ${amount}`, `Run \`git pull --rebase ${remote} ${branch}\`.`);
+  }
+  if (refs.failure) {
+    const message = `${remote} could not be reached, so only the last fetch was compared (${refs.failure})`;
+    return warning("upstream", message, "Check the network and your access, then run this again.");
+  }
+  return ok("upstream", tip ? `not behind ${name}` : `${name} does not exist yet; the release will create it`);
+}
+function checkUnfetchedTags(root, remote, refs) {
+  const local = new Set(fields(ask(root, "for-each-ref", "--format=%(refname)", "refs/tags"), `
+`));
+  const unfetched = [...refs.commits.keys()].filter((ref) => !local.has(ref) && isVersion(ref.replace(/^refs\/tags\/v/, ""))).map((ref) => ref.replace("refs/tags/", ""));
+  if (unfetched.length === 0)
+    return [];
+  const message = `${remote} has release tags that this clone lacks: ${listSome(unfetched)}`;
+  return [warning("tags", message, `Run \`git fetch --tags ${remote}\`, or the analysis may start too early.`)];
+}
+function checkUpstream(root, branch, remote) {
+  if (!branch || !remote)
+    return [];
+  const upstream = findUpstream(root, branch) ?? { remote: remote.name, branch };
+  const refs = listRemoteRefs(root, upstream.remote);
+  return [checkBehind(root, upstream, refs), ...checkUnfetchedTags(root, upstream.remote, refs)];
+}
+function checkGit(root, branch, remote) {
+  return [
+    checkBranch(branch),
+    checkClean(root),
+    ...checkHistory(root),
+    checkRemote(root, remote),
+    ...checkUpstream(root, branch, remote)
+  ];
+}
+
+// src/preflight/check-manifests.ts
+var import_gt = __toESM(require_gt(), 1);
+import { existsSync as existsSync6 } from "node:fs";
+import { join as join7 } from "node:path";
+
+// src/bump/new-plugin.ts
 function pluginSource(configs) {
   return configs.claudePlugin ?? configs.copilotPlugin ?? configs.packageJson;
 }
 
-// src/other-plugins.ts
-import { posix } from "node:path";
+// src/collection/other-plugins.ts
+import { posix as posix3 } from "node:path";
 function foldersWithManifests(root) {
   return [CLAUDE_PLUGIN, COPILOT_PLUGIN].flatMap((path) => fields(ask(root, "ls-files", "-z", "--", `*/${path}`)).map((file) => file.slice(0, -`/${path}`.length)));
 }
@@ -9666,7 +9868,7 @@ function readSubfolderPlugin(root, folder, entries) {
   const manifests = paths.flatMap((path) => read(`${folder}/${path}`) ?? []);
   const names = unique([...entries, ...manifests.map(({ data }) => data)].map(({ name }) => name)).filter((name) => typeof name === "string");
   return {
-    names: names.length > 0 ? names : [posix.basename(folder)],
+    names: names.length > 0 ? names : [posix3.basename(folder)],
     folder,
     isListed: entries.length > 0,
     slots: [...manifests.map(manifestSlot), ...entries.map(entrySlot)],
@@ -9688,13 +9890,13 @@ function describeLeftAlone({ names: [name], folder, faults }) {
   return `${name} (in ${folder}; ${faults[0] ?? `--plugin ${name} includes it`})`;
 }
 
-// src/check-manifests.ts
+// src/preflight/check-manifests.ts
 function checkPluginFiles(root, configs) {
   const source = pluginSource(configs);
   const mend = source ? `Nothing to do: the bump creates it from ${source.path}.` : 'To release a plugin, create it with at least a "name".';
   return [
     ...configs.missingPlugins.map((path) => warning("manifests", `${path} is missing`, mend)),
-    ...OTHER_COPILOT_PLUGINS.filter((path) => existsSync4(join4(root, path))).map((path) => warning("manifests", `${path} is not bumped, yet Copilot CLI reads it before ${COPILOT_PLUGIN}`, `If it is this plugin's manifest, move it to ${COPILOT_PLUGIN}.`))
+    ...OTHER_COPILOT_PLUGINS.filter((path) => existsSync6(join7(root, path))).map((path) => warning("manifests", `${path} is not bumped, yet Copilot CLI reads it before ${COPILOT_PLUGIN}`, `If it is this plugin's manifest, move it to ${COPILOT_PLUGIN}.`))
   ];
 }
 function checkOtherPlugins(root, configs) {
@@ -9770,60 +9972,11 @@ function checkManifests(root, configs) {
   ];
 }
 
-// src/check-skills.ts
-import { posix as posix3 } from "node:path";
-
-// src/skill-folders.ts
-import { existsSync as existsSync5, readdirSync, statSync } from "node:fs";
-import { join as join5, posix as posix2, resolve as resolve3 } from "node:path";
-var SKILL_FILE = "SKILL.md";
-var MAX_SKILL_DEPTH = 3;
-var SKILLS_DIR_OPTION = { "skills-dir": { type: "string" } };
-function resolveSkillsDir(root, cwd, given) {
-  if (given === undefined)
-    return locate(root, join5(root, "skills")) ?? "skills";
-  const found = [resolve3(cwd, given), resolve3(root, given)].find(isFolder);
-  if (!found)
-    throw new DeployError(`--skills-dir: "${given}" is not a folder.
-Name the folder that holds the skills.`);
-  const inside = locate(root, found);
-  if (!inside)
-    throw new DeployError(`--skills-dir: "${given}" is outside the repository.
-Name a folder inside it.`);
-  return inside;
-}
-function isFolder(path) {
-  return existsSync5(path) && statSync(path).isDirectory();
-}
-function isSearched(name) {
-  return name !== "node_modules" && name !== ".git";
-}
-function subfolders(root, folder) {
-  if (!isFolder(join5(root, folder)))
-    return [];
-  return readdirSync(join5(root, folder)).filter(isSearched).sort().map((name) => posix2.join(folder, name)).filter((path) => isFolder(join5(root, path)));
-}
-function isSkill(root, folder) {
-  return isFolder(join5(root, folder)) && readdirSync(join5(root, folder)).includes(SKILL_FILE);
-}
-function search(root, folder, depth) {
-  if (depth === 0)
-    return [];
-  return subfolders(root, folder).flatMap((path) => isSkill(root, path) ? path : search(root, path, depth - 1));
-}
-function findSkillFolders(root, skillsDir) {
-  return [...isSkill(root, ".") ? ["."] : [], ...search(root, skillsDir, MAX_SKILL_DEPTH)];
-}
-function findEmptyFolders(root, skillsDir, skillFolders) {
-  if (skillsDir === ".")
-    return [];
-  return subfolders(root, skillsDir).filter((path) => !posix2.basename(path).startsWith(".")).filter((path) => !skillFolders.some((skill) => `${skill}/`.startsWith(`${path}/`)));
-}
-
-// src/check-skills.ts
+// src/preflight/check-skills.ts
+import { posix as posix4 } from "node:path";
 var MEND_FRONTMATTER = "Begin it with valid YAML between --- lines: `name` (the folder's name) and `description`.";
 function checkFrontmatter({ folder, faults, doubts }) {
-  const file = posix3.join(folder, SKILL_FILE);
+  const file = posix4.join(folder, SKILL_FILE);
   return [
     ...faults.map((fault) => blocker("skills", `${file}: ${fault}`, MEND_FRONTMATTER)),
     ...doubts.map((doubt) => warning("skills", `${file}: ${doubt}`, "Correct it: stricter hosts refuse the skill."))
@@ -9831,7 +9984,7 @@ function checkFrontmatter({ folder, faults, doubts }) {
 }
 function checkNames(skills) {
   return [...groupBy(skills, ({ name }) => name)].filter(([, same]) => same.length > 1).map(([name, same]) => {
-    const files = same.map(({ folder }) => posix3.join(folder, SKILL_FILE)).join(" and ");
+    const files = same.map(({ folder }) => posix4.join(folder, SKILL_FILE)).join(" and ");
     return warning("skills", `${files} share the name "${name}"`, "Rename one, or only one will be installed.");
   });
 }
@@ -9846,38 +9999,7 @@ function checkSkills(root, skillsDir, skills) {
   ];
 }
 
-// src/surfaces.ts
-import { existsSync as existsSync6 } from "node:fs";
-import { join as join6 } from "node:path";
-var SURFACES = ["github", "claude-code", "vscode", "copilot-cli"];
-var INSTALL_GH = "Install it from https://cli.github.com (`brew install gh`, `winget install GitHub.cli` or `apt install gh`), " + "then run `gh auth login`.";
-var SURFACE_FILES = {
-  "claude-code": [CLAUDE_PLUGIN, CLAUDE_MARKETPLACE],
-  vscode: [PACKAGE],
-  "copilot-cli": [PACKAGE, COPILOT_PLUGIN, COPILOT_MARKETPLACE]
-};
-function detectGithub(remote) {
-  if (!remote)
-    return { detected: false, detail: "no git remote" };
-  const { name, hosted } = remote;
-  if (!hosted)
-    return { detected: true, detail: `remote ${name}` };
-  const where = `${hosted.host}/${hosted.path}`;
-  if (isOtherForge(hosted))
-    return { detected: false, detail: `remote ${name} is ${where}, which is not GitHub` };
-  return { detected: true, detail: `remote ${name}, ${where}` };
-}
-function detectSurfaces(root, remote, planned = []) {
-  return SURFACES.map((name) => {
-    if (name === "github")
-      return { name, ...detectGithub(remote) };
-    const found = SURFACE_FILES[name].filter((path) => planned.includes(path) || existsSync6(join6(root, path)));
-    const detected = found.length > 0;
-    return { name, detected, detail: detected ? found.join(", ") : `no ${SURFACE_FILES[name].join(" or ")}` };
-  });
-}
-
-// src/check-tools.ts
+// src/preflight/check-tools.ts
 var AUTH_TIMEOUT_MS = 1e4;
 function checkLogin(root, remote) {
   const host = remote?.hosted?.host;
@@ -9908,127 +10030,7 @@ function checkTools(root, remote, detected) {
   return { surfaces, checks };
 }
 
-// src/skills.ts
-import { readFileSync as readFileSync2 } from "node:fs";
-import { basename as basename2, join as join7 } from "node:path";
-
-// src/frontmatter.ts
-import { posix as posix4 } from "node:path";
-
-// yaml/dist/index.js
-var composer = require_composer();
-var Document = require_Document();
-var Schema = require_Schema();
-var errors = require_errors();
-var Alias = require_Alias();
-var identity = require_identity();
-var Pair = require_Pair();
-var Scalar = require_Scalar();
-var YAMLMap = require_YAMLMap();
-var YAMLSeq = require_YAMLSeq();
-var cst = require_cst();
-var lexer = require_lexer();
-var lineCounter = require_line_counter();
-var parser = require_parser();
-var publicApi = require_public_api();
-var visit2 = require_visit();
-var $Composer = composer.Composer;
-var $Document = Document.Document;
-var $Schema = Schema.Schema;
-var $YAMLError = errors.YAMLError;
-var $YAMLParseError = errors.YAMLParseError;
-var $YAMLWarning = errors.YAMLWarning;
-var $Alias = Alias.Alias;
-var $isAlias = identity.isAlias;
-var $isCollection = identity.isCollection;
-var $isDocument = identity.isDocument;
-var $isMap = identity.isMap;
-var $isNode = identity.isNode;
-var $isPair = identity.isPair;
-var $isScalar = identity.isScalar;
-var $isSeq = identity.isSeq;
-var $Pair = Pair.Pair;
-var $Scalar = Scalar.Scalar;
-var $YAMLMap = YAMLMap.YAMLMap;
-var $YAMLSeq = YAMLSeq.YAMLSeq;
-var $Lexer = lexer.Lexer;
-var $LineCounter = lineCounter.LineCounter;
-var $Parser = parser.Parser;
-var $parse = publicApi.parse;
-var $parseAllDocuments = publicApi.parseAllDocuments;
-var $parseDocument = publicApi.parseDocument;
-var $stringify = publicApi.stringify;
-var $visit = visit2.visit;
-var $visitAsync = visit2.visitAsync;
-
-// src/frontmatter.ts
-function limitedText(key, limit) {
-  return pipe(string(`${key} must be text`), check((value) => value.trim() !== "", `${key} is empty`), check((value) => [...value].length <= limit, ({ input }) => `${key} has ${[...input].length} characters, and the limit is ${limit}`));
-}
-var RequiredSchema = object({
-  name: pipe(limitedText("name", 64), regex(/^[\p{Ll}\p{Lo}\p{M}\d]+(-[\p{Ll}\p{Lo}\p{M}\d]+)*$/u, ({ input }) => `name "${input}" must be lowercase letters and digits, with single hyphens between them`)),
-  description: limitedText("description", 1024)
-}, (issue) => `${getDotPath(issue)} is missing`);
-var OptionalSchema = object({
-  license: optional(string("license must be text")),
-  compatibility: optional(limitedText("compatibility", 500)),
-  metadata: optional(record(string(), string("metadata values must be quoted text"), "metadata must be a map")),
-  "allowed-tools": optional(string("allowed-tools must be one space-separated string"))
-});
-function parseBlock(block) {
-  try {
-    const document = $parseDocument(block, { logLevel: "silent" });
-    if (document.errors[0])
-      throw document.errors[0];
-    const fields = document.toJS() ?? {};
-    return isObject(fields) ? fields : "the frontmatter is not a map of keys and values";
-  } catch (error) {
-    return `the frontmatter is not valid YAML: ${error.message.split(/:?\n/)[0]}`;
-  }
-}
-var parsedBlocks = new Map;
-function readFields(text) {
-  if (text === undefined)
-    return "the file is not saved as UTF-8";
-  const block = /^---[ \t]*\r?\n(?:[^\n]*\n)*?(?=---[ \t]*(?:\r?\n|$))/.exec(text.replace(/^\uFEFF/, ""))?.[0];
-  if (block === undefined)
-    return "there is no frontmatter between two --- lines at the top";
-  const fields = parsedBlocks.get(block) ?? parseBlock(block);
-  parsedBlocks.set(block, fields);
-  return fields;
-}
-function messages(schema, fields) {
-  return safeParse(schema, fields, { abortPipeEarly: true }).issues?.map(({ message }) => message) ?? [];
-}
-function parseFrontmatter(text, folder) {
-  const fields = readFields(text);
-  if (typeof fields === "string")
-    return { name: undefined, faults: [fields], doubts: [] };
-  const name = typeof fields.name === "string" && fields.name ? fields.name : undefined;
-  const faults = messages(RequiredSchema, fields);
-  const folderName = posix4.basename(folder);
-  if (name && folder !== "." && name.normalize() !== folderName.normalize()) {
-    faults.push(`name "${name}" differs from its folder "${folderName}"`);
-  }
-  return { name, faults, doubts: messages(OptionalSchema, fields) };
-}
-
-// src/skills.ts
-function named(root, folder, frontmatter) {
-  return { ...frontmatter, name: frontmatter.name ?? basename2(join7(root, folder)), folder };
-}
-function readFrontmatter(root, folder) {
-  try {
-    return parseFrontmatter(decodeUtf8(readFileSync2(join7(root, folder, SKILL_FILE))), folder);
-  } catch (error) {
-    return { name: undefined, faults: [`the file cannot be read (${messageOf(error)})`], doubts: [] };
-  }
-}
-function readSkills(root, skillsDir) {
-  return findSkillFolders(root, skillsDir).map((folder) => named(root, folder, readFrontmatter(root, folder)));
-}
-
-// src/preflight.ts
+// src/preflight/preflight.ts
 var HELP = `Usage: node deploy-preflight.mjs [--skills-dir DIR] [--json]
 
 Checks that the repository of the current folder is ready for a release, and reports every

@@ -29,7 +29,9 @@ describe("the bundles", () => {
     linkPackages(box.root);
     const check = () => box.spawn([process.execPath, join(box.root, HERE, "build.ts"), "--check"], { cwd: box.base });
     expect(check()).toMatchObject({ status: 0, stdout: "The bundles are fresh.\n" });
-    box.write({ [`${HERE}/src/analyze.ts`]: box.read(`${HERE}/src/analyze.ts`).replace("Usage", "Use") });
+    box.write({
+      [`${HERE}/src/analyze/analyze.ts`]: box.read(`${HERE}/src/analyze/analyze.ts`).replace("Usage", "Use"),
+    });
     expect(check()).toMatchObject({ status: 1, stderr: expect.stringContaining("Stale bundles: deploy-analyze.mjs.") });
     expect(box.read(`${HERE}/scripts/deploy-analyze.mjs`)).toContain("Usage");
   });

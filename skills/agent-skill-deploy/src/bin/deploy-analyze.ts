@@ -1,4 +1,4 @@
-import { analyze } from "../analyze.ts";
-import { main } from "../cli.ts";
+import { analyze } from "../analyze/analyze.ts";
+import { main } from "../common/cli.ts";
 
 main(analyze);

@@ -1,4 +1,4 @@
-import { main } from "../cli.ts";
-import { execute } from "../execute.ts";
+import { main } from "../common/cli.ts";
+import { execute } from "../execute/execute.ts";
 
 main(execute);

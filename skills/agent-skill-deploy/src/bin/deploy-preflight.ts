@@ -1,4 +1,4 @@
-import { main } from "../cli.ts";
-import { preflight } from "../preflight.ts";
+import { main } from "../common/cli.ts";
+import { preflight } from "../preflight/preflight.ts";
 
 main(preflight);
