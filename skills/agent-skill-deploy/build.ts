@@ -1,10 +1,13 @@
-// Bundles src/ into the committed scripts/. With --check it writes nothing, and fails when they are stale.
+// Builds scripts/: one bundle of src/, and three entries.
+// With --check it writes nothing, and fails when they are stale.
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 
-const SCRIPTS = ["deploy-preflight", "deploy-analyze", "deploy-execute"];
+const SCRIPTS = ["preflight", "analyze", "execute"];
+const SHARED = "shared.mjs";
 const REBUILD = "bun skills/agent-skill-deploy/build.ts";
+const BANNER = `// @generated from ../src by \`${REBUILD}\`. Do not edit.`;
 
 // Bun heads each module with its path from the current folder, which differs from machine to machine.
 const LIBRARY_COMMENT = /^\/\/ (?:.*\/)?node_modules\/((?:@[^/]+\/)?[^/]+)(\/.*)$/gm;
@@ -21,16 +24,16 @@ function licenceNotice(library: string): string {
   return lines.map((line) => `// ${line}`.trimEnd()).join("\n");
 }
 
-async function bundle(name: string): Promise<string> {
+async function bundle(): Promise<string> {
   const { outputs } = await Bun.build({
-    entrypoints: [join(import.meta.dir, "src/bin", `${name}.ts`)],
+    entrypoints: [join(import.meta.dir, "src/mod.ts")],
     target: "node",
     format: "esm",
   });
   const code = (await outputs[0]?.text()) ?? "";
   const libraries = new Set([...code.matchAll(LIBRARY_COMMENT)].map(([, library = ""]) => library));
   return [
-    `#!/usr/bin/env node\n// @generated from ../src by \`${REBUILD}\`. Do not edit.`,
+    BANNER,
     code.replace(LIBRARY_COMMENT, "// $1$2").replace(SOURCE_COMMENT, "// src/$1").trimEnd(),
     "// Licences of the libraries bundled above",
     ...[...libraries].sort().map(licenceNotice),
@@ -39,16 +42,23 @@ async function bundle(name: string): Promise<string> {
     .concat("\n");
 }
 
+function entry(script: string): string {
+  return `#!/usr/bin/env node\n${BANNER}\nimport { ${script}, main } from "./${SHARED}";\n\nmain(${script});\n`;
+}
+
 async function build(checkOnly: boolean): Promise<string[]> {
   const stale: string[] = [];
-  for (const name of SCRIPTS) {
-    const path = join(import.meta.dir, "scripts", `${name}.mjs`);
-    const text = await bundle(name);
+  const files = [
+    { name: SHARED, text: await bundle(), mode: 0o644 },
+    ...SCRIPTS.map((script) => ({ name: `deploy-${script}.mjs`, text: entry(script), mode: 0o755 })),
+  ];
+  for (const { name, text, mode } of files) {
+    const path = join(import.meta.dir, "scripts", name);
     if (existsSync(path) && readFileSync(path, "utf8") === text) continue;
-    stale.push(`${name}.mjs`);
+    stale.push(name);
     if (checkOnly) continue;
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, text, { mode: 0o755 });
+    writeFileSync(path, text, { mode });
   }
   return stale;
 }

@@ -32,22 +32,26 @@ describe("the bundles", () => {
     box.write({
       [`${HERE}/src/analyze/analyze.ts`]: box.read(`${HERE}/src/analyze/analyze.ts`).replace("Usage", "Use"),
     });
-    expect(check()).toMatchObject({ status: 1, stderr: expect.stringContaining("Stale bundles: deploy-analyze.mjs.") });
-    expect(box.read(`${HERE}/scripts/deploy-analyze.mjs`)).toContain("Usage");
+    expect(check()).toMatchObject({ status: 1, stderr: expect.stringContaining("Stale bundles: shared.mjs.") });
+    expect(box.read(`${HERE}/scripts/shared.mjs`)).toContain("Usage: node deploy-analyze");
   });
 
-  test.each([
-    ["preflight", "yaml"],
-    ["analyze", "yaml"],
-    ["execute", "diff"],
-  ])("deploy-%s is marked as generated, and has its libraries' licences and no path of this machine", (name, own) => {
-    const text = readFileSync(join(SKILL, `scripts/deploy-${name}.mjs`), "utf8");
-    expect(text.split("\n")[1]).toStartWith("// @generated");
+  test("are one generated file, with its libraries' licences and no path of this machine, behind small entries", () => {
+    for (const name of ["preflight", "analyze", "execute"]) {
+      expect(statSync(join(SKILL, `scripts/deploy-${name}.mjs`)).size).toBeLessThan(300);
+    }
+    const text = readFileSync(join(SKILL, "scripts/shared.mjs"), "utf8");
+    expect(text).toStartWith("// @generated");
     expect(text).not.toContain(`${CHECKOUT}/`);
     const notices = [...text.matchAll(/^\/\/ (\S+) [\d.]+ \([\w-]+\)\n\/\/\n(?:\/\/.*\n)*?.*Copyright/gm)];
-    expect(notices.map(([, library]) => library)).toEqual(
-      ["fastest-levenshtein", "jsonc-parser", "semver", "valibot", own].sort(),
-    );
+    expect(notices.map(([, library]) => library)).toEqual([
+      "diff",
+      "fastest-levenshtein",
+      "jsonc-parser",
+      "semver",
+      "valibot",
+      "yaml",
+    ]);
   });
 });
 

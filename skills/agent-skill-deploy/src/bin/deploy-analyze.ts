@@ -1,4 +1,0 @@
-import { analyze } from "../analyze/analyze.ts";
-import { main } from "../common/cli.ts";
-
-main(analyze);
