@@ -104,11 +104,15 @@ Plan schema:
   nodes[]        id        string or integer: 304, "acme/lib#7"; never "close"
                  label     the title, without its own #id in front
                  status    done | in_progress | open (default); blocked and available are derived
-                 priority  optional number, lower is more urgent
+                 priority  optional number, lower is more urgent; none counts as 2
+                 hold      optional: why it cannot be picked, in a few words
+                 assignees, checklist, note   optional: logins; unticked items; a fact for the brief
   edges[]        from, to  declared ids, prerequisite → dependent and child → parent; "to" may be "close"
                  source    sub-issue | depends-on | pr-link | closes | part-of
   close          optional id of the issue that the plan closes; it may be a declared node
   critical_path  optional list of ids, to use in place of the computed one
+  title, viewer  optional: the plan's name; the login of whoever is asking
+  gaps, notes    optional lists of sentences: what the plan may lack; other facts for the brief
 
 Examples:
   plan-dag-render plan.json --out plan.png
@@ -263,12 +267,16 @@ function brokenJson(text: string, code: jsonc.ParseErrorCode, offset: number): F
     .replace(/\B[A-Z]/g, " $&")
     .toLowerCase();
   const near = text.slice(offset, offset + 30).split(/[\r\n]/)[0];
-  return invalid([`${positionIn(text, offset)}: broken JSON, ${what} at ${near ? `\`${near}\`` : "the end"}`]);
+  const mend = /^['‘“]/.test(near ?? "") ? '; write keys and strings in straight double quotes, as in "id"' : "";
+  return invalid([`${positionIn(text, offset)}: broken JSON, ${what} at ${near ? `\`${near}\`` : "the end"}${mend}`]);
 }
 
 /** Parses JSON, allowing comments and trailing commas. */
 function parseJson(text: string): unknown {
-  if (!text.trim()) throw invalid(['the input is empty; a plan is {"nodes": [{"id": "1", "label": "…"}]}']);
+  if (!text.trim()) {
+    const cause = "the command before the pipe, or the one that wrote the file, failed: see its error";
+    throw new Failure(EXIT.badPlan, `There is no plan: the input is empty, so ${cause}. No image was written.`);
+  }
   try {
     return JSON.parse(text);
   } catch {
@@ -318,12 +326,15 @@ function suggestion(value: string, known: readonly string[]): string {
   return nearest && distance(value, nearest) <= 2 ? ` (did you mean ${show(nearest)}?)` : "";
 }
 
+function squash(word: string): string {
+  return word.toLowerCase().replace(/[\s_-]/g, "");
+}
+
 /** One of `options`, in any case and with any separator: `In Progress`, `depends_on`. */
 function keyword<const T extends string>(
   options: readonly T[],
   advice: (word: string) => string,
 ): v.GenericSchema<unknown, T> {
-  const squash = (word: string): string => word.toLowerCase().replace(/[\s_-]/g, "");
   const allowed = `one of ${options.join(", ")}`;
   return v.pipe(
     v.string(expected(`${allowed}${advice("")}`)),
@@ -338,6 +349,14 @@ function keyword<const T extends string>(
 function statusAdvice(word: string): string {
   if (word === "blocked" || word === "available") return `. "${word}" is derived from the edges, so write "open"`;
   return word === "closed" || word === "merged" ? '. Completed or merged work is "done"' : "";
+}
+
+/** Collapses line breaks and control characters, which would break both a card and a line of the brief. */
+function oneLine(text: string): string {
+  return text
+    .toWellFormed()
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .trim();
 }
 
 function bareId(id: string | number): string {
@@ -375,6 +394,28 @@ function priorityOf(value: unknown): number | undefined {
   return typeof value === "string" && /^p?\d+$/i.test(value) ? Number(value.replace(/p/i, "")) : undefined;
 }
 
+const Words = v.pipe(v.string(), v.transform(oneLine));
+const Sentences = v.pipe(
+  v.array(Words),
+  v.filterItems((item) => item !== ""),
+);
+
+/** Stored plans were free to use these keys, so a value of another type only earns a warning. */
+const OPTIONAL_NODE_FIELDS = {
+  priority: v.pipe(v.unknown(), v.transform(priorityOf)),
+  hold: v.fallback(v.optional(Words), undefined),
+  note: v.fallback(v.optional(Words), undefined),
+  assignees: v.fallback(v.optional(Sentences), undefined),
+  checklist: v.fallback(v.optional(Sentences), undefined),
+};
+
+const OPTIONAL_PLAN_FIELDS = {
+  title: v.fallback(v.optional(Words), undefined),
+  viewer: v.fallback(v.optional(Words), undefined),
+  gaps: v.fallback(v.optional(Sentences), undefined),
+  notes: v.fallback(v.optional(Sentences), undefined),
+};
+
 const NODE_FIELDS = {
   id: v.pipe(Id, v.notValue(CLOSE, '"close" is reserved for the sentinel; give the node another id')),
   label: v.pipe(
@@ -382,7 +423,7 @@ const NODE_FIELDS = {
     v.check((label) => label.trim() !== "", "missing, it is blank; give the title"),
   ),
   status: v.nullish(keyword(STATUSES, statusAdvice), "open"),
-  priority: v.pipe(v.unknown(), v.transform(priorityOf)),
+  ...OPTIONAL_NODE_FIELDS,
 };
 
 const EDGE_FIELDS = {
@@ -402,6 +443,7 @@ const PLAN_FIELDS = {
   ),
   close: v.nullish(LooseId, ""),
   critical_path: v.nullish(v.array(Id, expected("a list of ids")), []),
+  ...OPTIONAL_PLAN_FIELDS,
 };
 
 const PlanSchema = record(PLAN_FIELDS, '{"nodes": [{"id": "304", "label": "chat"}]}');
@@ -520,33 +562,97 @@ function referenceProblems(data: unknown): string[] {
   return problems;
 }
 
-/** The absent known key that `key` is probably meant to be. */
-function intendedKey(key: string, object: object, known: string[]): string | undefined {
-  if (known.includes(key)) return undefined;
-  // Any two very short words are a slip or two apart.
-  const slips = (name: string): number => (name.length < 4 ? 0 : 2);
-  return known.find((name) => !(name in object) && distance(key.toLowerCase(), name) <= slips(name));
+/** Something to say about one key of the plan. */
+interface Remark {
+  place: string;
+  text: string;
 }
 
-/** Warns once about each misspelt key or unusable priority, however many nodes repeat it. */
-function keyWarnings(data: unknown): string[] {
-  const found: { place: string; text: string }[] = [];
-  const inspect = (object: Record<string, unknown>, place: string, fields: object): void => {
-    for (const key of Object.keys(object)) {
-      const meant = intendedKey(key, object, Object.keys(fields));
-      if (meant)
-        found.push({ place: place + key, text: `unknown key ${show(key)} is ignored (did you mean "${meant}"?)` });
-    }
-    if ("priority" in fields && object.priority != null && priorityOf(object.priority) === undefined) {
-      found.push({ place: `${place}priority`, text: `${show(object.priority)} is ignored; give a number` });
-    }
-  };
-  if (isRecord(data)) inspect(data, "", PLAN_FIELDS);
-  for (const [index, node] of recordsAt(data, "nodes").entries()) inspect(node, `nodes[${index}].`, NODE_FIELDS);
-  for (const [index, edge] of recordsAt(data, "edges").entries()) inspect(edge, `edges[${index}].`, EDGE_FIELDS);
-  return [...Map.groupBy(found, ({ text }) => text)].map(
+/** Says each thing once, however many nodes repeat it. */
+function counted(remarks: Remark[]): string[] {
+  return [...Map.groupBy(remarks, ({ text }) => text)].map(
     ([text, [first, ...others]]) => `${first?.place}${others.length > 0 ? ` and ${others.length} more` : ""}: ${text}`,
   );
+}
+
+/** What `inspect` says about each key of the plan, of its nodes and of its edges. */
+function remarksOn(
+  data: unknown,
+  inspect: (key: string, object: Record<string, unknown>, fields: v.ObjectEntries) => string | undefined,
+): string[] {
+  const about = (object: Record<string, unknown>, place: string, fields: v.ObjectEntries): Remark[] =>
+    Object.keys(object).flatMap((key) => {
+      const text = inspect(key, object, fields);
+      return text ? [{ place: place + key, text }] : [];
+    });
+  return counted([
+    ...(isRecord(data) ? about(data, "", PLAN_FIELDS) : []),
+    ...recordsAt(data, "nodes").flatMap((node, index) => about(node, `nodes[${index}].`, NODE_FIELDS)),
+    ...recordsAt(data, "edges").flatMap((edge, index) => about(edge, `edges[${index}].`, EDGE_FIELDS)),
+  ]);
+}
+
+/** Keys in which other formats put links and states, squashed, and how to write each here. */
+const FOREIGN_KEYS: [RegExp, string][] = [
+  [
+    /^(dependencies|dependson|deps|blockedby|blockers|blocks|prerequisites|requires|needs|links)$/,
+    'write each link in "edges" as {"from": PREREQUISITE, "to": DEPENDENT, "source": "depends-on"}',
+  ],
+  [
+    /^(parent|parentid|children|subissues|subtasks)$/,
+    'write each link in "edges" as {"from": CHILD, "to": PARENT, "source": "sub-issue"}',
+  ],
+  [/^(done|state|closed|completed)$/, 'give each node a "status" of done, in_progress or open'],
+];
+
+function foreignMend(key: string): string | undefined {
+  return FOREIGN_KEYS.find(([keys]) => keys.test(squash(key)))?.[1];
+}
+
+function isEmpty(value: unknown): boolean {
+  return value == null || value === "" || (Array.isArray(value) && value.length === 0);
+}
+
+/** A gap for each key that holds links or states, unless the plan also says the same where it is read. */
+function unreadKeys(data: unknown, plan: Plan): string[] {
+  const linked = new Set(plan.edges.flatMap(({ from, to }) => [`${from}\n${to}`, `${to}\n${from}`]));
+  return remarksOn(data, (key, object, fields) => {
+    const [mend, value] = [fields !== EDGE_FIELDS && foreignMend(key), object[key]];
+    if (!mend || isEmpty(value) || value === false) return undefined;
+    const hasEdge = (other: unknown): boolean => linked.has(`${idOrNothing(object.id)}\n${idOrNothing(other)}`);
+    const repeated = mend.includes("status") ? object.status != null : [value].flat().every(hasEdge);
+    return repeated ? undefined : `${show(key)} is not read; ${mend}`;
+  });
+}
+
+/** Keys from other graph formats that take the place of a required one. */
+function renamedKeys(data: unknown): string[] {
+  return remarksOn(data, (key, object, fields) => {
+    if (fields === NODE_FIELDS && (key === "title" || key === "name") && object.label == null) {
+      return `write "label" instead of ${show(key)}`;
+    }
+    if (fields !== EDGE_FIELDS || key !== "target" || object.to != null) return undefined;
+    return 'write an edge\'s ends as "from" and "to" instead of "source" and "target"; "source" is its citation, such as "depends-on"';
+  });
+}
+
+/** Many words are a slip or two from these, so they are never suggested. */
+const COMMON_WORDS = ["id", "to", "hold", "note", "notes", "gaps", "title", "viewer"];
+
+/** Warnings about misspelt keys, and about optional values of the wrong type. */
+function keyWarnings(data: unknown): string[] {
+  return remarksOn(data, (key, object, fields) => {
+    if (Object.hasOwn(fields, key)) {
+      const optional = fields !== EDGE_FIELDS && (key in OPTIONAL_NODE_FIELDS || key in OPTIONAL_PLAN_FIELDS);
+      if (!optional || isEmpty(object[key]) || v.parse(must(fields[key]), object[key]) !== undefined) return undefined;
+      const wanted = key === "priority" ? "a number" : /s$|list$/.test(key) ? "a list of strings" : "a string";
+      return `${show(object[key])} is ignored; give ${wanted}`;
+    }
+    const meant = Object.keys(fields).find(
+      (name) => !(name in object) && !COMMON_WORDS.includes(name) && distance(key.toLowerCase(), name) <= 2,
+    );
+    return meant && !foreignMend(key) ? `unknown key ${show(key)} is ignored (did you mean "${meant}"?)` : undefined;
+  });
 }
 
 /** Turns a plan's text into a valid plan, or throws one Failure that lists every problem. */
@@ -560,27 +666,47 @@ export function parsePlan(text: string): { plan: Plan; warnings: string[] } {
   const typeProblems = (result.issues ?? []).map(
     (issue) => `${v.getDotPath(issue)?.replace(/\.(\d+)/g, "[$1]") ?? "plan"}: ${issue.message}`,
   );
-  const problems = [...typeProblems, ...referenceProblems(data)];
+  const problems = [...renamedKeys(data), ...typeProblems, ...referenceProblems(data)];
   const warnings = keyWarnings(data);
   if (!result.success || problems.length > 0) throw invalid([...problems, ...warnings.map((w) => `warning: ${w}`)]);
-  return { plan: result.output, warnings: [...warnings, ...repeatedKeys(json)] };
+  const plan = result.output;
+  const unread = unreadKeys(data, plan);
+  if (unread.length > 0) plan.gaps = [...unread, ...(plan.gaps ?? [])];
+  return { plan, warnings: [...warnings, ...repeatedKeys(json)] };
 }
 
 // ────────────────────────────────────────────── Analyse ──────────────────────────────────────────────
 
-/** How a node is drawn. The sentinel has a state of its own, whatever its status. */
+/** Which list of the brief a node is in. The sentinel has a state of its own, whatever its status. */
 export type State = "done" | "in_progress" | "available" | "blocked" | "close";
+
+/**
+ * How a node is drawn and counted: by its state, unless it is an umbrella that waits on nothing outside itself.
+ * That is `under_way` until its children are done, and then `closable` if no work can be hidden, else `children_done`.
+ */
+export type Role = State | "under_way" | "closable" | "children_done";
 
 /** A node of the plan, or the sentinel. A sentinel that is not a declared node has the id `close`. */
 export interface Task {
   id: string;
   tag: string;
   label: string;
+  status: (typeof STATUSES)[number];
   done: boolean;
   state: State;
-  priority: number;
+  role: Role;
+  priority: number | undefined;
+  /** Why it cannot be picked, if it is unfinished; and the nearest open umbrella above it that is held. */
+  hold: string;
+  heldBy: Task | undefined;
+  assignees: string[];
+  checklist: string[];
+  note: string;
   incoming: Link[];
   outgoing: Link[];
+  /** While it is unfinished: the unfinished tasks that it waits on, inherited ones too, and those that wait on it. */
+  waits: Task[];
+  waiters: Task[];
 }
 
 /** All the plan's edges between two tasks, as one. It is `member` if any states membership. */
@@ -591,20 +717,35 @@ export interface Link {
   member: boolean;
 }
 
-/** The facts about a plan that everything later reads. */
-export interface Graph {
+/** Linked tasks. */
+interface Network {
   /** In the plan's order. */
   tasks: Task[];
-  /** Prerequisites first. */
+  /** Each after all that have a link to it. */
   order: Task[];
   sentinel: Task | undefined;
-  /** The plan's own critical path, if it gives one. */
+}
+
+/** The facts about a plan that everything later reads. */
+export interface Graph extends Network {
+  plan: Plan;
+  /** The plan's own critical path, if it gives one; and the one to report. */
   givenPath: Task[];
+  path: Task[];
+  /** What can start, best first. */
+  picks: Task[];
+  /** Unfinished tasks in rounds, each of which waits only on earlier ones. */
+  waves: Task[][];
+  /** By unfinished task: how many wait behind it, and which of them or itself has the most urgent priority. */
+  stakes: Map<Task, { unblocks: number; urgent: Task }>;
+  /** By umbrella or sentinel whose parts are all done: what could still hide work, or "" if nothing could. */
+  doubts: Map<Task, string>;
+  /** Inherited waits that were dropped, as they formed a loop. */
+  loops: { task: Task; wait: Task }[];
 }
 
 /** Each item after all that `before` gives for it, and right after them where it can be. It steps over cycles. */
-function depthFirstOrder<T>(items: T[], before: (item: T) => T[]): T[] {
-  const seen = new Set<T>();
+function depthFirstOrder<T>(items: T[], before: (item: T) => T[], seen = new Set<T>()): T[] {
   const order: T[] = [];
   const visit = (item: T): void => {
     if (seen.has(item)) return;
@@ -616,16 +757,27 @@ function depthFirstOrder<T>(items: T[], before: (item: T) => T[]): T[] {
   return order;
 }
 
-/** Collapses line breaks and control characters, which would break both a card and a line of the brief. */
-function oneLine(text: string): string {
-  return text
-    .toWellFormed()
-    .replace(/[\s\p{Cc}]+/gu, " ")
-    .trim();
+/** For each item, the first of those with which it lies on a loop, or else itself (Kosaraju's algorithm). */
+function loopLeaders<T>(items: T[], before: (item: T) => T[]): Map<T, T> {
+  const after = new Map(items.map((item): [T, T[]] => [item, []]));
+  for (const item of items) for (const earlier of before(item)) after.get(earlier)?.push(item);
+  const [leaders, seen] = [new Map<T, T>(), new Set<T>()];
+  for (const leader of depthFirstOrder(items, before).reverse()) {
+    for (const item of depthFirstOrder([leader], (each) => after.get(each) ?? [], seen)) leaders.set(item, leader);
+  }
+  return leaders;
+}
+
+function predecessorsOf(task: Task): Task[] {
+  return task.incoming.map((link) => link.from);
 }
 
 function blockersOf(task: Task): Task[] {
-  return task.incoming.map((link) => link.from).filter((from) => !from.done);
+  return predecessorsOf(task).filter((from) => !from.done);
+}
+
+function unfinishedDependents(task: Task): Task[] {
+  return task.outgoing.map((link) => link.to).filter((to) => !to.done);
 }
 
 function childrenOf(task: Task): Task[] {
@@ -636,40 +788,9 @@ function parentsOf(task: Task): Task[] {
   return task.outgoing.filter((link) => link.member).map((link) => link.to);
 }
 
-/** Links the plan's nodes and derives each one's state. */
-export function analyse(plan: Plan): Graph {
-  const byId = new Map<string, Task>();
-  const add = ({ id, label, status, priority = Number.MAX_VALUE }: Plan["nodes"][number], shownId: string): Task => {
-    const state = status === "open" ? "available" : status;
-    const [tag, done] = [oneLine(tagOf(shownId)), status === "done"];
-    const task: Task = { id, tag, label: oneLine(label), done, state, priority, incoming: [], outgoing: [] };
-    byId.set(id, task);
-    return task;
-  };
-  for (const node of plan.nodes) add(node, node.id);
-  const standIn = { id: CLOSE, label: "", status: "open", priority: undefined } as const;
-  const sentinel = plan.close ? (byId.get(plan.close) ?? add(standIn, plan.close)) : undefined;
-  const find = (id: string): Task => must(id === CLOSE ? sentinel : byId.get(id));
-
-  for (const edge of plan.edges) {
-    const [from, to] = [find(edge.from), find(edge.to)];
-    // An edge from the declared sentinel to `close` says only that they are the same.
-    if (from === to) continue;
-    let link = from.outgoing.find((other) => other.to === to);
-    if (!link) {
-      link = { from, to, sources: [], member: false };
-      from.outgoing.push(link);
-      to.incoming.push(link);
-    }
-    if (!link.sources.includes(edge.source)) link.sources.push(edge.source);
-    link.member ||= edge.source === "sub-issue" || edge.source === "part-of";
-  }
-
-  const tasks = [...byId.values()];
-  for (const task of tasks) if (task.state === "available" && blockersOf(task).length > 0) task.state = "blocked";
-  if (sentinel) sentinel.state = "close";
-  const order = depthFirstOrder(tasks, (task) => task.incoming.map((link) => link.from));
-  return { tasks, order, sentinel, givenPath: plan.critical_path.map(find) };
+/** Whether a link only says that a pull request closes an issue: that finishes it, and is no prerequisite. */
+function closes(link: Link): boolean {
+  return link.sources.every((source) => source === "closes");
 }
 
 /** Which tasks lie beyond which, as bit sets. */
@@ -694,6 +815,207 @@ function reachOf(order: Task[], next: (task: Task) => Task[]): Reach {
   };
 }
 
+function taskOf(node: Pick<Plan["nodes"][number], "id" | "label" | "status"> & Partial<Plan["nodes"][number]>): Task {
+  const { id, status, priority, hold = "", assignees = [], checklist = [], note = "" } = node;
+  const [state, done] = [status === "open" ? "available" : status, status === "done"] as const;
+  const facts = { id, tag: oneLine(tagOf(id)), label: oneLine(node.label), status, done, priority };
+  const links = { incoming: [], outgoing: [], waits: [], waiters: [], heldBy: undefined };
+  return { ...facts, ...links, state, role: state, hold: done ? "" : hold, assignees, checklist, note };
+}
+
+/** Adds an edge to the link between two tasks. */
+function connect(from: Task, to: Task, source: Link["sources"][number]): void {
+  let link = from.outgoing.find((other) => other.to === to);
+  if (!link) {
+    link = { from, to, sources: [], member: false };
+    from.outgoing.push(link);
+    to.incoming.push(link);
+  }
+  if (!link.sources.includes(source)) link.sources.push(source);
+  link.member ||= source === "sub-issue" || source === "part-of";
+}
+
+/**
+ * Sets what each task waits on: its blockers, and those of the open umbrellas above it, but for an umbrella's own
+ * work and work that waits on the task itself. It returns the inherited waits that it dropped to break loops.
+ */
+function inheritWaits({ order, sentinel }: Network): Graph["loops"] {
+  const [downstream, above] = [reachOf(order, unfinishedDependents), reachOf(order, parentsOf)];
+  const passedDown = new Map<Task, Task[]>();
+  const inherited = new Map<Task, Task[]>();
+  for (const task of order.toReversed()) {
+    const parents = parentsOf(task);
+    const fromAbove = [...new Set(parents.flatMap((parent) => must(passedDown.get(parent))))];
+    const links = task.done || task.id === CLOSE ? [] : task.incoming.filter((link) => !link.member && !closes(link));
+    const own = links.map((link) => link.from).filter((from) => !from.done && !above.has(from, task));
+    passedDown.set(task, [...own, ...fromAbove]);
+    // Whoever asks about the sentinel is told of its hold, and still wants to know what is under it.
+    task.heldBy = parents.map((parent) => (parent.hold && parent !== sentinel ? parent : parent.heldBy)).find(Boolean);
+    if (task.done) continue;
+    const blockers = new Set(blockersOf(task));
+    const others = fromAbove.filter((wait) => !blockers.has(wait) && !downstream.has(task, wait));
+    inherited.set(task, others);
+    task.waits = [...blockers, ...others];
+  }
+
+  const leaders = loopLeaders(order, (task) => task.waits);
+  const loops: Graph["loops"] = [];
+  for (const [task, waits] of inherited) {
+    const looping = new Set(waits.filter((wait) => leaders.get(wait) === leaders.get(task)));
+    for (const wait of looping) loops.push({ task, wait });
+    task.waits = task.waits.filter((wait) => !looping.has(wait));
+    for (const wait of task.waits) wait.waiters.push(task);
+  }
+  return loops.reverse();
+}
+
+/** Whether the sentinel is itself the work: declared and open, with no children and nothing merged that closes it. */
+function isOwnWork(sentinel: Task): boolean {
+  const finishes = (link: Link): boolean => link.member || (closes(link) && link.from.done);
+  return sentinel.id !== CLOSE && !sentinel.done && !sentinel.incoming.some(finishes);
+}
+
+function doubtsOf({ order, sentinel }: Network, gaps: string[]): Graph["doubts"] {
+  // For each task, one at any depth beneath or before it that is unfinished or has unticked items.
+  const loose = new Map<Task, Task | undefined>();
+  const doubts: Graph["doubts"] = new Map();
+  for (const task of order) {
+    const earlier = predecessorsOf(task).map((from) => (from.done ? loose.get(from) : from));
+    const found = earlier.find(Boolean) ?? (task.checklist.length > 0 ? task : undefined);
+    loose.set(task, found);
+    const hasParts = task === sentinel ? task.incoming.length > 0 && !isOwnWork(task) : childrenOf(task).length > 0;
+    if (!hasParts || task.done || task.hold || task.heldBy || task.waits.length > 0) continue;
+    if (!found) doubts.set(task, gaps.length > 0 ? "the plan has gaps" : "");
+    else doubts.set(task, `${found.tag} ${found.done || found === task ? "has unticked items" : "is unfinished"}`);
+  }
+  return doubts;
+}
+
+function settleStates({ tasks, order, sentinel }: Network, doubts: Graph["doubts"]): void {
+  const above = reachOf(order, parentsOf);
+  for (const task of tasks) {
+    const held = task.hold || (task.heldBy && task.state === "available");
+    if (held || (task.state === "available" && task.waits.length > 0)) task.state = "blocked";
+    if (task === sentinel) task.state = "close";
+    task.role = task.state;
+    if (held || task === sentinel) continue;
+    const ownWork = (wait: Task): boolean =>
+      above.has(wait, task) || wait.outgoing.some((link) => link.to === task && closes(link));
+    if (doubts.has(task)) task.role = doubts.get(task) ? "children_done" : "closable";
+    else if (task.state === "blocked" && childrenOf(task).length > 0 && task.waits.every(ownWork)) {
+      task.role = "under_way";
+    }
+  }
+}
+
+/** The priority of a task that has none. */
+const USUAL_PRIORITY = 2;
+
+function priorityFor(task: Task): number {
+  return task.priority ?? USUAL_PRIORITY;
+}
+
+/** `work` is the unfinished tasks, each after what it waits on. */
+function stakesOf(work: Task[], sentinel: Task | undefined): Graph["stakes"] {
+  const downstream = reachOf(work, (task) => task.waiters);
+  const lenders = new Map<Task, Task[]>();
+  const stakes: Graph["stakes"] = new Map();
+  for (const task of work.toReversed()) {
+    const lent = task.waiters.flatMap((waiter) => must(lenders.get(waiter)));
+    // Lent by these, a priority would only make all the work under them equal.
+    const lends = task !== sentinel && (task.priority !== undefined || childrenOf(task).length === 0);
+    const offers = lends ? [task, ...lent] : lent;
+    lenders.set(task, offers.length > 0 ? [cheapest(offers, priorityFor)] : []);
+    const unblocks = downstream.count(task) - Number(!!sentinel && downstream.has(task, sentinel));
+    stakes.set(task, { unblocks, urgent: cheapest([task, ...lent], priorityFor) });
+  }
+  return stakes;
+}
+
+/** The people who have a task, unless the viewer is one of them. */
+function othersOn(task: Task, { viewer }: Plan): string[] {
+  const login = (name = ""): string => name.replace(/^@/, "").toLowerCase();
+  return task.assignees.some((name) => login(name) === login(viewer)) ? [] : task.assignees;
+}
+
+/** Compares by each measure in turn, the lower first. */
+function by<T>(...measures: ((item: T) => number | boolean)[]): (a: T, b: T) => number {
+  return (a, b) => {
+    for (const measure of measures) {
+      const difference = Number(measure(a)) - Number(measure(b));
+      if (difference) return difference;
+    }
+    return 0;
+  };
+}
+
+/** A longest chain of `work`. Of equal ones it takes one that ends at the sentinel, then the first by `ranking`. */
+function longestChain(work: Task[], sentinel: Task | undefined, ranking: (a: Task, b: Task) => number): Task[] {
+  const chains = new Map<Task, { length: number; next: Task | undefined }>();
+  // At the end of a chain the sentinel is no work, but it breaks a tie.
+  const lengthFrom = (task: Task): number => chains.get(task)?.length ?? 0.5;
+  const best = (tasks: Task[]): Task | undefined =>
+    tasks.toSorted((a, b) => lengthFrom(b) - lengthFrom(a) || ranking(a, b))[0];
+  for (const task of work.toReversed()) {
+    const next = best(task.waiters) ?? task.outgoing.find((link) => link.to === sentinel)?.to;
+    if (next || task !== sentinel) chains.set(task, { next, length: 1 + (next ? lengthFrom(next) : 0) });
+  }
+  const chain: Task[] = [];
+  for (let task = best([...chains.keys()]); task; task = chains.get(task)?.next) chain.push(task);
+  return chain;
+}
+
+function wavesOf(work: Task[], { tasks, sentinel }: Network): Task[][] {
+  const round = new Map<Task, number>();
+  for (const task of work) round.set(task, most(task.waits.map((wait) => must(round.get(wait)) + 1)));
+  const listed = tasks.filter((task) => !task.done && task !== sentinel);
+  return [...Map.groupBy(listed, (task) => must(round.get(task)))].sort(([a], [b]) => a - b).map(([, wave]) => wave);
+}
+
+function canStart(task: Task): boolean {
+  if (task.state !== "close") return task.role === "available";
+  return isOwnWork(task) && task.status === "open" && !task.hold && !task.heldBy && task.waits.length === 0;
+}
+
+/** Links the plan's nodes, and derives their states and what to pick. */
+export function analyse(plan: Plan): Graph {
+  const byId = new Map(plan.nodes.map((node) => [node.id, taskOf(node)]));
+  if (plan.close && !byId.has(plan.close)) {
+    byId.set(plan.close, { ...taskOf({ id: plan.close, label: "", status: "open" }), id: CLOSE });
+  }
+  const sentinel = byId.get(plan.close);
+  const find = (id: string): Task => must(id === CLOSE ? sentinel : byId.get(id));
+  for (const { from, to, source } of plan.edges) {
+    // An edge from the declared sentinel to `close` says only that they are the same.
+    if (find(from) !== find(to)) connect(find(from), find(to), source);
+  }
+  const tasks = [...byId.values()];
+  const network = { tasks, order: depthFirstOrder(tasks, predecessorsOf), sentinel };
+  const loops = inheritWaits(network);
+  const doubts = doubtsOf(network, plan.gaps ?? []);
+  settleStates(network, doubts);
+
+  const work = depthFirstOrder(tasks, (task) => task.waits).filter((task) => !task.done);
+  const stakes = stakesOf(work, sentinel);
+  const place = new Map(tasks.map((task, index) => [task, index]));
+  const ranking = (given: Set<Task>, computed: Set<Task>): ((a: Task, b: Task) => number) =>
+    by(
+      (task) => !!task.hold || !!task.heldBy,
+      (task) => othersOn(task, plan).length > 0,
+      (task) => !given.has(task),
+      (task) => priorityFor(must(stakes.get(task)).urgent),
+      (task) => !computed.has(task),
+      (task) => -must(stakes.get(task)).unblocks,
+      priorityFor,
+      (task) => must(place.get(task)),
+    );
+  const givenPath = plan.critical_path.map(find);
+  const given = givenPath.filter((task, index) => task !== sentinel || givenPath[index + 1] !== sentinel);
+  const path = given.length > 0 ? given : longestChain(work, sentinel, ranking(new Set(), new Set()));
+  const picks = tasks.filter(canStart).sort(ranking(new Set(given), new Set(path)));
+  return { ...network, plan, givenPath, path, picks, waves: wavesOf(work, network), stakes, doubts, loops };
+}
+
 // ─────────────────────────────────────────────── Brief ───────────────────────────────────────────────
 
 /** One written PNG. `width` and `height` are its pixels, and `text_px` is the chat text size. */
@@ -711,10 +1033,14 @@ export interface Brief {
   blocked: string[];
   in_progress: string[];
   landed: string[];
+  held: { id: string; reason: string }[];
   next: { id: string; unblocks: number; reason: string }[];
   ready_to_close: string[];
   critical_path: string[];
   waves: string[][];
+  checklist: { id: string; items: string[] }[];
+  gaps: string[];
+  notes: string[];
   images: ImageFacts[];
   cross_edges: { from: string; to: string; source: string; from_page: number; to_page: number }[];
   warnings: string[];
@@ -738,57 +1064,21 @@ function listed(items: string[], limit: number, separator = ", "): string {
   return capped(items, limit).join(separator);
 }
 
-function unfinishedDependents(task: Task): Task[] {
-  return task.outgoing.map((link) => link.to).filter((to) => !to.done);
+function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-const HELD_BACK = "its parent";
-
-/** Says which umbrella above `task` waits on what, unless that work is the umbrella's own or waits on `task`. */
-function heldBack(task: Task, downstream: Reach, above: Reach): string | undefined {
-  for (const umbrella of depthFirstOrder(parentsOf(task), parentsOf).reverse()) {
-    const waits = umbrella.incoming
-      // A pull request that closes the umbrella finishes it, and holds none of its children up.
-      .filter((link) => !link.member && link.sources.some((source) => source !== "closes"))
-      .map((link) => link.from)
-      .filter((from) => !from.done && !above.has(from, umbrella) && !downstream.has(task, from));
-    if (!umbrella.done && waits.length > 0) return `${HELD_BACK} ${umbrella.tag} waits on ${listed(tagsOf(waits), 3)}`;
-  }
-  return undefined;
-}
-
-/** A longest chain of unfinished tasks. Of equal ones it takes one that ends at the sentinel, then the most urgent. */
-function longestChain(graph: Graph, byUrgency: (a: Task, b: Task) => number): Task[] {
-  const chains = new Map<Task, { length: number; next: Task | undefined }>();
-  const lengthFrom = (task: Task): number => must(chains.get(task)).length;
-  const best = (tasks: Task[]): Task | undefined =>
-    tasks.sort((a, b) => lengthFrom(b) - lengthFrom(a) || byUrgency(a, b))[0];
-  for (const task of graph.order.toReversed()) {
-    const onward = task.done ? [] : task.outgoing.map((link) => link.to);
-    const next = best(onward.filter((to) => !to.done || to === graph.sentinel));
-    // At the end of a chain the sentinel is no work, but it breaks a tie.
-    chains.set(task, { next, length: next ? 1 + lengthFrom(next) : task === graph.sentinel ? 0.5 : 1 });
-  }
-  const chain: Task[] = [];
-  const starts = graph.tasks.filter((task) => !task.done && lengthFrom(task) >= 1);
-  for (let task = best(starts); task; task = chains.get(task)?.next) chain.push(task);
-  return chain;
-}
-
-function wavesOf(graph: Graph): Task[][] {
-  const round = new Map<Task, number>();
-  for (const task of graph.order) round.set(task, most(blockersOf(task).map((from) => must(round.get(from)) + 1)));
-  const work = graph.tasks.filter((task) => !task.done && task !== graph.sentinel);
-  return [...Map.groupBy(work, (task) => must(round.get(task)))].sort(([a], [b]) => a - b).map(([, wave]) => wave);
-}
-
-function oddities({ tasks, sentinel, givenPath }: Graph): string[] {
+function oddities({ tasks, sentinel, givenPath, loops }: Graph): string[] {
   const warnings: string[] = [];
-  if (sentinel?.incoming.length === 0) {
+  if (sentinel?.incoming.length === 0 && !(isOwnWork(sentinel) && tasks.length === 1)) {
     warnings.push(`no edge reaches the close sentinel ${sentinel.tag}; add the cited edges that lead to it`);
   }
-  const gap = pairs(givenPath).find(([a, b]) => a !== b && !a.outgoing.some((link) => link.to === b));
+  const gap = pairs(givenPath).find(([a, b]) => a !== b && !b.waits.includes(a) && !predecessorsOf(b).includes(a));
   if (gap) warnings.push(`critical_path is not a path: no edge runs from ${gap[0].tag} to ${gap[1].tag}`);
+  for (const [task, dropped] of Map.groupBy(loops, ({ task }) => task)) {
+    const waits = listed(tagsOf(dropped.map(({ wait }) => wait)), 3);
+    warnings.push(`${task.tag} does not inherit its umbrella's wait on ${waits}, which would form a loop`);
+  }
   for (const task of tasks) {
     const open = task.done ? tagsOf(blockersOf(task)) : [];
     if (open.length > 0) warnings.push(`${task.tag} is done, but has an unfinished prerequisite: ${listed(open, 3)}`);
@@ -796,109 +1086,265 @@ function oddities({ tasks, sentinel, givenPath }: Graph): string[] {
   return warnings;
 }
 
-function reasonFor(task: Task, unblocks: number, critical: boolean, held: string | undefined): string {
+function reasonFor(task: Task, { plan, path, stakes }: Graph): string {
+  const { unblocks, urgent } = must(stakes.get(task));
   const direct = tagsOf(unfinishedDependents(task).filter((to) => to.state !== "close"));
-  const reasons = [
-    held,
-    critical && "on the critical path",
-    direct.length > 0 && `leads to ${listed(direct, 3)}`,
+  const others = othersOn(task, plan);
+  const merits = [
+    task.state === "close" && "it is the goal itself",
+    path.includes(task) && "on the critical path",
+    direct.length > 0 && `leads to ${listed(direct, 2)}`,
     unblocks > direct.length && `${unblocks} unfinished downstream`,
-    task.priority !== Number.MAX_VALUE && `priority ${task.priority}`,
+    urgent.priority !== undefined && `priority ${urgent.priority}${urgent === task ? "" : ` from ${urgent.tag}`}`,
   ];
-  return reasons.filter(Boolean).join("; ") || "ready, and no other work waits on it";
+  return [
+    task.assignees.length > 0 && `assigned to ${others.length > 0 ? listed(others, 2) : "you"}`,
+    merits.filter(Boolean).join("; ") || "ready, and no other work waits on it",
+    task.note,
+  ]
+    .filter(Boolean)
+    .join("; ");
 }
 
 /** Everything in the brief that needs no picture. */
 export function advise(graph: Graph): Brief {
-  const { tasks, order, sentinel } = graph;
-  const inState = (state: State): Task[] => tasks.filter((task) => task.state === state);
-  const downstream = reachOf(order, unfinishedDependents);
-  const above = reachOf(order, parentsOf);
-  const unblocks = new Map(
-    tasks.map((task) => [task, downstream.count(task) - Number(!!sentinel && downstream.has(task, sentinel))]),
-  );
-  const picks = inState("available").filter((task) => childrenOf(task).length === 0);
-  const held = new Map(picks.map((task) => [task, heldBack(task, downstream, above)]));
-
-  const byHold = (a: Task, b: Task): number => Number(!!held.get(a)) - Number(!!held.get(b));
-  const byUrgency = (a: Task, b: Task): number =>
-    byHold(a, b) || must(unblocks.get(b)) - must(unblocks.get(a)) || a.priority - b.priority;
-  const given = graph.givenPath.filter((task, index, all) => task !== sentinel || all[index + 1] !== sentinel);
-  const path = given.length > 0 ? given : longestChain(graph, byUrgency);
-  const critical = new Set(path);
-  picks.sort((a, b) => byHold(a, b) || Number(critical.has(b)) - Number(critical.has(a)) || byUrgency(a, b));
-
-  const closable = (task: Task): boolean => childrenOf(task).length > 0 && childrenOf(task).every(({ done }) => done);
+  const { tasks, sentinel, plan, path, stakes, doubts } = graph;
+  const inState = (state: State): string[] => idsOf(tasks.filter((task) => task.state === state));
   return {
-    available: idsOf(inState("available")),
-    blocked: idsOf(inState("blocked")),
-    in_progress: idsOf(inState("in_progress")),
-    landed: idsOf(inState("done")),
-    next: picks.map((task) => {
-      const count = must(unblocks.get(task));
-      return { id: task.id, unblocks: count, reason: reasonFor(task, count, critical.has(task), held.get(task)) };
-    }),
-    ready_to_close: idsOf(tasks.filter((task) => !task.done && task.id !== CLOSE && closable(task))),
+    available: inState("available"),
+    blocked: inState("blocked"),
+    in_progress: inState("in_progress"),
+    landed: inState("done"),
+    held: tasks.filter((task) => task.hold).map(({ id, hold }) => ({ id, reason: hold })),
+    next: graph.picks.map((task) => ({
+      id: task.id,
+      unblocks: must(stakes.get(task)).unblocks,
+      reason: reasonFor(task, graph),
+    })),
+    ready_to_close: idsOf(tasks.filter((task) => task.id !== CLOSE && doubts.get(task) === "")),
     critical_path: path.map((task, index) => (task === sentinel && index === path.length - 1 ? CLOSE : task.id)),
-    waves: wavesOf(graph).map(idsOf),
+    waves: graph.waves.map(idsOf),
+    checklist: tasks.filter((task) => task.checklist.length > 0).map(({ id, checklist }) => ({ id, items: checklist })),
+    gaps: plan.gaps ?? [],
+    notes: [...(plan.notes ?? []), ...tasks.filter((task) => task.note).map((task) => `${task.tag}: ${task.note}`)],
     images: [],
     cross_edges: [],
     warnings: oddities(graph),
   };
 }
 
-/** The brief as a few lines for an agent's prose. Long lists are cut; `--json` has them whole. */
-export function formatBrief(graph: Graph, brief: Brief): string {
-  const { sentinel } = graph;
-  const byId = new Map(graph.tasks.map((task) => [task.id, task]));
-  const tag = (id: string): string => (id === CLOSE ? `close ${sentinel?.tag}` : must(byId.get(id)).tag);
-  const titled = (id: string): string => `${tag(id)} ${shorten(must(byId.get(id)).label)}`;
-  const line = (name: string, text: string): string[] => (text ? [`${name}: ${text}`] : []);
+/** The most that the text brief takes, with its last line break. */
+const BRIEF_BYTES = 2_000;
+/** How many picks the brief explains. */
+const TOP_PICKS = 3;
 
-  const { available, blocked, in_progress: active, landed, next, waves } = brief;
-  const total = available.length + blocked.length + active.length + landed.length;
-  const counts = `${active.length} in progress, ${available.length} available, ${blocked.length} blocked`;
-  const closable = new Set(brief.ready_to_close);
-  if (sentinel && !sentinel.done && sentinel.incoming.length > 0 && blockersOf(sentinel).length === 0) {
-    closable.add(sentinel.id);
-  }
-  const ranked = next.slice(0, 3).map(({ id, reason }, index) => `  ${index + 1}. ${titled(id)} (${reason})`);
-  const startable = listed(
-    next.filter(({ reason }) => !reason.startsWith(HELD_BACK)).map(({ id }) => tag(id)),
-    12,
-  );
-  const sizes = listed(
-    waves.map((wave) => String(wave.length)),
-    12,
-  );
-  const parallel = waves.length > 0 ? `${startable || "nothing new"} can start now; open work by round: ${sizes}` : "";
-  const crossings = [...Map.groupBy(brief.cross_edges, (edge) => edge.to)].map(([to, edges]) => {
-    const froms = edges.map((edge) => `${tag(edge.from)} (p.${edge.from_page})`);
-    return `  ${listed(froms, 12)} → ${tag(to)} (p.${edges[0]?.to_page})`;
-  });
+/** How much of a long list or text the brief has room for. */
+interface Trim {
+  list(items: string[], limit: number, separator?: string): string;
+  text(text: string, limit?: number): string;
+}
 
+function trimTo(share: number): Trim {
+  return {
+    list: (items, limit, separator) => listed(items, Math.ceil(limit * share), separator),
+    text: (text, limit = TITLE_LENGTH) => shorten(text, Math.ceil(limit * share)),
+  };
+}
+
+function countOf(tasks: Task[], role: Role): number {
+  return tasks.filter((task) => task.role === role).length;
+}
+
+/** The counts of the umbrellas that are no tasks to do, in words. */
+function umbrellaCounts(tasks: Task[]): { role: Role; text: string }[] {
+  const words = { under_way: "under way", closable: "ready to close", children_done: "with children done" };
+  return (Object.keys(words) as (keyof typeof words)[])
+    .filter((role) => countOf(tasks, role) > 0)
+    .map((role) => ({ role, text: `${plural(countOf(tasks, role), "umbrella")} ${words[role]}` }));
+}
+
+function progressText({ tasks, sentinel }: Graph): string {
+  const toward = sentinel ? ` toward ${sentinel.tag}` : "";
+  const held = tasks.filter((task) => task.hold && task !== sentinel).length;
+  const counts = (["in_progress", "available", "blocked"] as const).map(
+    (role) => `${countOf(tasks, role)} ${role.replace("_", " ")}`,
+  );
+  const umbrellas = umbrellaCounts(tasks).map(({ text }) => text);
   return [
-    `Progress: ${landed.length} of ${total} done${sentinel ? ` toward ${sentinel.tag}` : ""}; ${counts}`,
-    ...(next.length > 0
-      ? ["Next:", ...ranked]
-      : [`Next: ${total > landed.length ? "nothing to start" : "no work left"}`]),
-    ...line("In progress", listed(active.map(titled), 4, "; ")),
+    `${countOf(tasks, "done")} of ${tasks.length - countOf(tasks, "close")} done${toward}`,
+    `${counts.join(", ")}${held > 0 ? ` (${held} held)` : ""}`,
+    ...(umbrellas.length > 0 ? [umbrellas.join(", ")] : []),
+  ].join("; ");
+}
+
+/** How a sentinel stands that is itself the work. */
+function goalText(sentinel: Task, trim: Trim): string {
+  const standing = [
+    sentinel.hold && "is held",
+    sentinel.status === "in_progress" && "is in progress",
+    sentinel.waits.length > 0 && `waits on ${trim.list(tagsOf(sentinel.waits), 6)}`,
+    sentinel.heldBy && `is held with ${sentinel.heldBy.tag}`,
+  ];
+  return standing.filter(Boolean).join(" and ") || "can start";
+}
+
+/** Why there is no pick. */
+function noPickText({ waves, sentinel }: Graph, { gaps, checklist }: Brief): string {
+  if (waves.length > 0 || (sentinel && (isOwnWork(sentinel) || sentinel.hold))) return "nothing to start";
+  if (checklist.length > 0) return "no issue to start, but unticked items remain";
+  return gaps.length > 0 ? "unknown; all that was read is done, but the plan has gaps" : "no work left";
+}
+
+/** The held tasks, those that keep the most waiting first. */
+function heldTexts({ tasks, sentinel }: Graph, trim: Trim): string[] {
+  const under = Map.groupBy(tasks, (task) => !task.done && task.heldBy);
+  const behind = (held: Task): number =>
+    depthFirstOrder([held, ...(under.get(held) ?? [])], (task) => task.waiters).filter(
+      (task) => task !== held && task !== sentinel,
+    ).length;
+  return tasks
+    .filter((task) => task.hold)
+    .map((task) => ({ task, count: behind(task) }))
+    .sort(by(({ count }) => -count))
+    .map(({ task, count }) => {
+      const waiting = count > 0 ? `; ${count} ${count === 1 ? "waits" : "wait"} behind it` : "";
+      return `${task.tag} (${trim.text(task.hold)}${waiting})`;
+    });
+}
+
+function roundsText(waves: string[][]): string {
+  const [first = 0, ...later] = waves.map((wave) => wave.length);
+  if (later.length === 0) return first > 1 ? "nothing left waits on other work here" : "";
+  const sizes =
+    later.length > 4
+      ? `${first} first, and at most ${most([first, ...later])} side by side`
+      : `${plural(first, "item")} first, then ${later.join(", then ")}`;
+  return `what is left takes ${waves.length} rounds: ${sizes}`;
+}
+
+/** A long path keeps its two ends. */
+function pathText(tags: string[], trim: Trim): string {
+  return tags.length > 1
+    ? `${trim.list(tags.slice(0, -1), 7, " → ").replace(/and (\d+ more)$/, "$1")} → ${tags.at(-1)}`
+    : tags.join("");
+}
+
+function imageLines(images: ImageFacts[]): string[] {
+  const each = images.map(({ path, width, height, text_px }) => `${path} (${width}×${height}, text ${text_px} px)`);
+  if (images.length <= 6) return each;
+  return [`${images.length} pages, numbered from ${images[0]?.path} to ${images.at(-1)?.path}`];
+}
+
+/** The edges between pages by blocker: unfinished ones first, and of those the one with the most edges. */
+function crossEdgeTexts(edges: Brief["cross_edges"], find: (id: string) => Task): string[] {
+  return [...Map.groupBy(edges, (edge) => find(edge.from))]
+    .sort(
+      by(
+        ([from]) => from.done,
+        ([, out]) => -out.length,
+      ),
+    )
+    .map(([from, out]) => {
+      const pages = [...new Set(out.map((edge) => edge.to_page))].sort((a, b) => a - b).map((page) => `p.${page}`);
+      const targets = out.length > 2 ? `${out.length} others` : out.map((edge) => find(edge.to).tag).join(", ");
+      return `${from.tag} (p.${out[0]?.from_page}) → ${targets} (${listed(pages, 3)})`;
+    });
+}
+
+/** Sentences that differ only in their ids and numbers become the first, and a count. */
+function withoutRepeats(sentences: string[], trim: Trim, limit: number): string[] {
+  const kinds = Map.groupBy(sentences, (text) => text.replace(/(\S*#\S+ ?)+(and \d+ more)?|\d+/g, ""));
+  return [...kinds.values()].flatMap(([first = "", ...others]) =>
+    others.length > 1
+      ? `${trim.text(first, limit)} (and ${others.length} more like it)`
+      : [first, ...others].map((text) => trim.text(text, limit)),
+  );
+}
+
+/** The brief's lines, each with its name. An empty one is left out. */
+function briefLines(graph: Graph, brief: Brief, trim: Trim): string[] {
+  const { tasks, sentinel, plan, doubts } = graph;
+  const byId = new Map(tasks.map((task) => [task.id, task]));
+  const find = (id: string): Task => must(id === CLOSE ? sentinel : byId.get(id));
+  const titled = (task: Task): string => `${task.tag} ${trim.text(task.label)}`;
+  const owned = (text: string, task: Task): string =>
+    othersOn(task, plan).length > 0 ? `${text} (${trim.text(listed(task.assignees, 2))})` : text;
+  const line = (name: string, text: string | false | undefined): string[] => (text ? [`${name}: ${text}`] : []);
+  const sentences = (texts: string[], count: number): string =>
+    trim.list(
+      withoutRepeats(
+        texts.map((text) => text.replace(/\.$/, "")),
+        trim,
+        240,
+      ),
+      count,
+      "; ",
+    );
+
+  const top = brief.next.slice(0, TOP_PICKS);
+  const picks = top.map(({ id, reason }, at) => `  ${at + 1}. ${titled(find(id))} (${trim.text(reason, 300)})`);
+  const active = tasks.filter((task) => task.role === "in_progress").sort(by((task) => !task.note));
+  const noted = (task: Task): string => `${owned(titled(task), task)}${task.note && ` (${trim.text(task.note, 160)})`}`;
+  const doubted = [...doubts].flatMap(([task, doubt]) => (doubt ? `${task.tag} (but ${doubt})` : []));
+  // A task's own items are only its acceptance criteria; these hold an umbrella open.
+  const unticked = brief.checklist
+    .filter(({ id }) => find(id) === sentinel || doubts.has(find(id)) || brief.waves.length === 0)
+    .sort(by(({ id }) => find(id) !== sentinel))
+    .map(
+      ({ id, items }) =>
+        `${find(id).tag}: ${trim.list(
+          items.map((item) => `"${trim.text(item, 60)}"`),
+          3,
+        )}`,
+    );
+  const startable = graph.picks.filter((task) => task !== sentinel).map((task) => owned(task.tag, task));
+  const parallel = [`${trim.list(startable, 6) || "nothing new"} can start now`, roundsText(brief.waves)];
+  const said = [...active, ...top.map(({ id }) => find(id))].map((task) => `${task.tag}: ${task.note}`);
+  const notes = brief.notes.filter((note) => !said.includes(note));
+  return [
+    ...line("Progress", progressText(graph)),
     ...line(
-      "Ready to close",
-      listed(
-        [...closable].map((id) => must(byId.get(id)).tag),
-        12,
+      "Goal",
+      sentinel && isOwnWork(sentinel) && `${owned(titled(sentinel), sentinel)} ${goalText(sentinel, trim)}`,
+    ),
+    ...(picks.length > 0 ? ["Next:", ...picks] : line("Next", noPickText(graph, brief))),
+    ...line("In progress", trim.list(active.map(noted), 3, "; ")),
+    ...line("Held", trim.list(heldTexts(graph, trim), 4, "; ")),
+    ...line("Ready to close", trim.list(tagsOf(tasks.filter((task) => doubts.get(task) === "")), 6)),
+    ...line("Children done", trim.list(doubted, 3, "; ")),
+    ...line("Unticked", trim.list(unticked, 2, "; ")),
+    ...line(
+      "Critical path",
+      pathText(
+        brief.critical_path.map((id) => `${id === CLOSE ? "close " : ""}${find(id).tag}`),
+        trim,
       ),
     ),
-    ...line("Critical path", listed(brief.critical_path.map(tag), 30, " → ")),
-    ...line("In parallel", parallel),
-    ...line("Landed", listed(landed.map(tag), 40)),
-    ...brief.images.map(
-      ({ path, width, height, text_px }) => `Image: ${path} (${width}×${height}, text ${text_px} px)`,
-    ),
-    ...(crossings.length > 0 ? ["Cross-edges:", listed(crossings, 60, "\n")] : []),
-    ...line("Warning", listed(brief.warnings, 8, "\nWarning: ")),
-  ].join("\n");
+    ...line("In parallel", brief.waves.length > 0 && parallel.filter(Boolean).join("; ")),
+    ...line("Landed", trim.list(tagsOf(brief.landed.map(find)), 4)),
+    ...imageLines(brief.images).flatMap((text) => line("Image", text)),
+    ...line("Cross-edges", trim.list(crossEdgeTexts(brief.cross_edges, find), 4, "; ")),
+    ...line("Unknown", sentences(brief.gaps, 4)),
+    ...line("Note", sentences(notes, 3)),
+    ...line("Warning", trim.list(withoutRepeats(brief.warnings, trim, 240), 4, "\nWarning: ")),
+  ];
+}
+
+/** The brief as a few lines for an agent's prose. What is long is counted or cut; `--json` has it whole. */
+export function formatBrief(graph: Graph, brief: Brief): string {
+  const fits = (lines: string[]): boolean => Buffer.byteLength(lines.join("\n")) < BRIEF_BYTES;
+  let lines: string[] = [];
+  for (const share of [1, 0.75, 0.5, 0.25]) {
+    lines = briefLines(graph, brief, trimTo(share));
+    if (fits(lines)) break;
+  }
+  // Only very long ids or paths come to this. An image's path is the last thing to be cut.
+  while (!fits(lines)) {
+    const longest = cheapest(lines, (text) => -Buffer.byteLength(text) / (text.startsWith("Image") ? 8 : 1));
+    const cut = `${longest.slice(0, Math.min(longest.length * 0.8, BRIEF_BYTES)).toWellFormed()}…`;
+    lines = lines.map((text) => (text === longest ? cut : text));
+  }
+  return lines.join("\n");
 }
 
 // ──────────────────────────────────────── Choose what to draw ────────────────────────────────────────
@@ -1138,12 +1584,12 @@ function graphemes(text: string): string[] {
 }
 
 /** Cuts an overlong title, at a space if one is near. A few characters over is not worth an ellipsis. */
-export function shorten(label: string): string {
+export function shorten(label: string, length = TITLE_LENGTH): string {
   // A tall pile of combining marks would climb out of its card.
   const letters = graphemes(label.replace(/(\p{M}{4})\p{M}+/gu, "$1"));
-  if (letters.length <= TITLE_LENGTH + 4) return letters.join("");
-  const space = letters.lastIndexOf(" ", TITLE_LENGTH);
-  return `${letters.slice(0, space > TITLE_LENGTH - 8 ? space : TITLE_LENGTH).join("")}…`;
+  if (letters.length <= length + 4) return letters.join("");
+  const space = letters.lastIndexOf(" ", length);
+  return `${letters.slice(0, space > Math.max(0, length - 8) ? space : length).join("")}…`;
 }
 
 function shortTag({ tag }: Task): string {
@@ -1224,6 +1670,8 @@ export interface Face {
   lines: string[];
   /** Blockers on other pages. */
   elsewhere: Task[];
+  /** Why it is held, and who has it. */
+  remarks: string[];
   width: number;
   height: number;
   /** Extra padding, inside a double border. */
@@ -1253,6 +1701,11 @@ function tagLine(task: Task, caption: boolean): string {
   const done = children.filter((child) => child.done).length;
   if (task.state === "close") return `close ${shortTag(task)}`;
   return children.length > 0 ? `${shortTag(task)} · ${done}/${children.length}` : shortTag(task);
+}
+
+function remarksOf({ hold, assignees, done }: Task): string[] {
+  const names = done ? [] : assignees.map((name) => name.replace(/^@?/, "@"));
+  return [hold && `held: ${hold}`, listed(names, 2)].filter(Boolean).map((text) => shorten(text, 60));
 }
 
 function noteLines(elsewhere: Task[], pageOf: (task: Task) => number): string[] {
@@ -1289,9 +1742,10 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
     const room = (width - sides) * (broken > 0 ? 0.97 : 1);
     const indent = runOn ? tagWidth + TAG_SPACE : Number.POSITIVE_INFINITY;
     const lines = wrap(words, room, indent, widths);
-    const height = 2 * (PADDING.y + inset) + FONT.line * (lines.length + notes.length);
+    const remarks = (caption ? [] : remarksOf(task)).flatMap((text) => wrap(wordsOf(text), room, 0, widths));
+    const height = 2 * (PADDING.y + inset) + FONT.line * (lines.length + notes.length + remarks.length);
 
-    return { caption, tag, lines, elsewhere, inset, width, height, broken };
+    return { caption, tag, lines, elsewhere, remarks, inset, width, height, broken };
   };
   return {
     least,
@@ -2726,7 +3180,9 @@ function cardHtml(box: Box, face: Face, emoji: boolean, pageOf: (task: Task) => 
       const title = line && `<span class="title" dir="${direction}">${Bun.escapeHTML(line)}</span>`;
       return index > 0 ? title : `${emoji && !face.caption ? iconHtml(state) : ""}${tag}${title}`;
     }),
-    ...noteLines(face.elsewhere, pageOf).map((note) => `<span class="note">${Bun.escapeHTML(note)}</span>`),
+    ...[...face.remarks, ...noteLines(face.elsewhere, pageOf)].map(
+      (note) => `<span class="note">${Bun.escapeHTML(note)}</span>`,
+    ),
   ];
   const place = `left:${box.x}px;top:${box.y}px;width:${box.width}px;height:${box.height}px`;
   const padding = `padding:${PADDING.y + inset}px ${PADDING.x + inset}px`;
@@ -3266,8 +3722,15 @@ async function main(): Promise<void> {
   } catch (error) {
     [stream, text, code] = [Bun.stderr, messageOf(error), error instanceof Failure ? error.exitCode : EXIT.environment];
   }
-  // A reader that has closed the pipe, such as `head`, changes nothing about the result.
-  await Bun.write(stream, `${text}\n`).catch(() => {});
+  try {
+    await Bun.write(stream, `${text}\n`);
+  } catch (error) {
+    // A reader that has closed the pipe, such as `head`, changes nothing about the result.
+    if (code === 0 && (error as NodeJS.ErrnoException).code !== "EPIPE") {
+      code = EXIT.environment;
+      await Bun.write(Bun.stderr, `cannot write the brief: ${messageOf(error)}\n`).catch(() => {});
+    }
+  }
   process.exit(code);
 }
 
