@@ -1,9 +1,14 @@
 # shellcheck shell=sh
-# Keeps the executables in dist/ in step with their sources. The caller sets $root to the skill folder.
+# Finds the executable that was built from today's sources, or has it built. The caller sets $root to the skill folder.
+# Every run goes through here, so it starts as few processes as it can.
 
 root=$(CDPATH='' cd -- "$root" && pwd -P) || exit 3
+# The system folders come first, so that a bare PATH still finds the basic tools.
+system_path=/usr/bin:/bin:$PATH
+case ${XDG_CACHE_HOME:-} in /*) cache=$XDG_CACHE_HOME/plan-dag ;; *) cache=${HOME:+$HOME/.cache/plan-dag} ;; esac
+case ${TMPDIR:-} in /*) temp=${TMPDIR%/} ;; *) temp=/tmp ;; esac
 
-# add_sources FOLDER: appends the files under it to $sources, one a line, without tests. It starts no process.
+# add_sources FOLDER: appends the files under it to $sources, one a line, without tests.
 add_sources() {
   for entry in "$1"/*; do
     case $entry in *_test.ts | */testing) continue ;; esac
@@ -12,58 +17,50 @@ $entry"; fi
   done
 }
 
-# Prints what an executable is built from. It goes by content, because copying a skill resets file times.
-# The system folders come first, so that a bare PATH still finds the two tools.
+# Prints a checksum of what the executable is built from. File times would not do, since copying a skill resets them.
 fingerprint() (
   cd "$root" || exit
-  PATH=/usr/bin:/bin:$PATH
-  LC_ALL=C IFS='
+  PATH=$system_path LC_ALL=C sources='' IFS='
 '
-  sources=scripts/$1.ts
-  add_sources "scripts/${1#plan-dag-}"
-  uname -sm
+  add_sources scripts/discover
   # shellcheck disable=SC2086 # Split at line ends.
-  cksum $sources scripts/tooling/compile.ts scripts/tooling/patches.ts package.json package-lock.json
+  { uname -sm && cksum scripts/plan-dag-render.ts scripts/plan-dag-discover.ts $sources package.json package-lock.json \
+    scripts/tooling/compile.ts scripts/tooling/main.ts scripts/tooling/patches.ts; } | cksum
 )
 
+# locate skill|cache|temp: sets $dist to the build's folder in that place. Outside the skill it also sets $private,
+# the folder that holds this user's builds, each under its skill's own path.
+locate() {
+  case $1 in
+    skill) private= ;;
+    cache) [ -n "$cache" ] && private=$cache/builds || return ;;
+    temp) private=$temp/plan-dag-$(PATH=$system_path id -u) ;;
+  esac
+  dist=$private$root/dist
+}
+
+# Anyone can make a folder of that name in /tmp, so $private counts only if it is ours and nobody else can write to it.
+is_trusted() {
+  [ -n "$private" ] || return 0
+  # shellcheck disable=SC3067 # Every sh in use has -O.
+  [ ! -L "$private" ] && [ -O "$private" ] || return
+  case $(PATH=$system_path ls -ld "$private") in d????-??-*) ;; *) return 1 ;; esac
+}
+
+# Whether $dist holds a build that matches $wanted, the fingerprint.
 is_fresh() {
-  [ -x "$root/dist/$1" ] && [ -f "$root/dist/$1.stamp" ] || return 1
-  stamp=
-  while IFS= read -r line; do stamp="$stamp$line
-"; done <"$root/dist/$1.stamp"
-  [ "$stamp" = "$(fingerprint "$1")
-" ]
+  [ -x "$dist/plan-dag-render" ] && [ -x "$dist/plan-dag-discover" ] && [ -r "$dist/stamp" ] && is_trusted || return
+  IFS= read -r stamp <"$dist/stamp" && [ "$stamp" = "$wanted" ]
 }
 
-# ensure_built PROGRAM...: builds those that are missing or stale.
+# Sets $dist to a fresh build in the best place that has one or can be written.
+build() {
+  dist=$(/bin/sh "$root/scripts/tooling/make-dist" </dev/null)
+}
+
+# Sets $dist to a fresh build in any place, and builds only if there is none.
 ensure_built() {
-  stale=
-  for program; do is_fresh "$program" || stale="$stale $program"; done
-  # shellcheck disable=SC2086 # Program names hold no spaces.
-  [ -z "$stale" ] || build $stale
+  wanted=$(fingerprint)
+  for place in skill cache temp; do locate "$place" && is_fresh && return; done
+  build
 }
-
-# Each run builds in a folder of its own and renames the result into place, so racing runs need no lock
-# and a killed one leaves none behind.
-build() (
-  . "$root/scripts/tooling/packages.sh"
-  echo "plan-dag: building $* (first run, or the sources changed)" >&2
-  { mkdir -p "$root/dist" && echo '*' >"$root/dist/.gitignore"; } 2>/dev/null ||
-    die "cannot write to $root/dist. Install the skill in a writable folder, or from its archive."
-  make_scratch "$root/dist"
-
-  for program; do fingerprint "$program" >"$scratch/$program.stamp" || exit; done
-  tree=$root
-  if ! has_packages "$root"; then
-    tree=$scratch/tree
-    copy_manifests "$tree" && cp -R "$root/scripts" "$tree/" || exit
-    install_packages "$tree" production
-  fi
-  (cd "$scratch" && "$(pinned_bun "$tree")" "$tree/scripts/tooling/compile.ts" "$scratch" "$@") ||
-    die "the build failed; its error is above."
-
-  for program; do
-    if [ -f "$scratch/$program.exe" ]; then built=$program.exe; else built=$program; fi
-    mv -f "$scratch/$built" "$scratch/$program.stamp" "$root/dist/" || exit
-  done
-)

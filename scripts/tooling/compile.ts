@@ -1,14 +1,28 @@
-/** Compiles scripts to standalone executables. Arguments: the output folder, then the program names. */
+/** Compiles both programs to one standalone executable, plan-dag-render. Argument: the output folder. */
 import { join } from "node:path";
+import type { BunPlugin } from "bun";
 import manifest from "../../package.json";
 import { patches } from "./patches.ts";
 
-async function compile(program: string, folder: string): Promise<void> {
+/** main.ts loads one of the two scripts, which must then run as if it were the entry. */
+const scriptsAsEntries: BunPlugin = {
+  name: "scripts as entries",
+  setup(build): void {
+    build.onLoad({ filter: /[\\/]scripts[\\/]plan-dag-(render|discover)\.ts$/ }, async ({ path }) => ({
+      loader: "ts",
+      contents: (await Bun.file(path).text()).replaceAll("import.meta.main", "true"),
+    }));
+  },
+};
+
+async function compile(folder: string): Promise<void> {
   const plugin = patches(folder);
   await Bun.build({
-    entrypoints: [join(import.meta.dir, "..", `${program}.ts`)],
+    entrypoints: [join(import.meta.dir, "main.ts")],
     compile: {
-      outfile: join(folder, program),
+      outfile: join(folder, "plan-dag-render"),
+      // A company's proxy or Enterprise server has its certificate authority in the system's store.
+      execArgv: ["--use-system-ca"],
       // The current directory is someone else's repository: nothing in it may configure or preload this program.
       autoloadDotenv: false,
       autoloadBunfig: false,
@@ -20,12 +34,9 @@ async function compile(program: string, folder: string): Promise<void> {
     define: { "process.env.PLAN_DAG_VERSION": JSON.stringify(manifest.version) },
     // Playwright names these but does not ship them, and Chromium over CDP never loads them.
     external: ["electron", "chromium-bidi"],
-    plugins: [plugin],
+    plugins: [scriptsAsEntries, plugin],
   });
-  if (program === "plan-dag-render") plugin.assertApplied();
+  plugin.assertApplied();
 }
 
-if (import.meta.main) {
-  const [folder = ".", ...programs] = process.argv.slice(2);
-  for (const program of programs) await compile(program, folder);
-}
+if (import.meta.main) await compile(process.argv[2] ?? ".");

@@ -1,23 +1,35 @@
 # shellcheck shell=sh
-# Installs the lockfile's packages with npm or Bun, and finds the pinned Bun among them. The caller sets $root.
+# Installs a lockfile's packages with npm or Bun, and finds the pinned Bun among them.
+
+installer=
+if command -v npm >/dev/null; then installer=npm; elif command -v bun >/dev/null; then installer=bun; fi
+PATH=$PATH:/usr/bin:/bin
 
 die() {
-  echo "plan-dag: $*" >&2
+  printf 'plan-dag: %s\n' "$*" >&2
   exit 3
 }
 
-# make_scratch PARENT: sets $scratch to a new folder that is removed when the calling shell ends.
-make_scratch() {
-  scratch=$(mktemp -d "$1/.plan-dag.XXXXXX") || die "cannot make a folder in $1."
-  trap 'rm -rf "$scratch"' EXIT
+# on_exit COMMAND: runs it when the calling shell ends, by a signal too.
+on_exit() {
+  # shellcheck disable=SC2064 # The caller quotes what must be expanded late.
+  trap "$1" EXIT
   trap 'exit 129' HUP
   trap 'exit 130' INT
   trap 'exit 143' TERM
 }
 
-copy_manifests() {
-  mkdir -p "$1" && cp "$root/package.json" "$root/package-lock.json" "$root/bunfig.toml" "$1/"
+# make_scratch PARENT: sets $scratch to a new folder that is removed when the calling shell ends.
+make_scratch() {
+  scratch=$(mktemp -d "$1/.plan-dag.XXXXXX") || die "cannot make a folder in $1."
+  # shellcheck disable=SC2016 # Expanded on exit.
+  on_exit 'rm -rf "$scratch"'
 }
+
+# can_write FOLDER: makes it if need be.
+can_write() {
+  mkdir -p "$1" && probe=$(mktemp "$1/.plan-dag.XXXXXX") && rm "$probe"
+} 2>/dev/null
 
 # pinned_bun TREE: prints the path of its Bun. The package's install script moves the binary, if it is allowed to run.
 pinned_bun() {
@@ -30,27 +42,33 @@ pinned_bun() {
   return 1
 }
 
-# has_packages TREE [all]: whether its node_modules holds the pinned versions.
+# has_packages TREE production|all: whether its node_modules holds the pinned versions.
 has_packages() (
-  cd "$1" && bun=$(pinned_bun "$1") && "$bun" scripts/tooling/has-packages.ts "${2:-production}"
+  cd "$1" && bun=$(pinned_bun "$1") && "$bun" scripts/tooling/has-packages.ts "$2"
 )
 
-# install_packages TREE production|all|subset. No package's install script is run.
-# `subset` is all of a package.json that has been cut down, which Bun refuses under a frozen lockfile.
-install_packages() {
-  (
-    cd "$1" || exit
-    if command -v npm >/dev/null && npm --version >/dev/null 2>&1; then
-      if [ "$2" = production ]; then scope=--omit=dev; else scope=--include=dev; fi
-      npm ci "$scope" --prefix "$1" --include=optional --ignore-scripts --no-audit --no-fund --loglevel=error
-    elif command -v bun >/dev/null; then
-      case $2 in
-        production) bun install --frozen-lockfile --ignore-scripts --production ;;
-        all) bun install --frozen-lockfile --ignore-scripts ;;
-        subset) bun install --ignore-scripts ;;
-      esac
-    else
-      die "this step needs npm or Bun, and neither is on PATH. Install one, or use the skill's ready-built archive."
-    fi
-  ) >&2 || die "could not install the packages; the reason is above."
+need_installer() {
+  # A version manager leaves an npm on PATH that may not run.
+  if [ "$installer" = npm ] && ! npm --version >/dev/null 2>&1; then
+    if command -v bun >/dev/null; then installer=bun; else installer=; fi
+  fi
+  [ -n "$installer" ] ||
+    die "this step needs npm or Bun, and neither is on PATH. Install one, or use the skill's ready-built archive."
 }
+
+# install_packages TREE production|all, after need_installer. No package's install script is run.
+# A sandbox makes the installer's cache read-only, and one inside the tree then stands in.
+install_packages() (
+  cd "$1" || exit
+  if [ "$installer" = npm ]; then
+    can_write "$(npm config get cache 2>/dev/null)" || export npm_config_cache="$1/.cache"
+    if [ "$2" = production ]; then scope=--omit=dev; else scope=--include=dev; fi
+    # By default npm takes 70 s to give up where there is no network, and 15 minutes where nothing answers.
+    npm ci "$scope" --prefix "$1" --include=optional --ignore-scripts --no-audit --no-fund --no-update-notifier \
+      --loglevel=error --fetch-retry-mintimeout=250 --fetch-retry-maxtimeout=1000 --fetch-timeout=30000
+  else
+    can_write "$(bun pm cache 2>/dev/null)" || export BUN_INSTALL_CACHE_DIR="$1/.cache"
+    if [ "$2" = production ]; then scope=--production; else scope=; fi
+    bun install --frozen-lockfile --ignore-scripts ${scope:+"$scope"}
+  fi
+) >&2

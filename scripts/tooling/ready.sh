@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# What a ready skill folder holds. The caller sets $root and has built the executables.
+# What a ready skill folder holds. The caller sets $root, and $dist to a fresh build.
 
 # copy_ready_skill NEW_FOLDER: the sources come too, so that the launchers can rebuild on another platform.
 copy_ready_skill() (
@@ -7,7 +7,7 @@ copy_ready_skill() (
   for entry in SKILL.md README.md NOTICE.md docs fixtures scripts package.json package-lock.json bunfig.toml; do
     if [ -e "$entry" ]; then cp -R "$entry" "$1/" || exit; fi
   done
-  rm -rf "$1"/scripts/*[._]test.ts "$1"/scripts/*/*_test.ts "$1"/scripts/*/*/*_test.ts "$1/scripts/testing"
-  cp dist/.gitignore dist/plan-dag-render* dist/plan-dag-discover* "$1/dist/" &&
-    chmod +x "$1/scripts/plan-dag-render" "$1/scripts/plan-dag-discover" "$1/scripts/setup"
+  cp -RP "$dist/.gitignore" "$dist/stamp" "$dist"/plan-dag-render* "$dist"/plan-dag-discover* "$1/dist/" &&
+    chmod -R u+w "$1" && cd "$1/scripts" && chmod +x plan-dag-render plan-dag-discover setup &&
+    find . \( -name '*[._]test.ts' -o -name testing -o -name render-tests \) -prune -exec rm -rf {} +
 )

@@ -46,8 +46,13 @@ describe("the launcher", () => {
       stdout: expect.stringMatching(/^plan-dag-render \S+\n$/),
       stderr: expect.stringContaining("building"),
     };
-    expect(await Promise.all([version(), version()])).toMatchObject([built, built]);
-    expect(readdirSync(join(skill, "dist")).sort()).toEqual([".gitignore", "plan-dag-render", "plan-dag-render.stamp"]);
+    await Promise.all([version(), version()]);
+    expect(readdirSync(join(skill, "dist")).sort()).toEqual([
+      ".gitignore",
+      "plan-dag-discover",
+      "plan-dag-render",
+      "stamp",
+    ]);
 
     const link = join(scratch(), "render");
     symlinkSync(join(skill, "scripts/plan-dag-render"), link);

@@ -1,11 +1,10 @@
-/** Puts a headless Chromium in the user's cache, where the renderer looks for one. */
+/** Puts a headless Chromium in the user's cache, where the renderer looks for one. Argument: the path to give it. */
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { brotliDecompressSync } from "node:zlib";
-import { cachedBrowserPath } from "../plan-dag-render.ts";
 
-const PACKAGES = join(import.meta.dir, "../../node_modules");
+const PACKAGES = join(import.meta.dir, "node_modules");
 
 /** Starts the binary beside it, with the packaged libraries if they had to be unpacked. */
 const WRAPPER = `#!/bin/sh
@@ -50,7 +49,7 @@ function downloadWithPlaywright(): void {
 }
 
 if (import.meta.main) {
-  if (process.platform === "linux" && process.arch === "x64")
-    await unpackPackagedChromium(cachedBrowserPath(process.env));
+  const [target = ""] = process.argv.slice(2);
+  if (process.platform === "linux" && process.arch === "x64") await unpackPackagedChromium(target);
   else downloadWithPlaywright();
 }
