@@ -9,5 +9,5 @@ copy_ready_skill() (
   done
   cp -RP "$dist/.gitignore" "$dist/stamp" "$dist"/plan-dag-render* "$dist"/plan-dag-discover* "$1/dist/" &&
     chmod -R u+w "$1" && cd "$1/scripts" && chmod +x plan-dag-render plan-dag-discover setup &&
-    find . \( -name '*[._]test.ts' -o -name testing -o -name render-tests \) -prune -exec rm -rf {} +
+    find . \( -name '*[._]test.ts' -o -name testing \) -prune -exec rm -rf {} +
 )
