@@ -44,6 +44,7 @@ export async function main(args: string[], io: Io): Promise<number> {
     const { tracker, scope } = await (options.from.length > 0
       ? discoverSaved(options, io)
       : discoverOnline(options, io.env, log));
+    tracker.viewer = options.me ?? tracker.viewer;
     const { plan, warnings, doubts } = buildPlan(tracker, scope);
     const text = formatPlan(plan);
     for (const warning of warnings) log(`warning: ${warning}`);

@@ -30,13 +30,14 @@ describe("an umbrella", () => {
     const { plan, ids, edges, stderr, code } = await discover(EPIC, ["300"]);
     expect(code).toBe(0);
     expect(plan.close).toBe("300");
-    expect(ids).toEqual(["50", "300", "301", "302", "303", "304", "305", "Acme/Lib#7", "Acme/Lib#8"]);
+    expect(ids).toEqual(["49", "50", "300", "301", "302", "303", "304", "305", "Acme/Lib#7", "Acme/Lib#8"]);
     expect(edges.join(" ")).toBe(
-      "50>302 301>300 302>300 303>300 304>301 304>302 305>301 Acme/Lib#7>300 Acme/Lib#8>Acme/Lib#7",
+      "49>50 50>302 301>300 302>300 303>300 304>301 304>302 305>301 Acme/Lib#7>300 Acme/Lib#8>Acme/Lib#7",
     );
-    expect(plan.nodes[1].label).toBe("Checkout");
-    expect(plan.nodes[2].priority).toBe(1);
-    expect(stderr).toContain("#50 is outside the scope and may itself be blocked, by #49");
+    expect(plan.nodes[2].label).toBe("Checkout");
+    expect(plan.nodes[3].priority).toBe(1);
+    expect([plan.gaps, plan.title]).toEqual([undefined, undefined]);
+    expect(stderr).not.toContain("warning");
   });
 
   test("cites every edge with its source, address and words", async () => {
@@ -54,7 +55,7 @@ describe("an umbrella", () => {
     async (reference) => {
       const env = reference.startsWith("#") ? {} : { GH_REPO: "" };
       const { plan, ids } = await discover(EPIC, [reference], { env });
-      expect([plan.close, ids.length]).toEqual(["300", 9]);
+      expect([plan.close, ids.length]).toEqual(["300", 10]);
     },
   );
 
@@ -116,19 +117,19 @@ describe("a surveyed set", () => {
     { number: 8, labels: ["ui"], pr: {} },
   ];
 
-  test("has no close, and takes prerequisites one step out", async () => {
+  test("has no close, and follows prerequisites to their roots", async () => {
     const { plan, edges, ids } = await discover(things, ["1", "2"]);
     expect(plan.close).toBeUndefined();
-    expect(ids).toEqual(["1", "2", "3", "6", "7"]);
-    expect(edges).toEqual(["3>2", "6>2", "7>1"]);
+    expect(ids).toEqual(["1", "2", "3", "5", "6", "7"]);
+    expect(edges).toEqual(["3>2", "5>3", "5>6", "6>2", "7>1"]);
   });
 
   test.each([
     [["--label", "bug"], "1 4 7"],
     [["--label", "ui", "--label", "bug"], "1 7"],
-    [["--label", "ui", "--prs"], "1 2 3 6 7 8"],
-    [["--milestone", 'V2 "next"'], "1 2 3 4 6"],
-    [["--milestone", "2", "--label", "ui"], "2 3 6"],
+    [["--label", "ui", "--prs"], "1 2 3 5 6 7 8"],
+    [["--milestone", 'V2 "next"'], "1 2 3 4 5 6 7"],
+    [["--milestone", "2", "--label", "ui"], "2 3 5 6"],
     [["9", "--milestone", "v1"], "1 7 9"],
   ])("%j selects %s", async (args, expected) => {
     expect((await discover(things, args)).ids.join(" ")).toBe(expected);

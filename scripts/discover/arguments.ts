@@ -6,6 +6,7 @@ import { NUMBER, parseItemUrl, parseRepo } from "./references.ts";
 import type { Request } from "./request.ts";
 import { defaultHostOf } from "./sources/hosts.ts";
 import type { Env } from "./sources/io.ts";
+import { GH_FIELDS } from "./sources/saved/read.ts";
 import { VERSION } from "./version.ts";
 
 /** Agents' shell tools commonly stop a command at two minutes; this leaves time to read and draw. */
@@ -18,7 +19,7 @@ It only reads. Progress and warnings go to stderr.
 
   plan-dag-discover acme/app#300 | plan-dag-render - --out plan.png
   plan-dag-discover --milestone v2 --out plan.json
-  gh issue list --state all --limit 500 --json number,title,body,state,url,labels,comments |
+  gh issue list --state all --limit 500 --json ${GH_FIELDS} |
     plan-dag-discover --from - 300
 
 Scope (a REF is 300, '#300', acme/app#300 or a URL)
@@ -28,12 +29,14 @@ Scope (a REF is 300, '#300', acme/app#300 or a URL)
   --label NAME       the issues with this label; repeat it to ask for several at once
   --milestone NAME   the issues in this milestone, by title or number
   --prs              draw pull requests as nodes; otherwise they only set their issue's status
-Prerequisites are always included, one step out.
+Unfinished prerequisites are followed to their roots, so a leaf as the one REF shows why it is blocked.
 
 Options
   -R, --repo [HOST/]OWNER/REPO   default: GH_REPO, a REF's repository, or the git remote
-  --from FILE        read what gh --json, REST or the MCP server gave, with no network;
-                     "-" is stdin; repeat it for several files
+  --from PATH        read what gh --json, REST, the MCP server or github-backup saved, with no
+                     network: a file, a folder, or "-" for stdin; repeat it for several
+  --me LOGIN         who is asking, so that their own issues are not taken for someone else's
+                     (default: the token's user)
   --out FILE         write the plan there instead of stdout
   --max-wait SECONDS the most to wait for rate limits in all (default ${DEFAULT_MAX_WAIT_SECONDS})
   -h, --help         --version
@@ -54,6 +57,7 @@ const OPTIONS = {
   milestone: { type: "string", short: "m" },
   prs: { type: "boolean" },
   from: { type: "string", multiple: true },
+  me: { type: "string" },
   out: { type: "string" },
   "max-wait": { type: "string" },
   help: { type: "boolean", short: "h" },
@@ -62,6 +66,7 @@ const OPTIONS = {
 
 export interface Options extends Request {
   from: string[];
+  me?: string;
   out?: string;
   maxWait: number;
 }
@@ -112,6 +117,7 @@ export function parseArguments(args: string[], env: Env): Options | string {
     withPrs: values.prs ?? false,
     repo,
     from: values.from ?? [],
+    me: values.me === "@me" ? undefined : values.me?.trim().replace(/^@/, ""),
     out: values.out === "-" ? undefined : values.out,
     maxWait,
   };

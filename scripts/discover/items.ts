@@ -2,6 +2,10 @@
 
 import { type Key, keyOf, numberOf, type Repo, repoOf } from "./references.ts";
 
+/** A part of an item that a source may not have given. `reason` is why it was closed, or whether it was merged. */
+export type Facet =
+  "state" | "reason" | "body" | "labels" | "assignees" | "comments" | "blockers" | "subIssues" | "prs";
+
 /** An issue or pull request. Every list holds only the links that GitHub itself records. */
 export interface Item {
   key: Key;
@@ -34,6 +38,15 @@ export interface Item {
   branch: { base?: string; head?: string; trunk?: string; isFork: boolean };
   mergedAt?: string;
   reopenedAt?: string;
+  updatedAt?: string;
+  isDraft?: boolean;
+  assignees?: string[];
+  /** Its issue type, such as "Epic". */
+  type?: string;
+  /** Its status on each Project board. */
+  stages?: string[];
+  /** What was not read of it. Each is a gap where it can change the answer. */
+  lacks?: Facet[];
 }
 
 /** Everything read so far. */
@@ -43,7 +56,10 @@ export interface Tracker {
   unreadable: Map<Key, string>;
   /** The present names of repositories that were asked for by an old one. */
   renames: Map<string, string>;
+  /** What the source could not tell. Each is a gap of the plan. */
   warnings: string[];
+  /** The login of whoever is asking. */
+  viewer?: string;
 }
 
 /** A tracker that holds nothing yet. */
@@ -58,3 +74,6 @@ export function currentKey({ renames }: Tracker, key: Key): Key {
   const renamed = renames.get(repoOf(key));
   return renamed ? keyOf(renamed, numberOf(key)) : key;
 }
+
+/** Whether an item is open, or may be. */
+export const isPending = ({ items }: Tracker, key: Key) => (items.get(key)?.state ?? "open") === "open";

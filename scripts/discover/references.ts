@@ -11,6 +11,9 @@ export interface Repo {
 
 export const GITHUB = "github.com";
 
+/** Stands for the repository of saved records that name none. No real owner's name starts with a hyphen. */
+export const NO_REPO = "-/-";
+
 /** GitHub allows 39 characters in an owner and 100 in a repository name. */
 export const REPO_NAME = String.raw`[\w-]{1,39}/[\w.-]{1,100}`;
 

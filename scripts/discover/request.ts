@@ -2,7 +2,7 @@
 
 import { badInput, type DiscoverError } from "./errors.ts";
 import type { Item } from "./items.ts";
-import type { Repo } from "./references.ts";
+import { NO_REPO, type Repo } from "./references.ts";
 
 /** `--label` and `--milestone`. As in gh, an issue must match them all. */
 export interface Filter {
@@ -33,4 +33,9 @@ export interface Request extends Filter {
   withPrs: boolean;
   /** From `--repo` or `GH_REPO`. */
   repo?: Repo;
+}
+
+/** A name for the plan of a repository, or of the part that a filter selects. */
+export function titleOf({ labels, milestone }: Filter, home: string): string {
+  return [home === NO_REPO ? "" : home, milestone && `milestone ${milestone}`, ...labels].filter(Boolean).join(" · ");
 }

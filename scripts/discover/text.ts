@@ -20,9 +20,8 @@ export const MAX_QUOTE = 140;
 
 export const cite = ({ quote, url }: { quote: string; url: string }) => `${JSON.stringify(quote)} (${url})`;
 
-export function listed(names: string[]): string {
-  // Enough to recognise the group; the plan or GitHub has the rest.
-  const shown = 12;
+/** Twelve names are enough to recognise a group; the plan or GitHub has the rest. */
+export function listed(names: string[], shown = 12): string {
   const unique = [...new Set(names)];
   return `${unique.slice(0, shown).join(", ")}${unique.length > shown ? ` and ${unique.length - shown} more` : ""}`;
 }

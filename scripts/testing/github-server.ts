@@ -14,6 +14,9 @@ import {
 /** The only token that the server accepts. */
 export const TOKEN = "ghp_loopbackOnly0123456789";
 
+/** The token's user. */
+export const VIEWER = "dev-me";
+
 const HOME = "acme/app";
 const MAX_PAGE = 100;
 const MAX_NODES = 500_000;
@@ -28,13 +31,26 @@ export interface Thing {
   reason?: string;
   labels?: string[];
   milestone?: string;
+  assignees?: string[];
+  type?: string;
+  /** Its status on a Project board. */
+  stage?: string;
+  updatedAt?: string;
   comments?: (string | { body: string; isMinimized: boolean })[];
   subIssues?: (number | string)[];
   blockedBy?: (number | string)[];
   duplicateOf?: number | string;
   /** Timeline events besides the cross-references, which are derived from bodies and comments. */
   events?: { type: string; other?: number | string; at?: string; viaCommit?: boolean }[];
-  pr?: { closes?: number[]; base?: string; head?: string; mergedAt?: string; fork?: string; stack?: number[] };
+  pr?: {
+    closes?: number[];
+    base?: string;
+    head?: string;
+    mergedAt?: string;
+    fork?: string;
+    stack?: number[];
+    isDraft?: boolean;
+  };
   /** The token may not read it: a null in lists, or with `omitted` not there at all. */
   secret?: "null" | "omitted";
 }
@@ -42,6 +58,10 @@ export interface Thing {
 export interface Options {
   /** Fields that an older Enterprise server lacks, as `Type.field`. */
   lacks?: string[];
+  /** The token lacks `read:project`, which `gh auth login` does not ask for. */
+  lacksScope?: boolean;
+  /** The token is an app's, and has no user. */
+  isApp?: boolean;
   /** Old repository names and their new ones. */
   renames?: Record<string, string>;
   /** Answers a request in place of the schema. `items` is how many issues it asks for. */
@@ -111,7 +131,7 @@ const eventName = (type: string) => type.replace(/\B[A-Z]/g, "_$&").toUpperCase(
 const commentsOf = ({ comments = [] }) => comments.map((c) => (c.body ? c : { body: c, isMinimized: false }));
 
 /** Builds the object graph that queries run on. */
-function rootOf(things: Thing[], { renames = {} }: Options) {
+function rootOf(things: Thing[], { renames = {}, isApp }: Options) {
   const repoOf = (thing) => thing.repo ?? HOME;
   const byKey = new Map(things.map((thing) => [`${repoOf(thing)}#${thing.number}`.toLowerCase(), thing]));
   const find = (from, link) => byKey.get((typeof link === "number" ? `${repoOf(from)}#${link}` : link).toLowerCase());
@@ -173,6 +193,21 @@ function rootOf(things: Thing[], { renames = {} }: Options) {
           args,
         ),
       comments: (args) => page(comments, args),
+      assignees: (args) =>
+        page(
+          (thing.assignees ?? []).map((login) => ({ login })),
+          args,
+        ),
+      issueType: thing.type && { name: thing.type },
+      projectItems: (args) =>
+        page(
+          thing.stage
+            ? [{ fieldValueByName: { __typename: "ProjectV2ItemFieldSingleSelectValue", name: thing.stage } }]
+            : [],
+          args,
+        ),
+      updatedAt: thing.updatedAt ?? new Date().toISOString(),
+      isDraft: pr?.isDraft ?? false,
       parent: () => parents(thing).map(view)[0],
       duplicateOf: () => thing.duplicateOf && view(find(thing, thing.duplicateOf)),
       subIssues: linked(thing, subIssues),
@@ -223,6 +258,7 @@ function rootOf(things: Thing[], { renames = {} }: Options) {
   }
 
   return {
+    viewer: () => (isApp ? forbidden() : { login: VIEWER }),
     repository: ({ owner, name }) => {
       const asked = renames[`${owner}/${name}`] ?? `${owner}/${name}`;
       const found = things.map(repoOf).find((repo) => repo.toLowerCase() === asked.toLowerCase());
@@ -238,6 +274,12 @@ function inGitHubWords({ message }) {
   const pattern = /^Cannot query field "(\w+)" on type "(\w+)".*/;
   return { message: message.replace(pattern, "Field '$1' doesn't exist on type '$2'") };
 }
+
+const LACKS_SCOPE = {
+  type: "INSUFFICIENT_SCOPES",
+  message:
+    "The 'name' field requires one of the following scopes: ['read:project'], but your token has only: ['repo'].",
+};
 
 /** Starts a server on a free loopback port. Dispose of it with `using`. */
 export function startGitHub(things: Thing[], options: Options = {}) {
@@ -256,6 +298,7 @@ export function startGitHub(things: Thing[], options: Options = {}) {
     if (document.definitions[0].operation !== "query") throw new Error("only queries are allowed");
     const invalid = validate(schema, document);
     if (invalid.length > 0) return Response.json({ errors: invalid.map(inGitHubWords) });
+    if (options.lacksScope && query.includes("projectItems")) return Response.json({ errors: [LACKS_SCOPE] });
     Object.assign(logged, measure(schema, document, variables));
     const fault = options.fault?.(logged, requests.length - 1);
     if (fault) return fault;

@@ -14,7 +14,7 @@ function isDuplicate(item: Item): boolean {
 /** Why an item is no part of any plan, if it is not. */
 export function abandonment(item: Item | undefined): string | undefined {
   if (item?.state !== "closed") return undefined;
-  if (item.isPr) return "was closed without merging";
+  if (item.isPr) return item.lacks?.includes("reason") ? undefined : "was closed without merging";
   if (isDuplicate(item)) return "was closed as a duplicate of an unknown issue";
   return item.reason === "not_planned" ? "was closed as not planned" : undefined;
 }

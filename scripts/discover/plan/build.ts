@@ -1,79 +1,64 @@
 /** Items in, plan out. */
 
 import { badInput } from "../errors.ts";
-import type { Item, Tracker } from "../items.ts";
+import type { Tracker } from "../items.ts";
 import { MAX_EDGES, MAX_NODES, refuseOver } from "../limits.ts";
-import type { Key } from "../references.ts";
-import { cite } from "../text.ts";
+import { cite, plain } from "../text.ts";
 import { present } from "../values.ts";
 import { type Draft, newDraft } from "./draft.ts";
-import { labelOf, type Plan } from "./format.ts";
+import type { Plan } from "./format.ts";
 import { chooseGraph } from "./graph.ts";
-import { priorityOf } from "./labels.ts";
-import { isClosing, type Link, SOURCES } from "./link.ts";
+import { type Link, SOURCES } from "./link.ts";
 import { collectLinks } from "./links.ts";
-import { countUnseen, reportBeyond, reportDispute, reportLeftOut, reportUnread } from "./reports.ts";
+import { nodeOf } from "./nodes.ts";
+import { reportBeyond, reportDispute, reportLeftOut } from "./reports.ts";
 import { type Scope, survey } from "./scope.ts";
 import { statementsOf } from "./statements.ts";
-import { statusOf } from "./status.ts";
+import { addUnseenBlockers, reportLacks, reportUnread } from "./unread.ts";
 
-/** An open stand-in for the blockers that GitHub counts but does not name, so that their issue never looks available. */
-function addUnseenBlockers({ id, name, warn }: Draft, plan: Plan, item: Item, incoming: Link[]): void {
-  const unseen = countUnseen(item.unlisted.blockedBy, item.blockedBy, incoming, "blockedBy");
-  if (unseen <= 0 || item.state !== "open") return;
-  const label = `${unseen} ${unseen === 1 ? "blocker" : "blockers"} that could not be read`;
-  const [from, to] = [`${id(item.key)}-blocker`, id(item.key)];
-  const evidence = { url: item.url, quote: `${name(item.key)} is marked as having ${label}` };
-  plan.nodes.push({ id: from, label, status: "open" });
-  plan.edges.push({ from, to, source: SOURCES.blockedBy, evidence });
-  warn(`${name(item.key)} has ${label}; an open node stands in`);
-}
-
-function nodeOf(draft: Draft, key: Key, incoming: Link[]): Plan["nodes"][number] {
-  const item = draft.tracker.items.get(key);
-  if (!item) return { id: draft.id(key), label: "(could not be read)", status: "open" };
-  const status = statusOf(draft, item, incoming.filter(isClosing));
-  return {
-    id: draft.id(key),
-    label: labelOf(item.title, key),
-    status,
-    priority: priorityOf(item.labels),
-    url: item.url,
-  };
-}
+const { compare } = new Intl.Collator("en", { numeric: true });
 
 function edgeOf({ id }: Draft, { from, to, kind, url, quote }: Link): Plan["edges"][number] {
   return { from: id(from), to: id(to), source: SOURCES[kind], evidence: { url, quote } };
 }
 
-/** Builds the plan from all that was read, with its warnings and the sentences that were too unclear for an edge. */
-export function buildPlan(tracker: Tracker, scope: Scope): { plan: Plan; warnings: string[]; doubts: string[] } {
-  const warnings = new Set(tracker.warnings);
-  const draft = newDraft(tracker, scope, warnings);
+/**
+ * Builds the plan from all that was read, with its warnings and the sentences that were too unclear for an edge.
+ * `now`, in milliseconds, tells which pull requests are idle.
+ */
+export function buildPlan(
+  tracker: Tracker,
+  scope: Scope,
+  now = Date.now(),
+): { plan: Plan; warnings: string[]; doubts: string[] } {
   const { links, disputes } = collectLinks(tracker);
-  const found = survey(tracker, scope, links);
-  const { nodes, edges } = chooseGraph(draft, found);
-  const byTarget = Map.groupBy(links, ({ to }) => to);
-  const incoming = (key: Key) => byTarget.get(key) ?? [];
-  const { compare } = new Intl.Collator("en", { numeric: true });
+  const draft = newDraft(tracker, scope, survey(tracker, scope, links));
+  const { root, members } = draft.survey;
+  const { nodes, edges } = chooseGraph(draft);
+  const drawn = new Map([...nodes].map((key) => [key, nodeOf(draft, key, now)]));
+  const close = root && nodes.has(root) ? draft.id(root) : undefined;
   const plan: Plan = {
-    nodes: [...nodes].map((key) => nodeOf(draft, key, incoming(key))).sort((a, b) => compare(a.id, b.id)),
+    nodes: [...drawn.values()].sort((a, b) => compare(a.id, b.id)),
     edges: edges.map((link) => edgeOf(draft, link)).sort((a, b) => compare(a.from, b.from) || compare(a.to, b.to)),
-    close: found.root && nodes.has(found.root) ? draft.id(found.root) : undefined,
+    close,
+    title: close ? undefined : plain(scope.title ?? "") || undefined,
+    viewer: tracker.viewer,
   };
-  const members = present([...nodes].filter((key) => found.members.has(key)).map((key) => tracker.items.get(key)));
-  for (const item of members) addUnseenBlockers(draft, plan, item, incoming(item.key));
+  const items = present([...nodes].map((key) => tracker.items.get(key)));
+  for (const item of items) addUnseenBlockers(draft, plan, item);
 
-  for (const key of nodes) reportUnread(draft, key, incoming(key));
+  reportUnread(draft, nodes, new Set([...nodes].filter((key) => drawn.get(key)?.status === "done")));
   for (const dispute of disputes) if (nodes.has(dispute.denial.to)) reportDispute(draft, dispute);
-  reportLeftOut(draft, found, nodes);
-  reportBeyond(draft, found, nodes);
-  if (plan.close && plan.nodes.length === 1) draft.warn("the umbrella has no sub-issues, task list or prerequisites");
-  if (nodes.size === 0) throw badInput(["there is nothing to draw", ...warnings].join("\n  "));
+  reportLeftOut(draft, nodes);
+  reportBeyond(draft, nodes);
+  reportLacks(draft, items);
+  if (close && plan.nodes.length === 1) draft.warn("the umbrella has no sub-issues, task list or prerequisites");
+  if (nodes.size === 0) throw badInput(["there is nothing to draw", ...draft.warnings].join("\n  "));
   refuseOver(MAX_NODES, "issues", plan.nodes.length);
   refuseOver(MAX_EDGES, "edges", plan.edges.length);
-  const doubts = members.flatMap((item) =>
-    statementsOf(item).doubts.map((doubt) => `${draft.name(item.key)} says ${cite(doubt)}`),
-  );
-  return { plan, warnings: [...warnings], doubts };
+  if (draft.gaps.size > 0) plan.gaps = [...draft.gaps];
+  const doubts = items
+    .filter(({ key }) => members.has(key))
+    .flatMap((item) => statementsOf(item).doubts.map((doubt) => `${draft.name(item.key)} says ${cite(doubt)}`));
+  return { plan, warnings: [...draft.warnings], doubts };
 }

@@ -2,20 +2,47 @@
 
 import { currentKey, type Tracker } from "../items.ts";
 import { type Key, keyOf, numberOf, repoOf } from "../references.ts";
-import type { Scope } from "./scope.ts";
+import type { Link } from "./link.ts";
+import type { Scope, Survey } from "./scope.ts";
 
-/** What the steps that build a plan share. */
 export interface Draft {
   tracker: Tracker;
+  survey: Survey;
+  /** The links that end at an item, and those that start there. */
+  incoming: (key: Key) => Link[];
+  outgoing: (key: Key) => Link[];
   id: (key: Key) => string;
   /** The id as prose writes it: `#12` or `acme/lib#7`. */
   name: (key: Key) => string;
-  warn: (message: string) => void;
+  /** Everything that is said on stderr. */
+  warnings: Set<string>;
+  /** The warnings that can change the answer, which the plan carries too. */
+  gaps: Set<string>;
+  /** `gap` is the same in fewer words, where the warning can change the answer. */
+  warn: (message: string, gap?: string | false) => void;
+  gap: (message: string) => void;
 }
 
-export function newDraft(tracker: Tracker, scope: Scope, warnings: Set<string>): Draft {
+export function newDraft(tracker: Tracker, scope: Scope, survey: Survey): Draft {
   const home = repoOf(currentKey(tracker, keyOf(scope.home, 1)));
   const spelled = (key: Key) => tracker.items.get(key)?.repo.name ?? repoOf(key);
   const name = (key: Key) => `${repoOf(key) === home ? "" : spelled(key)}#${numberOf(key)}`;
-  return { tracker, name, id: (key) => name(key).replace(/^#/, ""), warn: (message) => warnings.add(message) };
+  const [into, outOf] = [Map.groupBy(survey.links, ({ to }) => to), Map.groupBy(survey.links, ({ from }) => from)];
+  const [warnings, gaps] = [new Set(tracker.warnings), new Set(tracker.warnings)];
+  const warn = (message: string, gap?: string | false) => {
+    warnings.add(message);
+    if (gap) gaps.add(gap);
+  };
+  return {
+    tracker,
+    survey,
+    incoming: (key) => into.get(key) ?? [],
+    outgoing: (key) => outOf.get(key) ?? [],
+    id: (key) => name(key).replace(/^#/, ""),
+    name,
+    warnings,
+    gaps,
+    warn,
+    gap: (message) => warn(message, message),
+  };
 }

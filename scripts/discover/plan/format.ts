@@ -7,11 +7,27 @@ import type { LinkKind, SOURCES } from "./link.ts";
 
 export type Status = "done" | "in_progress" | "open";
 
+/** docs/render.md says what each key means. */
+export interface PlanNode {
+  id: string;
+  label: string;
+  status: Status;
+  priority?: number;
+  url?: string;
+  hold?: string;
+  assignees?: string[];
+  note?: string;
+  checklist?: string[];
+}
+
 /** The renderer's input. */
 export interface Plan {
-  nodes: { id: string; label: string; status: Status; priority?: number; url?: string }[];
+  nodes: PlanNode[];
   edges: { from: string; to: string; source: (typeof SOURCES)[LinkKind]; evidence: { url: string; quote: string } }[];
   close?: string;
+  title?: string;
+  viewer?: string;
+  gaps?: string[];
 }
 
 /** A title as the renderer takes it: one line, not empty, and not opening with its own number. */
@@ -24,10 +40,13 @@ export function labelOf(title: string, key: Key): string {
 }
 
 /** JSON with one node or edge on each line, which is easy to read, search and edit. */
-export function formatPlan({ nodes, edges, close }: Plan): string {
-  const rows = (values: object[]) =>
-    values.length === 0 ? "[]" : `[\n${values.map((value) => `    ${JSON.stringify(value)}`).join(",\n")}\n  ]`;
-  const text = `{\n  "nodes": ${rows(nodes)},\n  "edges": ${rows(edges)}${close ? `,\n  "close": ${JSON.stringify(close)}` : ""}\n}\n`;
+export function formatPlan(plan: Plan): string {
+  const show = (value: unknown) =>
+    Array.isArray(value) && value.length > 0
+      ? `[\n${value.map((row) => `    ${JSON.stringify(row)}`).join(",\n")}\n  ]`
+      : JSON.stringify(value);
+  const keys = Object.entries(plan).filter(([, value]) => value !== undefined);
+  const text = `{\n${keys.map(([key, value]) => `  "${key}": ${show(value)}`).join(",\n")}\n}\n`;
   refuseOver(MAX_PLAN_BYTES, "bytes", Buffer.byteLength(text));
   return text;
 }

@@ -1,12 +1,12 @@
 /** Chooses the nodes, and edges between them that form no cycle. */
 
+import { isPending } from "../items.ts";
 import { MAX_EDGES, refuseOver } from "../limits.ts";
 import type { Key } from "../references.ts";
 import { cite, clip, MAX_MESSAGE } from "../text.ts";
 import { abandonment } from "./abandoned.ts";
 import type { Draft } from "./draft.ts";
-import { distrust, type Link } from "./link.ts";
-import type { Survey } from "./scope.ts";
+import { distrust, isMembership, type Link } from "./link.ts";
 
 /** A shortest path along the edges, with both ends, if there is one. */
 function findPath(successors: Map<Key, Key[]>, from: Key, to: Key): Key[] | undefined {
@@ -34,20 +34,25 @@ function bestLinks(links: Link[]): Link[] {
 }
 
 /** Takes the links in order, and drops each that would close a cycle. */
-function withoutCycles({ name, warn }: Draft, links: Link[]): Link[] {
+function withoutCycles({ tracker, survey, incoming, name, warn }: Draft, links: Link[]): Link[] {
   const successors = new Map<Key, Key[]>();
   return links.filter((link) => {
     const { from, to } = link;
     const loop = findPath(successors, to, from)?.map(name).join(" -> ");
-    if (loop)
-      warn(`cycle ${name(from)} -> ${clip(loop, MAX_MESSAGE)}: dropped ${name(from)} -> ${name(to)}, ${cite(link)}`);
-    else successors.set(from, [...(successors.get(from) ?? []), to]);
+    if (loop) {
+      // Many write "depends on" of their own umbrella, and mean only that they belong to it.
+      const isOwnUmbrella = from === survey.root || incoming(from).some((up) => up.from === to && isMembership(up));
+      const matters = !isOwnUmbrella && isPending(tracker, from) && isPending(tracker, to);
+      const message = `cycle ${name(from)} -> ${clip(loop, MAX_MESSAGE)}: dropped ${name(from)} -> ${name(to)}`;
+      warn(`${message}, ${cite(link)}`, matters && message);
+    } else successors.set(from, [...(successors.get(from) ?? []), to]);
     return !loop;
   });
 }
 
 /** Chooses the nodes, and an acyclic set of edges between them in which nothing follows the umbrella. */
-export function chooseGraph(draft: Draft, { links, root, members, outside }: Survey) {
+export function chooseGraph(draft: Draft): { nodes: Set<Key>; edges: Link[] } {
+  const { links, root, members, outside } = draft.survey;
   const kept = new Set([...members, ...outside].filter((key) => !abandonment(draft.tracker.items.get(key))));
   const candidates = bestLinks(links.filter(({ from, to }) => kept.has(from) && kept.has(to)));
   refuseOver(MAX_EDGES, "edges", candidates.length);
@@ -58,8 +63,9 @@ export function chooseGraph(draft: Draft, { links, root, members, outside }: Sur
     candidates.sort((a, b) => waitsOnRoot(a) - waitsOnRoot(b)),
   );
   // A prerequisite whose edge was dropped has no reason to stay.
-  const needed = new Set(acyclic.filter(({ to }) => members.has(to)).map(({ from }) => from));
-  const nodes = new Set([...kept].filter((key) => members.has(key) || needed.has(key)));
+  const into = Map.groupBy(acyclic, ({ to }) => to);
+  const nodes = members.intersection(kept);
+  for (const key of nodes) for (const { from } of into.get(key) ?? []) nodes.add(from);
   const edges = acyclic.filter(({ from, to }) => nodes.has(from) && nodes.has(to));
   for (const link of edges.filter(({ from }) => from === root)) {
     draft.warn(`dropped the edge to ${draft.name(link.to)}, as nothing comes after the umbrella: ${cite(link)}`);

@@ -1,6 +1,7 @@
 /** What an item's labels mean. */
 
 import type { Item } from "../items.ts";
+import { plain } from "../text.ts";
 
 export const isLabelled = (item: Item, pattern: RegExp) => item.labels.some((label) => pattern.test(labelWords(label)));
 
@@ -13,9 +14,50 @@ function labelWords(label: string): string {
     .trim();
 }
 
-/** Matched against a label's words. */
-export const IN_PROGRESS_LABEL =
-  /^(?:(?:status|state|stage|workflow|kanban|s|\d+) )?(?:(?:work )?in ?progress|wip|doing|started|ongoing|underway|in (?:development|dev|review|flight)|under (?:development|review))$/;
+/** What a label or a board's column can say of an issue. */
+export type Meaning = "in_progress" | "parked" | "blocked" | "blockedFor" | "unready" | "done" | "epic";
+
+/** The group that a label may name before its value, as in `status: blocked` and `kind/epic`. */
+const GROUP = "(?:status|state|stage|workflow|kanban|lifecycle|resolution|triage|agent|type|kind|is|s|\\d+) ";
+
+const MISSING =
+  "(?:more )?(?:info|information|details|triage|decision|clarification|discussion|design|repro|reproduction|spec|feedback|input|approval|refinement|grooming|response|reply)";
+
+/** Matched against a label's words, whole. The first that fits wins. */
+const MEANINGS = (
+  [
+    [
+      "in_progress",
+      "(?:work )?in ?progress|wip|doing|started|ongoing|underway|in (?:development|dev|review|flight|qa|testing)|under (?:development|review)",
+    ],
+    ["in_progress", "(?:\\w+ )?(?<!not |un )claimed(?: by .+)?|(?:awaiting|waiting (?:on|for)|ready for|code) review"],
+    [
+      "parked",
+      "(?:on ?)?hold|paused|parked|stalled|shelved|deferred(?: .+)?|postponed|ice ?box|someday(?: maybe)?|later|future|won ?t ?(?:fix|do)|not planned|do not start|invalid|duplicate",
+    ],
+    ["blocked", "blocked(?: by)?(?: (?:dependency|dependencies|deps?|(?:an)?other issue|issue))?"],
+    ["blockedFor", "blocked .+|(?:upstream|externally) blocked|waiting|(?:waiting|awaiting) .+"],
+    ["unready", `needs? (?:\\w+ )?${MISSING}|${MISSING} (?:needed|required)|untriaged|not ready`],
+    ["done", "done|completed?|fixed|resolved|implemented|shipped|released|merged"],
+    ["epic", "epic|umbrella|(?:tracking|meta) issue|initiative"],
+  ] satisfies [Meaning, string][]
+).map(([meaning, words]) => ({ meaning, pattern: new RegExp(`^(?:${GROUP})?(?:${words})$`) }));
+
+/** What a label, a Project status or an issue type means for a plan, if anything. */
+export function meaningOf(label: string): Meaning | undefined {
+  const words = labelWords(label);
+  return MEANINGS.find(({ pattern }) => pattern.test(words))?.meaning;
+}
+
+/** An item's labels and Project statuses that mean something, each as a reader is told of it. */
+export function marksOf({ labels, stages = [] }: Item): { meaning: Meaning; said: string }[] {
+  const marks = (names: string[], verb: string) =>
+    names.flatMap((name) => {
+      const meaning = meaningOf(name);
+      return meaning ? [{ meaning, said: `${verb} ${plain(name)}` }] : [];
+    });
+  return [...marks(labels, "labelled"), ...marks(stages, "marked")];
+}
 
 /** The words in priority labels, by rank. P0 to P4 is the commonest scale, so the words line up with it. */
 const PRIORITY_WORDS = [

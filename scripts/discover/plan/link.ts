@@ -14,6 +14,7 @@ export const SOURCES = {
   closedBy: "pr-link",
   stack: "pr-link",
   prOrder: "pr-link",
+  inherited: "depends-on",
 } as const;
 
 export type LinkKind = keyof typeof SOURCES;
@@ -39,3 +40,8 @@ export function pairOf({ from, to, kind }: Link): string {
 export const isClosing = ({ kind }: Link) => kind === "closingLink" || kind === "closes" || kind === "closedBy";
 
 export const distrust = (link: Link) => TRUST.indexOf(link.kind) * 2 + Number(link.inComment ?? false);
+
+export const isMembership = ({ kind }: Link) => kind === "subIssue" || kind === "part";
+
+/** Whether `to` cannot start before `from` is done. */
+export const isWait = (link: Link) => !isMembership(link) && !isClosing(link);

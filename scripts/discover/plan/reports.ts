@@ -1,21 +1,27 @@
-/** Says what the plan leaves out, or could not read. */
+/** Says what the plan leaves out, and why. */
 
+import { isPending } from "../items.ts";
 import type { Key } from "../references.ts";
 import { cite, listed } from "../text.ts";
 import { abandonment, originalOf } from "./abandoned.ts";
 import type { Draft } from "./draft.ts";
-import { isClosing, type Link, type LinkKind } from "./link.ts";
+import { isWait } from "./link.ts";
 import type { Dispute } from "./links.ts";
-import type { Survey } from "./scope.ts";
+import { MAX_FOLLOWED } from "./prerequisites.ts";
 
 /** Says what was left out of the plan, and what depended on it. */
-export function reportLeftOut({ tracker, name, warn }: Draft, found: Survey, nodes: Set<Key>): void {
-  const intoPlan = found.links.filter(({ to }) => nodes.has(to));
-  const dependents = Map.groupBy(intoPlan, ({ from }) => from);
-  for (const key of new Set([...found.members, ...found.outside])) {
+export function reportLeftOut({ tracker, survey, outgoing, name, warn }: Draft, nodes: Set<Key>): void {
+  for (const key of survey.members.union(survey.outside)) {
     const reason = abandonment(tracker.items.get(key));
-    const names = listed((dependents.get(key) ?? []).map(({ to }) => name(to)));
-    if (reason) warn(`${name(key)} ${reason} and is left out; ${names || "nothing here"} depended on it`);
+    if (!reason) continue;
+    const dependents = outgoing(key).filter(({ to }) => nodes.has(to));
+    const waiting = listed(
+      dependents.filter((link) => isWait(link) && isPending(tracker, link.to)).map(({ to }) => name(to)),
+    );
+    warn(
+      `${name(key)} ${reason} and is left out; ${listed(dependents.map(({ to }) => name(to))) || "nothing here"} depended on it`,
+      waiting && `${waiting} waited on ${name(key)}, which ${reason}`,
+    );
   }
   for (const key of tracker.items.keys()) {
     const original = originalOf(tracker, key);
@@ -24,51 +30,29 @@ export function reportLeftOut({ tracker, name, warn }: Draft, found: Survey, nod
   }
 }
 
-/** Says which nodes could not be read, or have children that could not. */
-export function reportUnread({ tracker, name, warn }: Draft, key: Key, incoming: Link[]): void {
-  const item = tracker.items.get(key);
-  const reason = tracker.unreadable.get(key);
-  if (!item) warn(`${name(key)} could not be read (${reason}); it stays as an open node`);
-  else if (item.isBrief) warn(`${name(key)} could not be read in full (${reason}); its own links may be missing`);
-  const missing = item ? countUnseen(item.unlisted.subIssues, item.subIssues, incoming, "subIssue") : 0;
-  if (missing > 0) warn(`the plan is incomplete: ${missing} of the sub-issues of ${name(key)} could not be read`);
-}
-
-/** How many of an item's unlisted links are not known from their other end either. */
-export function countUnseen(unlisted: number, own: Key[], incoming: Link[], kind: LinkKind): number {
-  const others = incoming.filter((link) => link.kind === kind && !own.includes(link.from));
-  return unlisted - new Set(others.map(({ from }) => from)).size;
-}
-
-/** Says where the plan stops: at the blockers of outside prerequisites, and at orders stated for issues not in it. */
-export function reportBeyond(
-  { tracker, name, warn }: Draft,
-  { links, members, outside }: Survey,
-  nodes: Set<Key>,
-): void {
-  const isPending = (key: Key) => (tracker.items.get(key)?.state ?? "open") === "open";
-  const isUndrawn = (key: Key) => !nodes.has(key) && isPending(key);
-  const further = links.filter(
-    (link) => outside.has(link.to) && nodes.has(link.to) && isPending(link.to) && isUndrawn(link.from),
+/** Says where the plan stops: where prerequisites were not followed, and at orders stated for issues not in it. */
+export function reportBeyond({ tracker, survey, name, warn, gap }: Draft, nodes: Set<Key>): void {
+  const cutOff = listed([...survey.cutOff.intersection(nodes)].map(name));
+  if (cutOff) gap(`the prerequisites of ${cutOff} were not followed, as that stops at ${MAX_FOLLOWED} issues`);
+  const isUndrawn = (key: Key) => !nodes.has(key) && isPending(tracker, key);
+  const strays = survey.links.filter(
+    ({ author = "", from, to }) => survey.members.has(author) && author !== from && isUndrawn(to),
   );
-  const blockers = further.filter((link) => !isClosing(link) && link.author !== link.from);
-  for (const [key, its] of Map.groupBy(blockers, ({ to }) => to)) {
-    warn(
-      `${name(key)} is outside the scope and may itself be blocked, by ${listed(its.map(({ from }) => name(from)))}`,
-    );
-  }
-  const strays = links.filter(({ author = "", from, to }) => members.has(author) && author !== from && isUndrawn(to));
   for (const [author = "", its] of Map.groupBy(strays, (link) => link.author)) {
-    const names = its.flatMap(({ from, to }) => [from, to].filter(isUndrawn).map(name));
-    warn(`${name(author)} also orders ${listed(names)}, outside the scope; name them to draw them`);
+    const names = listed(its.flatMap(({ from, to }) => [from, to].filter(isUndrawn).map(name)));
+    const message = `${name(author)} also orders ${names}, outside the scope`;
+    warn(`${message}; name them to draw them`, isPending(tracker, author) && message);
   }
 }
 
-export function reportDispute({ name, warn }: Draft, { denial, stands }: Dispute): void {
-  const edge = `${name(denial.from)} -> ${name(denial.to)}`;
-  warn(
-    stands
-      ? `kept ${edge}, which GitHub records, despite ${cite(denial)}`
-      : `left out ${edge} because of ${cite(denial)}`,
-  );
+/** A denial that contradicts GitHub's own record leaves it unknown whether the wait is real. */
+export function reportDispute({ tracker, name, warn }: Draft, { denial, stands }: Dispute): void {
+  const { from, to } = denial;
+  const edge = `${name(from)} -> ${name(to)}`;
+  if (!stands) warn(`left out ${edge} because of ${cite(denial)}`);
+  else {
+    const matters = isPending(tracker, from) && isPending(tracker, to);
+    const gap = `GitHub links ${name(from)} before ${name(to)}, but a text says that this does not hold`;
+    warn(`kept ${edge}, which GitHub records, despite ${cite(denial)}`, matters && gap);
+  }
 }

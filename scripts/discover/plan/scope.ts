@@ -6,6 +6,7 @@ import { type Key, numberOf } from "../references.ts";
 import { abandonment, originalOf } from "./abandoned.ts";
 import { isClosing, type Link } from "./link.ts";
 import { collectLinks } from "./links.ts";
+import { followPrerequisites, type Prerequisites } from "./prerequisites.ts";
 
 /** What was asked for. */
 export interface Scope {
@@ -16,17 +17,17 @@ export interface Scope {
   isUmbrella: boolean;
   /** Pull requests that close the scope's issues are nodes. */
   withPrs: boolean;
+  /** The plan's name, where it has no umbrella. */
+  title?: string;
 }
 
 /** What the scope comes to, as far as the tracker knows. */
-export interface Survey {
+export interface Survey extends Omit<Prerequisites, "inherited"> {
   /** The links that count, with duplicates replaced by their originals. */
   links: Link[];
   /** The umbrella, if there is one. */
   root?: Key;
   members: Set<Key>;
-  /** Prerequisites of members, one step outside the scope. */
-  outside: Set<Key>;
 }
 
 /** Whether a link's only work is to give an issue its status, because it comes from a pull request that is no node. */
@@ -60,17 +61,23 @@ export function survey(tracker: Tracker, scope: Scope, stated: Link[]): Survey {
       if (bringsIn(link) && joins(link)) members.add(link.from);
     }
   }
-  const prerequisites = links.filter((link) => bringsIn(link) && !abandonment(tracker.items.get(link.to)));
-  const outside = new Set(prerequisites.map(({ from }) => from).filter((key) => !members.has(key)));
-  return { links: links.filter(counts), root: scope.isUmbrella ? [...members][0] : undefined, members, outside };
+  const counted = links.filter(counts);
+  const drawable = counted.filter((link) => !onlySetsStatus(tracker, link, scope));
+  const { inherited, ...beyond } = followPrerequisites(tracker, members, drawable);
+  return {
+    links: [...counted, ...inherited],
+    root: scope.isUmbrella ? [...members][0] : undefined,
+    members,
+    ...beyond,
+  };
 }
 
 /**
- * Lists what must be read next: the plan's own items, and those that may say in a comment that they belong to it.
+ * Lists what must be read next: the plan's own items, the umbrellas over them, and those that may say in a comment that they belong to it.
  * The walk ends when this is empty.
  */
 export function unreadKeys(tracker: Tracker, scope: Scope): Key[] {
-  const { links, root, members, outside } = survey(tracker, scope, collectLinks(tracker).links);
+  const { links, root, members, outside, umbrellas } = survey(tracker, scope, collectLinks(tracker).links);
   refuseOver(MAX_NODES, "issues", [...members].filter((key) => !abandonment(tracker.items.get(key))).length);
   // A mention brings its body along. If the body does not hold the number, a comment does.
   const commenters = [...members].flatMap((member) =>
@@ -80,7 +87,15 @@ export function unreadKeys(tracker: Tracker, scope: Scope): Key[] {
       return member === root || !new RegExp(`[#/-]${numberOf(member)}\\b`).test(source.body);
     }),
   );
-  const closers = links.filter((link) => isClosing(link) && members.has(link.to) && !tracker.items.has(link.from));
-  const wanted = new Set([...members, ...outside, ...closers.map(({ from }) => from), ...commenters]);
+  const closers = links.filter(
+    (link) => isClosing(link) && (members.has(link.to) || outside.has(link.to)) && !tracker.items.has(link.from),
+  );
+  const wanted = new Set([
+    ...members,
+    ...outside,
+    ...closers.map(({ from }) => from),
+    ...commenters,
+    ...[...umbrellas.values()].flat(),
+  ]);
   return [...wanted].filter((key) => tracker.items.get(key)?.isBrief !== false && !tracker.unreadable.has(key));
 }

@@ -1,7 +1,8 @@
 /** What an item's body and comments say. */
 
 import type { Item } from "../items.ts";
-import { readProse } from "../prose/document.ts";
+import type { Box } from "../prose/claims.ts";
+import { readText } from "../prose/document.ts";
 import type { Key } from "../references.ts";
 import { type Link, pairOf } from "./link.ts";
 
@@ -12,6 +13,8 @@ interface Statements {
   withdrawn: Link[];
   doubts: { url: string; quote: string }[];
   duplicateOf?: Key;
+  /** The checkboxes of its body. */
+  boxes: Box[];
 }
 
 /** The walk asks again at every level, and each text is parsed once. */
@@ -21,15 +24,16 @@ export function statementsOf(item: Item): Statements {
   const cached = statementsCache.get(item);
   if (cached) return cached;
   const [stated, denied] = [new Map<string, Link>(), new Map<string, Link>()];
-  const found: Statements = { links: [], denials: [], withdrawn: [], doubts: [] };
+  const found: Statements = { links: [], denials: [], withdrawn: [], doubts: [], boxes: [] };
   for (const [i, { url, body }] of [item, ...item.comments].entries()) {
     const inComment = i > 0;
-    const { claims, doubts } = readProse(body, {
+    const { claims, doubts, boxes } = readText(body, {
       key: item.key,
       host: item.repo.host,
       isPr: item.isPr,
       isComment: inComment,
     });
+    if (!inComment) found.boxes = boxes;
     for (const quote of doubts) found.doubts.push({ url, quote });
     for (const { from, to, kind, quote, denied: isDenied } of claims) {
       if (kind === "duplicate") {

@@ -43,11 +43,20 @@ export const RELATIONS = [NEEDS, BLOCKS, AFTER, BEFORE, CHILDREN, PARENT, CLOSES
 export const isOrdering = (relation: Relation | undefined) =>
   relation?.kind === "depends" || relation?.kind === "order";
 
+/** A checkbox, with the issues that it stands for, if any. */
+export interface Box {
+  keys: Key[];
+  checked: boolean;
+  /** Its line, without those references. */
+  title: string;
+}
+
 /** What has been read from one text so far. */
 export interface Reading {
   origin: Origin;
   claims: Claim[];
   doubts: string[];
+  boxes: Box[];
   /** Muted HTML elements that are open. */
   muted: number;
   /** Inside Markdown that was itself cut out of the tree, which is never parsed a third time. */

@@ -1,6 +1,7 @@
 /** Reads a whole body or comment, block by block. */
 
 import { clip, MAX_QUOTE } from "../text.ts";
+import { boxOf } from "./boxes.ts";
 import { type Claim, MAX_CLAIMS, type Origin, type Reading } from "./claims.ts";
 import { entryOf, readLine } from "./entries.ts";
 import {
@@ -48,7 +49,13 @@ function readListItem(reading: Reading, item: Element, isNumbered: boolean, cont
   const topic = context.topic.kind === "aside" ? context.topic : NEUTRAL;
   const inner: Context = { topic, subject: entry ?? context.subject, steps: {} };
   const nested = leadIn ? under(entry ? inner : context, leadIn) : inner;
+  const [boxes, claims] = [reading.boxes.length, reading.claims.length];
   readBlocks(reading, blocks, readParagraph(reading, more, nested, inner));
+  if (checked === undefined || context.topic.kind === "aside") return;
+  // A box over other entries only groups them, and one under another issue is that issue's affair.
+  const isOwnTask =
+    boxes === reading.boxes.length && claims === reading.claims.length && context.subject[0] === reading.origin.key;
+  if (entry || isOwnTask) reading.boxes.splice(boxes, 0, boxOf(text, checked, entry));
 }
 
 /** A quotation is someone else's words, unless it is marked as the writer's own notice. */
@@ -61,9 +68,10 @@ function readQuotation(reading: Reading, quotation: Element, context: Context): 
     typeOf(opening[0]) === "strong" ||
     /^(?:Parent|Epic|Part of)\b/.test(words);
   const { claims } = reading;
-  const before = claims.length;
+  const [before, boxes] = [claims.length, reading.boxes.length];
   readBlocks(reading, childrenOf(quotation), { ...context, topic: NEUTRAL });
   if (isAlert || (isNotice && !reading.origin.isComment)) return;
+  reading.boxes.length = boxes;
   for (const { quote } of claims.splice(before)) reading.doubts.push(clip(`> ${quote}`, MAX_QUOTE));
 }
 
@@ -120,15 +128,21 @@ function readBlocks(reading: Reading, nodes: Markup[], outer: Context): void {
 }
 
 /**
- * Reads the relations that a body or comment states, in order, and the sentences that may state one but are unclear.
+ * Reads the relations that a body or comment states, in order, its checkboxes, and the sentences that are unclear.
  * Takes time linear in the length of the text.
  */
-export function readProse(markdown: string, origin: Origin): { claims: Claim[]; doubts: string[] } {
-  const reading: Reading = { origin, claims: [], doubts: [], muted: 0, reparsed: false };
-  if (!/#\d|\/\d|gh-\d|&#/i.test(markdown)) return { claims: [], doubts: [] };
+export function readText(markdown: string, origin: Origin): Pick<Reading, "claims" | "doubts" | "boxes"> {
+  const reading: Reading = { origin, claims: [], doubts: [], boxes: [], muted: 0, reparsed: false };
+  if (!/#\d|\/\d|gh-\d|&#|\[ \]/i.test(markdown)) return { claims: [], doubts: [], boxes: [] };
   readBlocks(reading, parseMarkdown(markdown), { topic: NEUTRAL, subject: [origin.key], steps: {} });
-  const { claims, doubts } = reading;
+  const { claims, doubts, boxes } = reading;
   if (claims.length >= MAX_CLAIMS)
     doubts.unshift(`(the text states over ${MAX_CLAIMS} relations; the rest were not read)`);
-  return { claims, doubts: [...new Set(doubts)] };
+  return { claims, doubts: [...new Set(doubts)], boxes };
+}
+
+/** The relations that a text states, and the sentences that may state one. */
+export function readProse(markdown: string, origin: Origin): { claims: Claim[]; doubts: string[] } {
+  const { claims, doubts } = readText(markdown, origin);
+  return { claims, doubts };
 }

@@ -56,7 +56,7 @@ function relationOfLabel(label: string, origin: Origin): Pick<Topic, "relation" 
   const words = label.replace(/ ?\([^()#]*\)|^\d+[.)] /g, "").replace(/[^\p{L}\d]+$/u, "");
   const pointed = words.replace(POINTS_BELOW, BELOW).replace(THINGS_THAT, `${BELOW} `);
   const sentences = splitSentences(pointed === words ? `${words}: ${BELOW}` : pointed, origin).slice(-1);
-  const probe: Reading = { origin, claims: [], doubts: [], muted: 0, reparsed: true };
+  const probe: Reading = { origin, claims: [], doubts: [], boxes: [], muted: 0, reparsed: true };
   readSentences(probe, sentences, [origin.key]);
   const claim = probe.claims.find(({ from, to }) => from === BELOW || to === BELOW);
   const cue = sentences[0]?.groups.at(-1)?.cue;

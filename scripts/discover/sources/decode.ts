@@ -24,6 +24,14 @@ function parseLeniently(json: string, errors: ParseError[], source: string): unk
 
 /** Parses any number of JSON documents in a row, with comments, trailing commas and Markdown fences allowed. */
 export function parseDocuments(text: string, source: string): unknown[] {
+  try {
+    return [JSON.parse(text)];
+  } catch {
+    return parseUntidy(text, source);
+  }
+}
+
+function parseUntidy(text: string, source: string): unknown[] {
   const parts = text.split(/^[ \t]*```.*$/m);
   // Words around a fence are blanked, not cut, so that line numbers stay true.
   const json = parts.map((part, i) => (parts.length > 1 && i % 2 === 0 ? part.replace(/[^\n]/g, "") : part)).join("");

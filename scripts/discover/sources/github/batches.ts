@@ -7,8 +7,10 @@ import { type Key, numberOf, type Repo, repoOf } from "../../references.ts";
 import { dig, isObject, present } from "../../values.ts";
 import { addRecord } from "../records/extract.ts";
 import { Full, Text } from "../records/schema.ts";
-import { type Client, type GraphError, gaveUp, MAX_TRIES, PAUSE_MS, post, summary } from "./client.ts";
+import { type Answer, type Client, type GraphError, gaveUp, MAX_TRIES, PAUSE_MS, post, summary } from "./client.ts";
 import { BATCH_SIZE, buildQuery, FIELDS, type Job, PAGE_SIZE } from "./query.ts";
+
+const Viewer = v.object({ viewer: v.object({ login: v.string() }) });
 
 export const Page = v.object({
   nodes: v.nullish(v.array(v.unknown())),
@@ -38,6 +40,25 @@ function learnLacks(client: Client, tracker: Tracker, errors: GraphError[]): boo
 
 /** Errors that asking again will not cure. */
 export const isRefusal = ({ type }: GraphError) => /^(?:NOT_FOUND|FORBIDDEN|INSUFFICIENT_SCOPES)$/.test(type ?? "");
+
+/** What is asked for in case the token may read it. */
+const EXTRAS = ["viewer", ...Object.keys(FIELDS).filter((name) => FIELDS[name]?.isExtra)];
+
+/** The extra that an error is about. A missing scope is named in the message, and has no path. */
+function extraOf({ type, path, message }: GraphError): string | undefined {
+  if (type === "INSUFFICIENT_SCOPES" && /\bproject/i.test(message)) return "projectItems";
+  return EXTRAS.find((name) => path?.[0] === name || path?.[2] === name);
+}
+
+/** Stops asking for each extra whose refusal took an item, or the whole answer, with it. Tells whether any was new. */
+function dropExtras({ lacks }: Client, { data, errors }: Answer): boolean {
+  const known = lacks.size;
+  for (const error of errors) {
+    const extra = extraOf(error);
+    if (extra && !dig(data, String(error.path?.[0]), "item")) lacks.add(extra);
+  }
+  return lacks.size > known;
+}
 
 /** The same job in a smaller request: first with fewer others, then with shorter pages. Nothing once it is hopeless. */
 function smaller(job: Job, failedTogether: number): Job | undefined {
@@ -111,7 +132,11 @@ export interface Session {
 async function runBatch(session: Session, jobs: Job[]): Promise<Job[]> {
   const { client, tracker } = session;
   const { query, variables } = buildQuery(jobs, client.lacks);
-  const { data, errors } = await post(client, query, variables);
+  const answer = await post(client, query, variables);
+  if (dropExtras(client, answer)) return jobs;
+  const { data } = answer;
+  const errors = answer.errors.filter((error) => !data || !extraOf(error));
+  if (v.is(Viewer, data)) tracker.viewer = data.viewer.login;
   if (!data && learnLacks(client, tracker, errors)) return jobs;
   if (!data && errors.some(isRefusal)) throw unavailable(`GitHub refused the query: ${summary(errors)}`);
   const errorsOf = (i: number) =>

@@ -28,7 +28,7 @@ const Answer = v.object({
   message: Text,
 });
 export type GraphError = v.InferOutput<typeof GraphError>;
-type Answer = v.InferOutput<typeof Answer>;
+export type Answer = v.InferOutput<typeof Answer>;
 
 export const summary = (errors: GraphError[]) => clip(plain(errors[0]?.message ?? "no reason given"), MAX_MESSAGE);
 

@@ -5,7 +5,7 @@ import { badUsage } from "../../errors.ts";
 import { emptyTracker, type Tracker } from "../../items.ts";
 import type { Scope } from "../../plan/scope.ts";
 import { keyOf } from "../../references.ts";
-import { isFiltering } from "../../request.ts";
+import { isFiltering, titleOf } from "../../request.ts";
 import { listed } from "../../text.ts";
 import { homeOf, workBranch } from "../checkout.ts";
 import { endpointOf, findToken } from "../hosts.ts";
@@ -45,7 +45,8 @@ export async function discoverOnline(
   log(`reading ${listed(named) || home.name}`);
   await readNamed(session, named);
   const seeds = [...named, ...(isFiltering(options) ? await readMatching(session, options) : [])];
-  const scope = { home: home.name, seeds, isUmbrella: named.length === 1 && !isFiltering(options), withPrs };
+  const isUmbrella = named.length === 1 && !isFiltering(options);
+  const scope = { home: home.name, seeds, isUmbrella, withPrs, title: titleOf(options, home.name) };
   await walk(session, scope);
   return { tracker, scope };
 }

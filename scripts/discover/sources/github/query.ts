@@ -11,7 +11,7 @@ export const BATCH_SIZE = 60;
 
 const PLACE = "__typename number url repository { nameWithOwner }";
 const ISSUE_FIELDS = `${PLACE} title body issueState: state`;
-export const PR_FIELDS = `${PLACE} title body prState: state mergedAt baseRefName headRefName isCrossRepository repository { defaultBranchRef { name } }`;
+export const PR_FIELDS = `${PLACE} title body prState: state isDraft updatedAt mergedAt baseRefName headRefName isCrossRepository repository { defaultBranchRef { name } }`;
 const EITHER = `__typename ... on Issue { ${ISSUE_FIELDS} } ... on PullRequest { ${PR_FIELDS} }`;
 const LINK_EVENT = `source { ${EITHER} } subject { ${EITHER} }`;
 
@@ -37,12 +37,23 @@ interface Field {
   inside?: string;
   /** What the plan lacks without it. Empty when other fields tell the same. */
   gives: string;
+  /** Many tokens may not read it, so a refusal is no news. */
+  isExtra?: boolean;
 }
 
 /** What is read of each item besides its title, body and state. A server may lack any of these. */
 export const FIELDS: Record<string, Field> = {
   labels: { on: ["Issue", "PullRequest"], nodes: "name", gives: "labels" },
   comments: { on: ["Issue", "PullRequest"], nodes: "url body isMinimized", gives: "comments" },
+  assignees: { on: ["Issue", "PullRequest"], nodes: "login", gives: "assignees" },
+  issueType: { on: ["Issue"], selection: "issueType { name }", gives: "", isExtra: true },
+  // An issue is on a board or two. Reading them takes a scope that most tokens lack.
+  projectItems: {
+    on: ["Issue"],
+    selection: `projectItems(first: 10, includeArchived: false) { nodes { status: fieldValueByName(name: "Status") { ... on ProjectV2ItemFieldSingleSelectValue { name } } } }`,
+    gives: "",
+    isExtra: true,
+  },
   stateReason: { on: ["Issue"], selection: "stateReason", gives: "reasons for closing" },
   parent: { on: ["Issue"], selection: `parent { ${PLACE} }`, gives: "" },
   duplicateOf: { on: ["Issue"], selection: `duplicateOf { ${PLACE} }`, gives: "" },
@@ -130,8 +141,9 @@ export function buildQuery(jobs: Job[], lacks: Set<string>): { query: string; va
   const definitions = [...fragments].map(
     ([selection, name]) => `fragment ${name} on IssueOrPullRequest { ${selection} }`,
   );
+  const viewer = lacks.has("viewer") ? [] : ["viewer { login }"];
   return {
-    query: [`query PlanItems(${declarations}) {`, ...aliases, "}", ...definitions].join("\n"),
+    query: [`query PlanItems(${declarations}) {`, ...viewer, ...aliases, "}", ...definitions].join("\n"),
     variables: Object.fromEntries([...variables].map(([value, name]) => [name, value])),
   };
 }

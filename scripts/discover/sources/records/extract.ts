@@ -2,7 +2,7 @@
 
 import type * as v from "valibot";
 import type { Item, Tracker } from "../../items.ts";
-import { GITHUB, type Key, keyOf, parseItemUrl, type Repo } from "../../references.ts";
+import { GITHUB, type Key, keyOf, NO_REPO, parseItemUrl, type Repo } from "../../references.ts";
 import { present } from "../../values.ts";
 import type { Brief, Comment, Event, Full } from "./schema.ts";
 
@@ -20,7 +20,8 @@ export function locate(record: Partial<Brief>, near: Repo | undefined) {
     key: keyOf(repo.name, number),
     repo,
     isPr,
-    url: `https://${repo.host}/${repo.name}/${isPr ? "pull" : "issues"}/${number}`,
+    url:
+      repo.name === NO_REPO ? `#${number}` : `https://${repo.host}/${repo.name}/${isPr ? "pull" : "issues"}/${number}`,
   };
 }
 
@@ -59,6 +60,8 @@ function briefItem(record: Brief, place: NonNullable<ReturnType<typeof locate>>)
       isFork: record.isCrossRepository ?? head?.repo?.full_name !== base?.repo?.full_name,
     },
     mergedAt,
+    updatedAt: record.updatedAt ?? record.updated_at ?? undefined,
+    isDraft: record.isDraft ?? record.draft ?? undefined,
   };
 }
 
@@ -121,6 +124,9 @@ export function addRecord(tracker: Tracker, record: Full, near: Repo | undefined
     ...briefItem(record, place),
     isBrief: false,
     labels: present(record.labels).map(({ name }) => name),
+    assignees: [...new Set(present([...record.assignees, record.assignee].map((user) => user?.login)))].filter(Boolean),
+    type: (record.issueType ?? record.issue_type ?? record.type)?.name ?? undefined,
+    stages: present(record.projectItems.map((entry) => entry?.status?.name)).filter(Boolean),
     milestone: record.milestone?.title
       ? { title: record.milestone.title, number: record.milestone.number ?? undefined }
       : undefined,
@@ -130,16 +136,19 @@ export function addRecord(tracker: Tracker, record: Full, near: Repo | undefined
     subIssues: keys(subIssues),
     blockedBy: keys(blockedBy),
     blocking: keys(record.blocking),
-    closedBy: keys(record.closedByPullRequestsReferences),
+    closedBy: keys([...record.closedByPullRequestsReferences, ...(record.closed_by_pull_requests?.references ?? [])]),
     closes: keys(record.closingIssuesReferences),
     stack: keys(stack.map(({ pullRequest }) => pullRequest)),
     unlisted: {
-      subIssues: countUnlisted(subIssues, (record.subIssuesSummary ?? record.sub_issues_summary)?.total),
+      subIssues: countUnlisted(
+        subIssues,
+        (record.subIssuesSummary ?? record.sub_issues_summary)?.total ?? Number(record.has_children ?? 0),
+      ),
       // Closed blockers do not matter, and REST says when all of them are.
       blockedBy: record.issue_dependencies_summary?.blocked_by === 0 ? 0 : countUnlisted(blockedBy, totalBlockers),
     },
   };
-  applyEvents(tracker, item, present([...record.timelineItems, ...record.lastClosing]));
+  applyEvents(tracker, item, present([...record.timelineItems, ...record.lastClosing, ...record.timeline]));
   tracker.items.set(item.key, item);
   return item;
 }

@@ -8,10 +8,12 @@ export const Text = v.nullish(v.string());
 const Flag = v.nullish(v.boolean());
 const Count = v.nullish(v.union([v.number(), v.pipe(v.string(), v.digits(), v.toNumber())]));
 
-/** A list, a GraphQL connection, or the bare count that REST gives for comments. */
+/** A list, a GraphQL connection, the bare count that REST gives for comments, or names joined by commas. */
 function listOf<Schema extends v.GenericSchema>(schema: Schema) {
-  const nodes = (value: unknown) =>
-    isObject(value) ? (value.nodes ?? []) : typeof value === "number" ? [] : (value ?? []);
+  const nodes = (value: unknown) => {
+    if (typeof value === "string") return value.split(/\s*,\s*/).filter(Boolean);
+    return isObject(value) ? (value.nodes ?? []) : typeof value === "number" ? [] : (value ?? []);
+  };
   return v.optional(v.pipe(v.unknown(), v.transform(nodes), v.array(v.nullable(schema))), []);
 }
 
@@ -53,6 +55,10 @@ export const Brief = v.object({
   stateReason: Text,
   state_reason: Text,
   merged: Flag,
+  isDraft: Flag,
+  draft: Flag,
+  updatedAt: Text,
+  updated_at: Text,
   mergedAt: Text,
   merged_at: Text,
   pull_request: v.nullish(v.object({ merged_at: Text })),
@@ -83,9 +89,35 @@ export const Event = v.object({
   closer: v.nullish(v.object({ ...Brief.entries, associatedPullRequests: listOf(Brief) })),
 });
 
+/** A REST timeline's events, by the names that GraphQL gives them. The others bear on no plan. */
+const REST_EVENTS: Record<string, string> = {
+  "cross-referenced": "CrossReferencedEvent",
+  reopened: "ReopenedEvent",
+};
+
+const RestEvent = v.pipe(
+  v.object({ event: Text, created_at: Text, source: v.nullish(v.object({ issue: v.nullish(Brief) })) }),
+  v.transform(
+    ({ event, created_at, source }): v.InferOutput<typeof Event> => ({
+      __typename: REST_EVENTS[event ?? ""],
+      createdAt: created_at,
+      source: source?.issue,
+    }),
+  ),
+);
+
+const Named = v.nullish(orJust("name", v.object({ name: Text })));
+const User = orJust("login", v.object({ login: Text }));
+
 export const Full = v.object({
   ...Brief.entries,
   labels: listOf(orJust("name", v.object({ name: v.string() }))),
+  assignees: listOf(User),
+  assignee: v.nullish(User),
+  issueType: Named,
+  issue_type: Named,
+  type: Named,
+  projectItems: listOf(v.object({ status: Named })),
   milestone: v.nullish(orJust("title", v.object({ title: Text, number: Count }))),
   comments: listOf(orJust("body", Comment)),
   parent: v.nullish(Linked),
@@ -97,13 +129,16 @@ export const Full = v.object({
   blocked_by: listOf(Linked),
   blocking: listOf(Linked),
   closedByPullRequestsReferences: listOf(Linked),
+  closed_by_pull_requests: v.nullish(v.object({ references: listOf(Linked) })),
   closingIssuesReferences: listOf(Linked),
+  has_children: Flag,
   subIssuesSummary: v.nullish(v.object({ total: Count })),
   sub_issues_summary: v.nullish(v.object({ total: Count })),
   issueDependenciesSummary: v.nullish(v.object({ totalBlockedBy: Count })),
   issue_dependencies_summary: v.nullish(v.object({ total_blocked_by: Count, blocked_by: Count })),
   timelineItems: listOf(Event),
   lastClosing: listOf(Event),
+  timeline: listOf(RestEvent),
   stack: v.nullish(v.object({ entries: listOf(v.object({ position: v.number(), pullRequest: v.nullish(Brief) })) })),
 });
 export type Full = v.InferOutput<typeof Full>;

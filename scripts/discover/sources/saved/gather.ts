@@ -20,8 +20,13 @@ export function gather(value: unknown, place: string, saved: Saved, depth = 0): 
   if (Array.isArray(value)) for (const [i, entry] of value.entries()) gather(entry, `${place}[${i}]`, saved, depth + 1);
   if (!isObject(value)) return;
   const address = String(value.html_url ?? value.url ?? "");
+  // github-metadata-backup keeps each record beside its timeline, whose cross-references are no records of their own.
+  const backedUp = value.type === "issue" || value.type === "pull" ? value[value.type] : undefined;
   if (address.includes("#issuecomment-")) saved.comments.push(value);
-  else if ("number" in value || ("title" in value && ("state" in value || parseItemUrl(address))))
+  else if (isObject(backedUp) && Array.isArray(value.events)) {
+    const comments = value.events.filter((event) => isObject(event) && event.event === "commented");
+    saved.records.push({ value: { ...backedUp, comments, timeline: value.events }, place });
+  } else if ("number" in value || ("title" in value && ("state" in value || parseItemUrl(address))))
     saved.records.push({ value, place });
   else if (value.type === "text" && typeof value.text === "string" && /^\s*[[{]/.test(value.text)) {
     for (const document of parseDocuments(value.text, `${place}.text`))

@@ -1,42 +1,73 @@
-/** Reads what gh, REST or the MCP server answered. */
+/** Reads what gh, REST, the MCP server or a backup tool saved. */
 
 import * as v from "valibot";
 import { badInput } from "../../errors.ts";
-import { emptyTracker, type Tracker } from "../../items.ts";
-import type { Key, Repo } from "../../references.ts";
-import { clip, firstLines, MAX_QUOTE, plain } from "../../text.ts";
+import { emptyTracker, type Item, type Tracker } from "../../items.ts";
+import { GITHUB, type Key, NO_REPO, type Repo } from "../../references.ts";
+import { clip, firstLines, listed, MAX_QUOTE, plain } from "../../text.ts";
+import { present } from "../../values.ts";
 import { decode, parseDocuments } from "../decode.ts";
 import { addRecord, locate, visibleComments } from "../records/extract.ts";
 import { Comment, Digits, Full } from "../records/schema.ts";
+import { inCommonForm, withPlainText } from "./dialects.ts";
 import { gather, type Saved } from "./gather.ts";
+import { noteLacks } from "./lacks.ts";
 
-const ESCAPES: Record<string, string> = { "&#34;": '"', "&#39;": "'", "&lt;": "<", "&gt;": ">", "&amp;": "&" };
-
-/** The MCP server escapes text as HTML. Text that holds escapes, and none of the characters bare, came through it. */
-function unescaped(text: unknown): unknown {
-  if (typeof text !== "string" || /["'<>]/.test(text)) return text;
-  return text.replace(/&(?:#34|#39|lt|gt|amp);/g, (entity) => ESCAPES[entity] ?? entity);
-}
+/** What to ask gh for, so that nothing that can change the answer is left out. */
+export const GH_FIELDS =
+  "number,title,body,state,stateReason,url,labels,milestone,assignees,comments,issueType,parent,subIssues,blockedBy,closedByPullRequestsReferences";
 
 const SavedRecord = v.object({
   ...Full.entries,
   number: Digits,
   title: v.string(),
-  state: v.pipe(v.string(), v.regex(/^\s*(?:open|closed|merged)\s*$/i, "Expected open, closed or merged")),
+  state: v.nullish(v.pipe(v.string(), v.regex(/^\s*(?:open|closed|merged)\s*$/i, "Expected open, closed or merged"))),
 });
 
-function describeIssue(place: string, issue: v.BaseIssue<unknown>): string {
-  const field = `${place}.${v.getDotPath(issue)}`;
-  if (issue.input === undefined) return `${field} is missing; each issue needs number, title, body, state and url`;
-  return `${field}: ${clip(plain(issue.message.replace(/ but received .*/s, "")), MAX_QUOTE)}, not ${clip(plain(issue.received), MAX_QUOTE)}`;
+/** A fault of one record: `what` is the same wherever the fault repeats. */
+interface Problem {
+  place: string;
+  what: string;
+}
+
+function describeIssue(place: string, issue: v.BaseIssue<unknown>): Problem {
+  const field = `.${v.getDotPath(issue)}`;
+  if (issue.input === undefined) return { place, what: `${field} is missing; each issue needs a number and a title` };
+  const expected = clip(plain(issue.message.replace(/ but received .*/s, "")), MAX_QUOTE);
+  return { place, what: `${field}: ${expected}, not ${clip(plain(issue.received), MAX_QUOTE)}` };
+}
+
+function refuse(problems: Problem[]): never {
+  const lines = [...Map.groupBy(problems, ({ what }) => what)].map(
+    ([what, all]) => `${all[0]?.place}${what}${all.length > 1 ? ` (${all.length} times)` : ""}`,
+  );
+  throw badInput(["the saved issues cannot be used", ...firstLines(lines)].join("\n  "));
 }
 
 /** A second record of one item adds to the first: `gh issue view` after `gh issue list`. */
-function mergeRecords(earlier: Full | undefined, later: Full): Full {
+function mergeRecords<Fields extends object>(earlier: Fields | undefined, later: Fields): Fields {
   const said = Object.entries(later).filter(
     ([, value]) => value != null && !(Array.isArray(value) && value.length === 0),
   );
-  return earlier ? { ...earlier, ...Object.fromEntries(said) } : later;
+  return { ...later, ...earlier, ...Object.fromEntries(said) };
+}
+
+function parseRecords(records: Saved["records"]): { fields: Record<string, unknown>; record: Full }[] {
+  const problems: Problem[] = [];
+  const parsed = records.flatMap(({ value, place }) => {
+    const fields = inCommonForm(value);
+    const result = v.safeParse(SavedRecord, withPlainText(fields));
+    for (const issue of result.issues ?? []) problems.push(describeIssue(place, issue));
+    return result.success ? [{ fields, record: result.output }] : [];
+  });
+  return problems.length > 0 ? refuse(problems) : parsed;
+}
+
+/** The repository that most of the records name, if any does. */
+function commonestRepo(records: Full[]): Repo {
+  const repos = present(records.map((record) => locate(record, undefined)?.repo));
+  const [most] = [...Map.groupBy(repos, ({ name }) => name).values()].sort((a, b) => b.length - a.length);
+  return most?.[0] ?? { host: GITHUB, name: NO_REPO };
 }
 
 /**
@@ -48,35 +79,30 @@ export function readSaved(files: { source: string; bytes: Uint8Array }[], near: 
   for (const { source, bytes } of files) {
     for (const document of parseDocuments(decode(bytes, source), source)) gather(document, source, saved);
   }
-  const sources = files.map(({ source }) => source).join(", ");
+  const sources = listed(files.map(({ source }) => source));
   if (saved.records.length === 0) {
     throw badInput(
-      `${sources} holds no issues or pull requests. Save some with: gh issue list --state all --json number,title,body,state,url`,
+      `${sources} holds no issues or pull requests. Save some with: gh issue list --state all --json ${GH_FIELDS}`,
     );
   }
-  const problems: string[] = [];
-  const records = new Map<Key, Full>();
-  for (const { value, place } of saved.records) {
-    // gh never escapes, and is the only source whose `url` is the web address.
-    const isFromGh = typeof value.url === "string" && !value.html_url;
-    const result = v.safeParse(
-      SavedRecord,
-      isFromGh ? value : { ...value, title: unescaped(value.title), body: unescaped(value.body) },
-    );
-    const key = result.success && locate(result.output, near)?.key;
-    if (!result.success) problems.push(...result.issues.map((issue) => describeIssue(place, issue)));
-    else if (!key) problems.push(`${place} has no issue URL; add its "url", or pass --repo OWNER/REPO`);
-    else records.set(key, mergeRecords(records.get(key), result.output));
+  const parsed = parseRecords(saved.records);
+  const home = near ?? commonestRepo(parsed.map(({ record }) => record));
+  const merged = new Map<Key | undefined, (typeof parsed)[number]>();
+  for (const { fields, record } of parsed) {
+    const key = locate(record, home)?.key;
+    const earlier = merged.get(key);
+    merged.set(key, { fields: mergeRecords(earlier?.fields, fields), record: mergeRecords(earlier?.record, record) });
   }
-  if (problems.length > 0) throw badInput(["the saved issues cannot be used", ...firstLines(problems)].join("\n  "));
   const tracker = emptyTracker();
-  for (const record of records.values()) addRecord(tracker, record, near);
-  for (const comment of saved.comments.filter((value) => v.is(Comment, value))) {
+  const items = [...merged.values()].flatMap(({ fields, record }): [Item, Record<string, unknown>][] => {
+    const item = addRecord(tracker, record, home);
+    return item ? [[item, fields]] : [];
+  });
+  for (const comment of saved.comments.map((value) => withPlainText(value)).filter((value) => v.is(Comment, value))) {
     const item = tracker.items.get(locate(comment, undefined)?.key ?? "");
-    item?.comments.push(...visibleComments([{ ...comment, body: String(unescaped(comment.body ?? "")) }], item.url));
+    item?.comments.push(...visibleComments([comment], item.url));
   }
-  if (saved.isCutShort) tracker.warnings.push(`the plan may be incomplete: ${sources} says that more pages follow`);
-  if (!saved.records.some(({ value }) => "body" in value))
-    tracker.warnings.push(`no issue in ${sources} has a body, so no prose was read`);
+  noteLacks(items);
+  if (saved.isCutShort) tracker.warnings.push("the plan may be incomplete: the saved list says that more pages follow");
   return tracker;
 }

@@ -2,10 +2,8 @@
 import { describe, expect, setDefaultTimeout, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import fc from "fast-check";
-import { buildPlan, formatPlan, labelOf, priorityOf, readSaved, scopeOfSaved } from "../../../plan-dag-discover.ts";
-import { parsePlan } from "../../../plan-dag-render.ts";
 import { run, TIMEOUT_MS } from "../../../testing/discover-run.ts";
+import { issue, planOf, pull } from "../../../testing/saved.ts";
 
 setDefaultTimeout(TIMEOUT_MS);
 
@@ -13,21 +11,6 @@ const FILE = join(import.meta.dir, "../../../../fixtures/discover/gh-issues.json
 const TEXT = readFileSync(FILE, "utf8");
 const GH = JSON.parse(TEXT);
 const APP = { host: "github.com", name: "acme/app" };
-
-const issue = (number, more = {}) => {
-  const url = `https://github.com/acme/app/issues/${number}`;
-  return { number, title: `Task ${number}`, body: "", state: "OPEN", url, ...more };
-};
-const pull = (number, more) => issue(number, { url: `https://github.com/acme/app/pull/${number}`, ...more });
-
-function planOf(saved, { references = [], near = undefined, ...request } = {}) {
-  const bytes = Buffer.from(typeof saved === "string" || Buffer.isBuffer(saved) ? saved : JSON.stringify(saved));
-  const tracker = readSaved([{ source: "saved.json", bytes }], near);
-  const asked = { labels: [], withPrs: false, references: references.map((number) => ({ number })), ...request };
-  const { plan, warnings } = buildPlan(tracker, scopeOfSaved(tracker, asked, near));
-  const statuses = Object.fromEntries(plan.nodes.map(({ id, status }) => [id, status]));
-  return { plan, statuses, warnings: warnings.join("\n"), edges: plan.edges.map(({ from, to }) => `${from}>${to}`) };
-}
 
 describe("the executable", () => {
   test("takes everything in the file, with no token and no endpoint", async () => {
@@ -96,7 +79,8 @@ describe("shapes", () => {
     ["comments and trailing commas", `// saved\n${TEXT.replace(/\}\n\]/, "},\n]")}`],
     ["a Markdown fence", `Here it is:\n\`\`\`json\n${TEXT}\`\`\`\nDone.`],
   ])("%s give the same plan", (_, saved) => {
-    expect(planOf(saved, { near: APP })).toEqual(planOf(GH));
+    const graph = ({ plan }) => [plan.nodes, plan.edges];
+    expect(graph(planOf(saved, { near: APP }))).toEqual(graph(planOf(GH)));
   });
 
   test("recorded links are read in gh's and REST's spellings", () => {
@@ -155,7 +139,7 @@ describe("shapes", () => {
     [Buffer.from('["caf\xe9"]', "latin1"), "not valid UTF-8"],
     ["[".repeat(100_000), "nested too deeply"],
     [{ message: "Bad credentials" }, "holds no issues"],
-    [[issue(1, { url: undefined })], "saved.json[0] has no issue URL"],
+    [[{ number: 1 }, { number: 2 }, { number: 3 }], /used\n {2}saved.json\[0\]\.title is missing.* \(3 times\)$/],
     [
       [issue(1, { state: "done" }), { number: 2, state: "open" }],
       /\[0\]\.state: Expected open.*\n.*\[1\]\.title is missing/,
@@ -169,76 +153,4 @@ describe("shapes", () => {
     expect(() => planOf(saved)).toThrow("more than 2,000 issues");
     expect(planOf(saved.slice(1)).plan.nodes).toHaveLength(2000);
   });
-});
-
-describe("labels", () => {
-  test("in-progress is known in its usual spellings, and in no others", () => {
-    const yes = [
-      "in progress",
-      "In-Progress",
-      "status:in_progress",
-      "🚧 WIP",
-      "Status: Doing",
-      "status/in-review",
-      "inprogress",
-    ];
-    const no = ["not in progress", "progress bar", "swipe", "needs review", "not started", "blocked"];
-    const { plan } = planOf([...yes, ...no].map((label, i) => issue(i + 1, { labels: [label] })));
-    expect(plan.nodes.map(({ status }) => status)).toEqual([...yes.map(() => "in_progress"), ...no.map(() => "open")]);
-  });
-
-  test.each([
-    [["P0"], 0],
-    [["priority:critical"], 0],
-    [["priority: high"], 1],
-    [["High Priority"], 1],
-    [["priority/P2"], 2],
-    [["P-medium"], 2],
-    [["prio-low", "bug", "p4"], 3],
-    [["p2p", "high contrast", "php8", "p5.js"], undefined],
-  ])("%j is priority %p", (labels, priority) => {
-    expect(priorityOf(labels)).toBe(priority);
-  });
-
-  test.each([
-    ["#28: #28 - Login", "Login"],
-    ["acme/app#28 Login", "Login"],
-    ["#288 is slow", "#288 is slow"],
-    [" two\nlines\u001b ", "two lines"],
-    ["#28", "(no title)"],
-  ])("the title %j becomes %j", (title, label) => {
-    expect(labelOf(title, "acme/app#28")).toBe(label);
-  });
-});
-
-test("any tracker gives a plan that the renderer accepts, with every edge cited", () => {
-  const number = fc.integer({ min: 1, max: 9 });
-  const cue = fc.constantFrom("Depends on ", "Blocks ", "Part of ", "- [ ] ", "Closes ", "Duplicate of ", "Needs a/b");
-  const record = fc.record({
-    title: fc.oneof(
-      fc.string({ unit: "binary" }),
-      fc.constant("x".repeat(1500)),
-      number.map((n) => ` #${n} #${n}`),
-    ),
-    body: fc
-      .array(fc.tuple(cue, number), { maxLength: 5 })
-      .map((lines) => lines.map((line) => line.join("#")).join("\n")),
-    state: fc.constantFrom("OPEN", "OPEN", "CLOSED"),
-    stateReason: fc.constantFrom(null, "NOT_PLANNED", "DUPLICATE"),
-    subIssues: fc.array(number, { maxLength: 2 }),
-    blockedBy: fc.array(number, { maxLength: 2 }),
-    headRefName: fc.constantFrom(undefined, undefined, "topic"),
-  });
-  const property = fc.property(
-    fc.array(record, { maxLength: 7 }),
-    fc.boolean(),
-    fc.boolean(),
-    (records, isUmbrella, withPrs) => {
-      const saved = [issue(1, { body: "- [ ] #2\n- [ ] #3" }), ...records.map((more, i) => issue(i + 2, more))];
-      const { plan } = planOf(saved, { references: isUmbrella ? [1] : [], withPrs });
-      expect(parsePlan(formatPlan(plan)).plan.edges).toHaveLength(plan.edges.length);
-      for (const { evidence } of plan.edges) expect(`${evidence.url} ${evidence.quote}`).toMatch(/^https:\S+ .*#\d/);
-    },
-  );
-  fc.assert(property, { seed: 4, numRuns: 300 });
 });

@@ -3,8 +3,8 @@
 import { badInput } from "../../errors.ts";
 import type { Tracker } from "../../items.ts";
 import { type Scope, unreadKeys } from "../../plan/scope.ts";
-import { keyOf, type Repo, repoOf } from "../../references.ts";
-import { hasLabels, isFiltering, isMilestone, nothingMatches, type Request } from "../../request.ts";
+import { keyOf, NO_REPO, type Repo, repoOf } from "../../references.ts";
+import { hasLabels, isFiltering, isMilestone, nothingMatches, type Request, titleOf } from "../../request.ts";
 import { listed } from "../../text.ts";
 
 /** The scope of a saved file. Home is the repository asked for, else `near` if the file holds it, else its commonest. */
@@ -17,7 +17,7 @@ export function scopeOfSaved(tracker: Tracker, request: Request, near: Repo | un
   const missing = named.filter((key) => !tracker.items.has(key));
   if (missing.length > 0)
     throw badInput(
-      `${listed(missing)} is not in the file; save it too, or pass --repo if it is there under another repository`,
+      `${listed(missing.map((key) => key.replace(NO_REPO, "")))} is not in the file; save it too, or pass --repo if it is there under another repository`,
     );
   // A file of nothing but pull requests can only be about them.
   const withPrs = request.withPrs || items.every(({ isPr }) => isPr);
@@ -31,7 +31,8 @@ export function scopeOfSaved(tracker: Tracker, request: Request, near: Repo | un
     ...named,
     ...(named.length > 0 && !isFiltering(request) ? [] : matching.map(({ key }) => key)),
   ]);
-  const scope = { home, seeds: [...seeds], isUmbrella: new Set(named).size === 1 && !isFiltering(request), withPrs };
+  const isUmbrella = new Set(named).size === 1 && !isFiltering(request);
+  const scope = { home, seeds: [...seeds], isUmbrella, withPrs, title: titleOf(request, home) };
   for (const key of unreadKeys(tracker, scope)) tracker.unreadable.set(key, "not in the file");
   return scope;
 }

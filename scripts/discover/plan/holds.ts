@@ -1,0 +1,72 @@
+/** Why an unfinished item cannot be picked, though it may wait on nothing in the plan. */
+
+import { type Item, isPending } from "../items.ts";
+import { holdInTitle, MAX_HOLD, readHold } from "../prose/holds.ts";
+import type { Key } from "../references.ts";
+import { clip } from "../text.ts";
+import type { Draft } from "./draft.ts";
+import { type Meaning, marksOf, meaningOf } from "./labels.ts";
+import { isMembership, isWait } from "./link.ts";
+
+/** "Epic: mobile app", "[Epic] Mobile app" and "Tracking issue for the mobile app". */
+const EPIC_TITLE = /^[^\p{L}\d]*(?:(?:epic|umbrella)(?: [\w.-]{1,6})? ?(?:[\]:)—–]| -)|tracking issue\b)/iu;
+
+const isEpic = ({ labels, type = "", title }: Item) =>
+  [...labels, type].some((word) => meaningOf(word) === "epic") || EPIC_TITLE.test(title);
+
+/** The last word that an item's body and comments have on whether it must wait. */
+function statedHold({ key, repo, isPr, body, comments }: Item): string | undefined {
+  const said = [{ body }, ...comments].map((text, i) =>
+    readHold(text.body, { key, host: repo.host, isPr, isComment: i > 0 }),
+  );
+  return said.findLast((hold) => hold !== undefined) || undefined;
+}
+
+/** A hold, or else a note on why an item that is marked as blocked has none. */
+interface Verdict {
+  hold?: string;
+  note?: string;
+}
+
+/** What an item's labels, boards and words say. These holds reach the work under it too. */
+function ownHold({ tracker, incoming }: Draft, item: Item): Verdict {
+  const marks = marksOf(item);
+  const marked = (...meanings: Meaning[]) => marks.find(({ meaning }) => meanings.includes(meaning))?.said;
+  const said = statedHold(item) ?? holdInTitle(item.title);
+  const saysOnlyBlocked = said !== undefined && meaningOf(said) === "blocked";
+  const hold = marked("parked") ?? (saysOnlyBlocked ? undefined : said) ?? marked("blockedFor");
+  const blocked = marked("blocked") ?? (said && "said to be blocked");
+  if (hold || !blocked) return { hold };
+  const blockers = incoming(item.key).filter(isWait);
+  if (blockers.length === 0) return { hold: blocked };
+  const isStale = item.unlisted.blockedBy <= 0 && !blockers.some(({ from }) => isPending(tracker, from));
+  return isStale ? { note: `still ${blocked}, but its stated blockers are done` } : {};
+}
+
+function verdictOn(draft: Draft, key: Key): Verdict {
+  const { tracker, survey, incoming, name } = draft;
+  const item = tracker.items.get(key);
+  const own = item ? ownHold(draft, item) : {};
+  if (own.hold) return own;
+  for (const umbrella of survey.umbrellas.get(key) ?? []) {
+    const above = tracker.items.get(umbrella);
+    const hold = above && ownHold(draft, above).hold;
+    if (hold) return { hold: `its umbrella ${name(umbrella)}: ${hold}` };
+  }
+  if (survey.cutOff.has(key)) return { hold: "its own blockers were not followed" };
+  // The rest is about the item alone, and must not hold its children.
+  if (incoming(key).some((link) => isMembership(link) && isPending(tracker, link.from))) return own;
+  if (!item) return { hold: "could not be read" };
+  if (item.isBrief) return item.isPr ? own : { hold: "could not be read in full" };
+  if (incoming(key).some(isMembership)) return own;
+  const unfit = marksOf(item).find(({ meaning }) => meaning === "unready" || meaning === "done")?.said;
+  if (unfit) return { hold: unfit };
+  if (item.unlisted.subIssues > 0) return { hold: "its sub-issues could not be read" };
+  return isEpic(item) && !item.isPr ? { hold: "an epic with no issues under it" } : own;
+}
+
+/** Why an unfinished item cannot be picked, in a few words, or a note that a mark on it is stale. */
+export function holdOf(draft: Draft, key: Key): Verdict {
+  const { hold, note } = verdictOn(draft, key);
+  return { hold: hold && clip(hold, MAX_HOLD), note };
+}

@@ -1,0 +1,41 @@
+/** An item as the plan shows it. */
+
+import type { Item } from "../items.ts";
+import { type Key, NO_REPO } from "../references.ts";
+import { plain } from "../text.ts";
+import type { Draft } from "./draft.ts";
+import { labelOf, type PlanNode } from "./format.ts";
+import { holdOf } from "./holds.ts";
+import { priorityOf } from "./labels.ts";
+import { statementsOf } from "./statements.ts";
+import { boxFor, statusOf } from "./status.ts";
+
+const nonEmpty = (list: string[]) => (list.length > 0 ? list : undefined);
+
+/** A pull request's unticked boxes are mostly its template's choices, and no work. */
+function checklistOf(item: Item): string[] {
+  const boxes = item.isPr ? [] : statementsOf(item).boxes;
+  return boxes.filter(({ keys, checked, title }) => keys.length === 0 && !checked && title).map(({ title }) => title);
+}
+
+/** `now` is the time, in milliseconds. */
+export function nodeOf(draft: Draft, key: Key, now: number): PlanNode {
+  const item = draft.tracker.items.get(key);
+  const { status, note } = statusOf(draft, key, now);
+  const node = {
+    id: draft.id(key),
+    label: labelOf(item?.title ?? (boxFor(draft, key)?.title || "(could not be read)"), key),
+    status,
+    priority: item && priorityOf(item.labels),
+    url: item?.repo.name === NO_REPO ? undefined : item?.url,
+  };
+  if (status === "done") return node;
+  const held = holdOf(draft, key);
+  return {
+    ...node,
+    hold: held.hold,
+    assignees: nonEmpty((item?.assignees ?? []).map(plain)),
+    note: [note, held.note].filter(Boolean).join("; ") || undefined,
+    checklist: item && nonEmpty(checklistOf(item)),
+  };
+}
