@@ -2,8 +2,8 @@
 
 import { parseArgs } from "node:util";
 import { badUsage, messageOf } from "./errors.ts";
-import { NUMBER, parseItemUrl, parseRepo } from "./references.ts";
-import type { Request } from "./request.ts";
+import { parseRepo } from "./references.ts";
+import { parseReference, type Request, requireReferences } from "./request.ts";
 import { defaultHostOf } from "./sources/hosts.ts";
 import type { Env } from "./sources/io.ts";
 import { GH_FIELDS } from "./sources/saved/read.ts";
@@ -57,6 +57,7 @@ const OPTIONS = {
   milestone: { type: "string", short: "m" },
   prs: { type: "boolean" },
   from: { type: "string", multiple: true },
+  tag: { type: "string" },
   me: { type: "string" },
   out: { type: "string" },
   "max-wait": { type: "string" },
@@ -66,22 +67,12 @@ const OPTIONS = {
 
 export interface Options extends Request {
   from: string[];
+  /** The arguments as they were written, since a plan file has ids of its own. */
+  ids: string[];
+  tag?: string;
   me?: string;
   out?: string;
   maxWait: number;
-}
-
-const SHORT_REFERENCE = new RegExp(`^(?:(.+)#|#|GH-)?(${NUMBER})$`, "i");
-
-function parseReference(text: string, host: string): Request["references"][number] {
-  const address = parseItemUrl(text) ?? (/^[\w-]+\.[\w.-]+\//.test(text) ? parseItemUrl(`https://${text}`) : undefined);
-  if (address) return address;
-  const [, name, number] = SHORT_REFERENCE.exec(text) ?? [];
-  const repo = name ? parseRepo(name, host) : undefined;
-  if (number && (repo || !name)) return { repo, number: Number(number) };
-  throw badUsage(
-    `"${text}" is not an issue; write 300, '#300', acme/app#300 or its URL${/\.json\w?$|^-$/.test(text) ? ", or put --from before a file" : ""}`,
-  );
 }
 
 function splitArguments(args: string[]) {
@@ -110,8 +101,12 @@ export function parseArguments(args: string[], env: Env): Options | string {
       .flatMap((text) => text.split(","))
       .map((text) => text.trim())
       .filter(Boolean);
+  const ids = commaList(positionals);
+  if (!values.from) requireReferences(ids);
   return {
-    references: commaList(positionals).map((text) => parseReference(text, repo?.host ?? defaultHostOf(env))),
+    ids,
+    tag: values.tag,
+    references: ids.flatMap((text) => parseReference(text, repo?.host ?? defaultHostOf(env)) ?? []),
     labels: commaList(values.label),
     milestone: values.milestone,
     withPrs: values.prs ?? false,

@@ -45,6 +45,8 @@ export interface Item {
   type?: string;
   /** Its status on each Project board. */
   stages?: string[];
+  /** The links that a plan file records for it, each with its own place and words. */
+  cited?: { from: Key; to: Key; kind: "subIssue" | "blockedBy"; url: string; quote: string }[];
   /** What was not read of it. Each is a gap where it can change the answer. */
   lacks?: Facet[];
 }
@@ -58,6 +60,8 @@ export interface Tracker {
   renames: Map<string, string>;
   /** What the source could not tell. Each is a gap of the plan. */
   warnings: string[];
+  /** Facts for the brief that hide no work. */
+  notes?: string[];
   /** The login of whoever is asking. */
   viewer?: string;
 }

@@ -43,6 +43,7 @@ export function buildPlan(
     close,
     title: close ? undefined : plain(scope.title ?? "") || undefined,
     viewer: tracker.viewer,
+    notes: tracker.notes,
   };
   const items = present([...nodes].map((key) => tracker.items.get(key)));
   for (const item of items) addUnseenBlockers(draft, plan, item);

@@ -28,6 +28,7 @@ export interface Plan {
   title?: string;
   viewer?: string;
   gaps?: string[];
+  notes?: string[];
 }
 
 /** A title as the renderer takes it: one line, not empty, and not opening with its own number. */

@@ -15,6 +15,7 @@ function recordedLinks(item: Item): Link[] {
   const closer = (from: Key, to: Key) =>
     link("closingLink", from, to, `${short(from)} is linked as closing ${short(to)}`);
   return [
+    ...(item.cited ?? []),
     ...item.subIssues.map((key) => child(key, item.key)),
     ...(item.parent ? [child(item.key, item.parent)] : []),
     ...item.blockedBy.map((key) => blocker(key, item.key)),

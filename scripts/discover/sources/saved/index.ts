@@ -5,6 +5,7 @@ import type { Options } from "../../arguments.ts";
 import { badInput, messageOf } from "../../errors.ts";
 import type { Tracker } from "../../items.ts";
 import type { Scope } from "../../plan/scope.ts";
+import { requireReferences } from "../../request.ts";
 import { homeOf } from "../checkout.ts";
 import type { Io } from "../io.ts";
 import { recordFiles } from "./folder.ts";
@@ -24,6 +25,7 @@ async function readPath(path: string, io: Io): Promise<{ source: string; bytes: 
 }
 
 export async function discoverSaved(options: Options, io: Io): Promise<{ tracker: Tracker; scope: Scope }> {
+  requireReferences(options.ids);
   const near = homeOf(options, io.env);
   const files = await Promise.all([...new Set(options.from)].map((path) => readPath(path, io)));
   const tracker = readSaved(files.flat(), near);
