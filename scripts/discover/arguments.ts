@@ -2,6 +2,7 @@
 
 import { parseArgs } from "node:util";
 import { badUsage, messageOf } from "./errors.ts";
+import type { Edit } from "./plan/edits.ts";
 import { parseRepo } from "./references.ts";
 import { parseReference, type Request, requireReferences } from "./request.ts";
 import { defaultHostOf } from "./sources/hosts.ts";
@@ -73,6 +74,7 @@ export interface Options extends Request {
   me?: string;
   out?: string;
   maxWait: number;
+  edits?: Edit[];
 }
 
 function splitArguments(args: string[]) {

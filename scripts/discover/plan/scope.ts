@@ -4,6 +4,7 @@ import type { Tracker } from "../items.ts";
 import { MAX_NODES, refuseOver } from "../limits.ts";
 import { type Key, numberOf } from "../references.ts";
 import { abandonment, originalOf } from "./abandoned.ts";
+import type { Edit } from "./edits.ts";
 import { isClosing, type Link } from "./link.ts";
 import { collectLinks } from "./links.ts";
 import { followPrerequisites, type Prerequisites } from "./prerequisites.ts";
@@ -19,6 +20,8 @@ export interface Scope {
   withPrs: boolean;
   /** The plan's name, where it has no umbrella. */
   title?: string;
+  /** What the caller read in the texts, or found wrongly read. */
+  edits?: Edit[];
 }
 
 /** What the scope comes to, as far as the tracker knows. */
