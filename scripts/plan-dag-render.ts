@@ -4,21 +4,26 @@
  * The file reads as its pipeline:
  *
  *     arguments -> read and validate -> analyse -> brief -> choose what to draw -> text -> arrange -> place
- *       -> route -> choose a layout -> split -> styled DOT -> page -> browser -> write -> main
+ *       -> route -> choose a layout -> split -> styled DOT -> page -> engines -> write -> main
  *
- * Only reading, the browser and writing touch the outside. docs/layout.md explains the middle.
+ * Only reading, the engines and writing touch the outside. docs/layout.md explains the middle.
  */
+import type { ChildProcess } from "node:child_process";
 import * as fs from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { basename, delimiter, dirname, extname, join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { parseArgs } from "node:util";
 import type { Graphviz } from "@hpcc-js/wasm-graphviz";
+import type { SKRSContext2D } from "@napi-rs/canvas";
 import targetEmoji from "@twemoji/svg/1f3af.svg" with { type: "text" };
 import flagEmoji from "@twemoji/svg/1f3c1.svg" with { type: "text" };
+import folderEmoji from "@twemoji/svg/1f4c2.svg" with { type: "text" };
 import circleEmoji from "@twemoji/svg/1f7e1.svg" with { type: "text" };
 import squareEmoji from "@twemoji/svg/2b1c.svg" with { type: "text" };
 import checkEmoji from "@twemoji/svg/2705.svg" with { type: "text" };
+import tickEmoji from "@twemoji/svg/2714.svg" with { type: "text" };
+import emojiPackage from "@twemoji/svg/readme.md" with { type: "file" };
 import { closest, distance } from "fastest-levenshtein";
 import fontFile from "inter-ui/web/Inter-Medium.woff2" with { type: "file" };
 import * as jsonc from "jsonc-parser";
@@ -81,7 +86,7 @@ function pairs<T>(items: T[]): [T, T][] {
 
 // ───────────────────────────────────────────── Arguments ─────────────────────────────────────────────
 
-const USAGE = `Usage: plan-dag-render <plan.json | -> --out <file.png> [options]
+const USAGE = `Usage: plan-dag-render <plan.json | -> (--out <file.png> | --temp) [options]
        plan-dag-render <plan.json | -> --check [--json]`;
 
 /** The text of `--help`. */
@@ -91,13 +96,16 @@ Draws a plan as one PNG dependency graph, and prints a brief: progress, next pic
 
 Options:
   --out FILE.png         where the picture goes; missing folders are made
+  --temp                 write to a fresh name in the system's temporary folder; the brief gives it
   --emoji on|off         off drops the emoji and marks done with ✓ and in progress with … (default: on)
   --done auto|show|hide  auto folds done nodes into a count if there are more than three and they push
                          the text under 12 px in chat (default: auto)
   --split                a plan too big for one legible image goes to FILE-1.png, FILE-2.png, …
+  --engine auto|chromium|builtin
+                         auto draws with a browser, or with the built-in engine if none starts (default: auto)
   --check                validate and print the brief only; needs no browser and no --out
   --json                 print the brief as JSON
-  --print-browser        print the path of the browser that would be used
+  --print-browser        print the path of the first browser that would be tried
   --help, --version
 
 Plan schema:
@@ -126,10 +134,10 @@ Examples:
 Limits: 10 MB, 2,000 nodes, 10,000 edges, 1,000 characters a label.
 
 Environment:
-  PLAN_DAG_CHROMIUM  the browser to use; by default a headless shell, Chrome, Chromium or Edge is found
+  PLAN_DAG_CHROMIUM  the one browser to use; by default a headless shell, Chrome, Chromium or Edge is found
   PLAN_DAG_TIMEOUT   seconds to wait for a browser that does not answer (default: 15)
 
-Exit codes: 0 done, 1 bad plan, 2 bad usage, 3 environment (no browser, cannot write).`;
+Exit codes: 0 done, 1 bad plan, 2 bad usage, 3 environment (the chosen browser fails, cannot write).`;
 
 /** The flags that decide what the pictures look like. */
 export interface Look {
@@ -138,10 +146,10 @@ export interface Look {
   split: boolean;
 }
 
-/** What the command line asks for. `out` is unset under `--check`. */
+/** What the command line asks for. `out` is unset under `--check`, and `engine` unless one is insisted on. */
 export type Command =
   | { action: "help" | "version" | "print-browser" }
-  | { action: "run"; input: string; out: string | undefined; json: boolean; look: Look };
+  | { action: "run"; input: string; out: string | undefined; json: boolean; look: Look; engine?: Engine["name"] };
 
 /** Names that promise something other than a PNG. `.json` also stops `--out` from overwriting the plan. */
 const OTHER_FORMAT = /\.(svg|pdf|jpe?g|gif|webp|html?|txt|md|dot|json)$/i;
@@ -158,6 +166,8 @@ function oneOf<const T extends string>(flag: string, value: string, allowed: T[]
 
 const FLAGS = {
   out: { type: "string" },
+  temp: { type: "boolean" },
+  engine: { type: "string", default: "auto" },
   emoji: { type: "string", default: "on" },
   done: { type: "string", default: "auto" },
   split: { type: "boolean", default: false },
@@ -176,6 +186,11 @@ function readFlags(args: string[]): ReturnType<typeof parseArgs<{ options: typeo
   }
 }
 
+/** A name that no other run has, and that nobody can guess. */
+function freshName(): string {
+  return crypto.getRandomValues(new Uint8Array(6)).toHex();
+}
+
 /** Reads the command line. */
 export function parseCommand(args: string[]): Command {
   const { values, positionals } = readFlags(args);
@@ -189,12 +204,15 @@ export function parseCommand(args: string[]): Command {
     done: oneOf("done", values.done, ["auto", "show", "hide"]),
     split: values.split,
   };
-  const out = values.check ? undefined : values.out;
-  if (!values.check && !out) throw badUsage("--out FILE.png is required to render (--check needs none)");
+  const engine = oneOf("engine", values.engine, ["auto", "chromium", "builtin"]);
+  if (values.temp && values.out !== undefined) throw badUsage("--out and --temp both say where to write; give one");
+  const target = values.temp ? join(tmpdir(), `plan-${freshName()}.png`) : values.out;
+  const out = values.check ? undefined : target;
+  if (!values.check && !out) throw badUsage("--out FILE.png is required to render, or --temp (--check needs neither)");
   if (out && (out === "-" || OTHER_FORMAT.test(out))) {
     throw badUsage(`--out: "${out}" is not a PNG file name, and PNG is the only output`);
   }
-  return { action: "run", input, out, json: values.json, look };
+  return { action: "run", input, out, json: values.json, look, engine: engine === "auto" ? undefined : engine };
 }
 
 // ───────────────────────────────────────── Read and validate ─────────────────────────────────────────
@@ -729,6 +747,8 @@ interface Network {
 /** The facts about a plan that everything later reads. */
 export interface Graph extends Network {
   plan: Plan;
+  /** The start that every id but the sentinel's shares, if it is worth leaving off the cards. */
+  prefix: string;
   /** The plan's own critical path, if it gives one; and the one to report. */
   givenPath: Task[];
   path: Task[];
@@ -977,6 +997,15 @@ function canStart(task: Task): boolean {
   return isOwnWork(task) && task.status === "open" && !task.hold && !task.heldBy && task.waits.length === 0;
 }
 
+/** The longest start of all the tags that ends at a separator, leaves something of each, and saves room. */
+function sharedPrefix(tags: string[]): string {
+  const [first = "", ...others] = tags;
+  const ends = Array.from(first.slice(0, 200).matchAll(/[-_.:/#](?=.)/g), ({ index }) => index + 1);
+  const shared = (end: number): boolean =>
+    others.every((tag) => tag.length > end && tag.startsWith(first.slice(0, end)));
+  return first.slice(0, ends.findLast((end) => end > 3 && others.length > 0 && shared(end)) ?? 0);
+}
+
 /** Links the plan's nodes, and derives their states and what to pick. */
 export function analyse(plan: Plan): Graph {
   const byId = new Map(plan.nodes.map((node) => [node.id, taskOf(node)]));
@@ -1013,7 +1042,8 @@ export function analyse(plan: Plan): Graph {
   const given = givenPath.filter((task, index) => task !== sentinel || givenPath[index + 1] !== sentinel);
   const path = given.length > 0 ? given : longestChain(work, sentinel, ranking(new Set(), new Set()));
   const picks = tasks.filter(canStart).sort(ranking(new Set(given), new Set(path)));
-  return { ...network, plan, givenPath, path, picks, waves: wavesOf(work, network), stakes, doubts, loops };
+  const prefix = sharedPrefix(tagsOf(tasks.filter((task) => task !== sentinel)));
+  return { ...network, plan, prefix, givenPath, path, picks, waves: wavesOf(work, network), stakes, doubts, loops };
 }
 
 // ─────────────────────────────────────────────── Brief ───────────────────────────────────────────────
@@ -1044,6 +1074,9 @@ export interface Brief {
   images: ImageFacts[];
   cross_edges: { from: string; to: string; source: string; from_page: number; to_page: number }[];
   warnings: string[];
+  /** What drew the images, if there are any. */
+  engine?: Engine["name"];
+  browser?: string;
 }
 
 function idsOf(tasks: Task[]): string[] {
@@ -1389,6 +1422,7 @@ interface Squeeze {
 /** What one image shows, before anything has a size. */
 interface Scene {
   tracks: Track[];
+  frames: Frame[];
   arrows: Arrow[];
   /** Unfinished predecessors that are on other pages. */
   elsewhere: Map<Task, Task[]>;
@@ -1512,7 +1546,12 @@ function sceneOf(graph: Graph, page: Set<Task>, visible: Set<Task>, { nesting, s
   for (const frame of frames.values()) frame.tracks = tracksIn(frame.task);
 
   const offPage = (task: Task): Task[] => (task.done ? [] : blockersOf(task).filter((from) => !page.has(from)));
-  return { tracks: tracksIn(), arrows, elsewhere: new Map(drawn.map((task) => [task, offPage(task)])) };
+  return {
+    tracks: tracksIn(),
+    frames: [...frames.values()],
+    arrows,
+    elsewhere: new Map(drawn.map((task) => [task, offPage(task)])),
+  };
 }
 
 // ──────────────────────────────────────────────── Text ───────────────────────────────────────────────
@@ -1549,14 +1588,29 @@ interface Paint {
   legend: string;
 }
 
-/** How each state looks, in the order in which the legend and loose cards are listed. */
+/** ⬜ is too pale to see on a pale card, so it gets an outline. */
+const outlinedSquare = squareEmoji.replace(
+  'viewBox="0 0 36 36"',
+  'viewBox="-2 -2 40 40" stroke="#6b7686" stroke-width="4"',
+);
+
+/** How each state looks. */
 // biome-ignore format: a table
 export const PAINT: Record<State, Paint> = {
   available:   { fill: "#dbeafe", border: "#2563eb", pen: 2.5, line: "solid",  accent: "#1d4ed8", ink: "#0f172a", emoji: targetEmoji, marker: "",   legend: "available" },
   in_progress: { fill: "#fdecb8", border: "#d98a06", pen: 2,   line: "solid",  accent: "#92500a", ink: "#0f172a", emoji: circleEmoji, marker: " …", legend: "in progress" },
-  blocked:     { fill: "#fafafb", border: "#8d96a3", pen: 1.2, line: "dashed", accent: "#5b6573", ink: "#283140", emoji: squareEmoji, marker: "",   legend: "blocked" },
+  blocked:     { fill: "#fafafb", border: "#8d96a3", pen: 1.2, line: "dashed", accent: "#5b6573", ink: "#283140", emoji: outlinedSquare, marker: "",   legend: "blocked" },
   done:        { fill: "#dcefe0", border: "#4c9f66", pen: 1,   line: "solid",  accent: "#2b7343", ink: "#375041", emoji: checkEmoji,  marker: " ✓", legend: "done" },
   close:       { fill: "#ffffff", border: "#1e293b", pen: 1.2, line: "double", accent: "#1e293b", ink: "#0f172a", emoji: flagEmoji,   marker: "",   legend: "" },
+};
+
+/** How each role looks: the states, and the umbrellas that are no task to do. */
+// biome-ignore format: a table
+const ROLE_PAINT: Record<Role, Paint> = {
+  ...PAINT,
+  under_way:     { fill: "#e9e7f7", border: "#7c76b3", pen: 1.2, line: "solid", accent: "#4f4990", ink: "#0f172a", emoji: folderEmoji, marker: "", legend: "under way" },
+  closable:      { fill: "#ffffff", border: "#2f8f50", pen: 2,   line: "solid", accent: "#2b7343", ink: "#0f172a", emoji: tickEmoji,   marker: "", legend: "ready to close" },
+  children_done: { fill: "#ffffff", border: "#4c9f66", pen: 1.2, line: "solid", accent: "#2b7343", ink: "#0f172a", emoji: tickEmoji,   marker: "", legend: "children done" },
 };
 
 /** The colours that belong to no state. Nested frames alternate between the two fills. */
@@ -1567,12 +1621,15 @@ export const CHROME = {
   order: "#3f4b5e",
   met: "#7fa78d",
   member: "#98a2b3",
+  title: "#0f172a",
+  ready: "#b3cdfb",
+  rest: "#e0e3e8",
   caption: "#525c6b",
   captionFill: "#dde2e9",
   note: "#a23b1e",
 };
 
-/** The width of each piece of text at the title's size, as the browser that will draw it measured it. */
+/** The width of each piece of text at the title's size, as the engine that will draw it measured it. */
 export type Widths = Map<string, number>;
 
 let segmenter: Intl.Segmenter | undefined;
@@ -1592,10 +1649,50 @@ export function shorten(label: string, length = TITLE_LENGTH): string {
   return `${letters.slice(0, space > Math.max(0, length - 8) ? space : length).join("")}…`;
 }
 
-function shortTag({ tag }: Task): string {
-  const letters = graphemes(tag);
+let emojiArchive: Buffer | undefined;
+
+/** One file of the emoji package. The build puts an archive of them all in the place of the file that is imported. */
+function emojiFile(name: string): string | undefined {
+  if (!emojiPackage.endsWith(".zst")) {
+    const path = join(dirname(emojiPackage), `${name}.svg`);
+    return fs.existsSync(path) ? fs.readFileSync(path, "utf8") : undefined;
+  }
+  emojiArchive ??= Bun.zstdDecompressSync(fs.readFileSync(emojiPackage));
+  const start = emojiArchive.indexOf(`\n${name} `);
+  return start < 0
+    ? undefined
+    : emojiArchive.toString("utf8", start + name.length + 2, emojiArchive.indexOf("\n", start + 1));
+}
+
+/** Signs such as © and ↔ are text unless a selector asks for the emoji. */
+const MAY_BE_EMOJI = /(?![\0-\u2230\u25a0-\u25fc])\p{Extended_Pictographic}|\p{Regional_Indicator}|\ufe0f|\u20e3/u;
+const emojiSvgs = new Map<string, string | undefined>();
+
+/** The picture of a letter that is an emoji. The package names most without their selector. */
+function emojiSvg(letter: string): string | undefined {
+  if (!MAY_BE_EMOJI.test(letter) || letter.endsWith("\ufe0e")) return undefined;
+  const nameOf = (text: string): string => Array.from(text, (char) => char.codePointAt(0)?.toString(16)).join("-");
+  return remember(
+    emojiSvgs,
+    letter,
+    () => emojiFile(nameOf(letter.replaceAll("\ufe0f", ""))) ?? emojiFile(nameOf(letter)),
+  );
+}
+
+/** A text as its emoji, and the stretches between them. */
+function runsOf(text: string): string[] {
+  if (!MAY_BE_EMOJI.test(text)) return [text];
+  const marked = graphemes(text).map((letter) => (emojiSvg(letter) ? `\0${letter}\0` : letter));
+  return marked.join("").split("\0").filter(Boolean);
+}
+
+/** An id as it is drawn: without the `prefix` that the header gives. */
+function shortTag({ tag, state }: Pick<Task, "tag" | "state">, prefix = ""): string {
+  const letters = graphemes(prefix && state !== "close" ? `…${tag.slice(prefix.length)}` : tag);
   const half = TAG_LENGTH / 2;
-  return letters.length <= TAG_LENGTH ? tag : [...letters.slice(0, half), "…", ...letters.slice(1 - half)].join("");
+  return (letters.length <= TAG_LENGTH ? letters : [...letters.slice(0, half), "…", ...letters.slice(1 - half)]).join(
+    "",
+  );
 }
 
 /** The pieces between which a line may break, each with its trailing space. */
@@ -1615,26 +1712,38 @@ function wordsOf(text: string): string[] {
 /** A task's title as drawn, in the pieces between which a line may break. */
 export type Titles = Map<Task, string[]>;
 
-/** Prepares every title for wrapping. */
-export function titlesOf(graph: Graph, emoji: boolean): Titles {
-  const marker = (task: Task): string => (emoji ? "" : PAINT[task.state].marker.replace(" ", "\u00a0"));
-  return new Map(graph.tasks.map((task) => [task, wordsOf(shorten(task.label) + marker(task))]));
+/** Prepares every title for wrapping, the plan's own included. */
+export function titlesOf({ tasks, plan }: Graph, emoji: boolean): Titles {
+  const marker = (task: Task): string => (emoji ? "" : ROLE_PAINT[task.role].marker.replace(" ", "\u00a0"));
+  const heading = plan.title ? [taskOf({ id: CLOSE, label: plan.title, status: "open" })] : [];
+  return new Map([...tasks, ...heading].map((task) => [task, wordsOf(shorten(task.label) + marker(task))]));
 }
 
-/** The text that the browser has to measure: each word, and each letter for whatever is not a whole word. */
+/** The text that an engine has to measure: each word, and each letter for whatever is not a whole word. */
 export function textToMeasure(titles: Titles): string[] {
-  const words = [...new Set([...titles.values()].flat().map((word) => word.trimEnd()))];
+  const holds = [...titles.keys()].flatMap((task) => (task.hold ? wordsOf(holdText(task)) : []));
+  const words = [...new Set([...titles.values(), holds].flat().flatMap((word) => runsOf(word.trimEnd())))];
   const ascii = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
-  const letters = [...words, ...[...titles.keys()].map(shortTag)].flatMap(graphemes);
-  return [...new Set([...ascii, "·", ...letters, ...words])];
+  const names = [...titles.keys()].flatMap((task) => [task.tag.slice(0, 300), task.tag.slice(-20), ownerText(task)]);
+  const letters = [...words, ...names].flatMap((text) => graphemes(text.toWellFormed()));
+  return [...new Set([...ascii, "·", "…", ...letters, ...words])].filter(
+    (text) => runsOf(text).length > 1 || !emojiSvg(text),
+  );
 }
 
+/** An emoji in a title, with a little room on each side. */
+const EMOJI_WIDTH = FONT.title + 3;
+
+/** What was not measured whole is the sum of its runs, of its words, or at last of its letters. */
 function widthOf(text: string, widths: Widths): number {
-  return remember(widths, text, () =>
-    text.endsWith(" ")
-      ? widthOf(text.trimEnd(), widths) + must(widths.get(" "))
-      : sum(graphemes(text).map((letter) => widths.get(letter) ?? FONT.title)),
-  );
+  return remember(widths, text, () => {
+    if (text.length > 1 && text.endsWith(" ")) return widthOf(text.slice(0, -1), widths) + widthOf(" ", widths);
+    for (const split of [runsOf, wordsOf, graphemes]) {
+      const pieces = split(text);
+      if (pieces.length !== 1) return sum(pieces.map((piece) => widthOf(piece, widths)));
+    }
+    return emojiSvg(text) ? EMOJI_WIDTH : FONT.title;
+  });
 }
 
 function smallWidth(text: string, widths: Widths): number {
@@ -1668,10 +1777,12 @@ export interface Face {
   caption: boolean;
   tag: string;
   lines: string[];
-  /** Blockers on other pages. */
+  /** Who has it, if that fits at the end of the first line. */
+  aside: string;
+  /** Small lines under the title. */
+  remarks: { text: string; colour: string }[];
+  /** Blockers that nothing on this page shows. */
   elsewhere: Task[];
-  /** Why it is held, and who has it. */
-  remarks: string[];
   width: number;
   height: number;
   /** Extra padding, inside a double border. */
@@ -1685,6 +1796,7 @@ interface Type {
   titles: Titles;
   widths: Widths;
   emoji: boolean;
+  prefix: string;
 }
 
 function snapUp(length: number, step = GRID): number {
@@ -1695,21 +1807,38 @@ function snapDown(length: number, step = GRID): number {
   return Math.floor(length / step) * step;
 }
 
-function tagLine(task: Task, caption: boolean): string {
-  if (caption) return `part of ${shortTag(task)}`;
+function tagLine(task: Task, caption: boolean, prefix: string): string {
+  const tag = shortTag(task, prefix);
+  if (caption) return `part of ${tag}`;
+  if (task.state === "close") return `close ${tag}`;
   const children = childrenOf(task);
-  const done = children.filter((child) => child.done).length;
-  if (task.state === "close") return `close ${shortTag(task)}`;
-  return children.length > 0 ? `${shortTag(task)} · ${done}/${children.length}` : shortTag(task);
+  return children.length > 0 ? `${tag} · ${children.filter((child) => child.done).length}/${children.length}` : tag;
 }
 
-function remarksOf({ hold, assignees, done }: Task): string[] {
-  const names = done ? [] : assignees.map((name) => name.replace(/^@?/, "@"));
-  return [hold && `held: ${hold}`, listed(names, 2)].filter(Boolean).map((text) => shorten(text, 60));
+/** A hold's reason is a few words, and a card has room for this many letters of it. */
+const HOLD_LENGTH = 50;
+
+function holdText({ hold }: Task): string {
+  return shorten(/^(held|on hold)/i.test(hold) ? hold : `held: ${hold}`, HOLD_LENGTH);
 }
 
-function noteLines(elsewhere: Task[], pageOf: (task: Task) => number): string[] {
-  const lines = elsewhere.map((task) => `needs ${shortTag(task)} · p.${pageOf(task)}`);
+function ownerText({ assignees: [first, ...others], done }: Task): string {
+  if (done || !first) return "";
+  return `${shorten(first.replace(/^@?/, "@"), 20)}${others.length > 0 ? ` +${others.length}` : ""}`;
+}
+
+/** What a card says under its title. */
+function remarksOf(task: Task): Face["remarks"] {
+  const { legend, accent } = ROLE_PAINT[task.role];
+  const finished = task.role === "closable" || task.role === "children_done";
+  return [
+    ...(task.hold ? [{ text: holdText(task), colour: CHROME.note }] : []),
+    ...(finished ? [{ text: legend, colour: accent }] : []),
+  ];
+}
+
+function noteLines(elsewhere: Task[], prefix: string, pageOf: (task: Task) => number): string[] {
+  const lines = elsewhere.map((task) => `needs ${shortTag(task, prefix)} · p.${pageOf(task)}`);
   return capped(lines, NAMED_BLOCKERS);
 }
 
@@ -1721,19 +1850,22 @@ interface Setter {
   at(width: number, runOn: boolean): Face;
 }
 
-function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, widths, emoji }: Type): Setter {
+function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, widths, emoji, prefix }: Type): Setter {
   const words = must(titles.get(task));
-  const tag = tagLine(task, caption);
+  const tag = tagLine(task, caption, prefix);
+  const [owner, said] = caption ? ["", []] : [ownerText(task), remarksOf(task)];
   const tagWidth = (emoji && !caption ? ICON_WIDTH : 0) + smallWidth(tag, widths);
   // Pages are not numbered yet, so leave room for two wide digits.
-  const notes = noteLines(elsewhere, () => 88);
+  const notes = noteLines(elsewhere, prefix, () => 88);
   const inset = PAINT[task.state].line === "double" && !caption ? GRID : 0;
   const sides = 2 * (PADDING.x + inset);
   const letterWidths = words.flatMap(graphemes).map((letter) => widthOf(letter, widths));
   // Widths are an even number of grid steps, so that an arrow can meet a card at its centre.
   const outer = (room: number): number => snapUp(room + sides, 2 * GRID);
   const least = outer(most([tagWidth, ...letterWidths, ...notes.map((note) => smallWidth(note, widths))]));
-  const natural = Math.max(least, outer(tagWidth + TAG_SPACE + sum(words.map((word) => widthOf(word, widths)))));
+  const ownerWidth = owner ? TAG_SPACE + smallWidth(owner, widths) : 0;
+  const oneLine = tagWidth + TAG_SPACE + sum(words.map((word) => widthOf(word, widths))) + ownerWidth;
+  const natural = Math.max(least, outer(most([oneLine, ...said.map(({ text }) => smallWidth(text, widths))])));
 
   const faces = new Map<number, Face>();
   const set = (width: number, runOn: boolean): Face => {
@@ -1742,16 +1874,170 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
     const room = (width - sides) * (broken > 0 ? 0.97 : 1);
     const indent = runOn ? tagWidth + TAG_SPACE : Number.POSITIVE_INFINITY;
     const lines = wrap(words, room, indent, widths);
-    const remarks = (caption ? [] : remarksOf(task)).flatMap((text) => wrap(wordsOf(text), room, 0, widths));
+    const firstLine = tagWidth + (lines[0] ? TAG_SPACE + widthOf(lines[0], widths) : 0);
+    const aside = firstLine + ownerWidth <= width - sides ? owner : "";
+    const below = aside === owner ? said : [...said, { text: owner, colour: CHROME.caption }];
+    const remarks = below.flatMap(({ text, colour }) =>
+      wrap(wordsOf(text), (room * FONT.title) / FONT.small, 0, widths).map((line) => ({ text: line, colour })),
+    );
     const height = 2 * (PADDING.y + inset) + FONT.line * (lines.length + notes.length + remarks.length);
 
-    return { caption, tag, lines, elsewhere, remarks, inset, width, height, broken };
+    return { caption, tag, lines, aside, remarks, elsewhere, inset, width, height, broken };
   };
   return {
     least,
     natural,
     at: (width, runOn) => remember(faces, runOn ? -width : width, () => set(Math.max(width, least), runOn)),
   };
+}
+
+// ─────────────────────────────────────────────── Legend ──────────────────────────────────────────────
+
+/** One item of the header or the key: a small picture as SVG, `lead` wide with its space, and a few words. */
+interface Entry {
+  art: string;
+  lead: number;
+  text: string;
+}
+
+/** Above the cards, the plan's name, a progress bar and the counts. Under them, a key to the marks that are used. */
+interface Legend {
+  title: string;
+  counts: Entry[];
+  key: Entry[];
+}
+
+/** Round the picture: room for the rare arrow that goes round the outside. */
+const MARGIN = 3 * GRID;
+/** Between entries. */
+const LEGEND_GAP = 14;
+/** The least width of a picture, so that its legend takes few rows. */
+const LEAST_WIDTH = 70 * GRID;
+
+/** Draws a 36-unit emoji at the size of a title. */
+function iconArt(svg: string, x = 0, y = 0, size = FONT.title): string {
+  return `<svg x="${x}" y="${y}" width="${size}" height="${size}">${svg}</svg>`;
+}
+
+function swatchArt({ fill, border, line }: Pick<Paint, "fill" | "border" | "line">): string {
+  const dashes = line === "dashed" ? ' stroke-dasharray="3,2"' : "";
+  return `<rect x="1" y="1" width="12" height="12" rx="3" fill="${fill}" stroke="${border}" stroke-width="1.5"${dashes}/>`;
+}
+
+/** The colour of each role's share of a progress bar, from the left. */
+const BAR: [Role[], string][] = [
+  [["done"], PAINT.done.border],
+  [["closable", "children_done"], CHROME.met],
+  [["in_progress"], PAINT.in_progress.border],
+  [["available"], CHROME.ready],
+  [["under_way", "blocked"], CHROME.rest],
+];
+
+function barArt(tasks: Task[], { x, y, width, height }: Rect): string {
+  const shares = BAR.map(([roles, fill]) => ({ fill, count: sum(roles.map((role) => countOf(tasks, role))) }));
+  const total = sum(shares.map(({ count }) => count));
+  let start = x;
+  return shares
+    .filter(({ count }) => count > 0)
+    .map(({ count, fill }, index, all) => {
+      const length = (width * count) / total;
+      const shown = Math.max(1, length - (index < all.length - 1 ? 1.5 : 0));
+      start += length;
+      return `<rect x="${start - length}" y="${y}" width="${shown}" height="${height}" rx="2" fill="${fill}"/>`;
+    })
+    .join("");
+}
+
+/** The states in the order in which they are counted. */
+const COUNTED: State[] = ["done", "in_progress", "available", "blocked"];
+
+function countEntries({ tasks }: Graph, foldsDone: boolean, emoji: boolean): Entry[] {
+  const states = COUNTED.filter((role) => countOf(tasks, role) > 0).map((role) => ({
+    role,
+    text: `${countOf(tasks, role)} ${PAINT[role].legend}${role === "done" && foldsDone ? ", not drawn" : ""}`,
+  }));
+  return [...states, ...umbrellaCounts(tasks)].map(({ role, text }) => ({
+    art: emoji ? iconArt(ROLE_PAINT[role].emoji) : swatchArt(ROLE_PAINT[role]),
+    lead: ICON_WIDTH,
+    text,
+  }));
+}
+
+/** Stands for a page's number, until the pages are counted. */
+const FOLIO = "page 88 of 88";
+
+function plainEntry(text: string): Entry {
+  return { art: "", lead: 0, text };
+}
+
+/** An arrow stands for an unfinished prerequisite, a done one, or membership. */
+type ArrowKind = "order" | "met" | "member";
+
+function kindOf({ from, to, member }: { from: { task: Task }; to: { task: Task }; member: boolean }): ArrowKind {
+  // The arrow from its frame to the sentinel stands for the whole plan, so it is never a quiet one.
+  if (from.task === to.task) return "order";
+  return member ? "member" : from.task.done ? "met" : "order";
+}
+
+function arrowEntry(kind: ArrowKind, text: string, extra = ""): Entry {
+  const head = `<path d="M12 4.5L19 7L12 9.5Z" fill="${kind === "member" ? "none" : CHROME[kind]}"/>`;
+  return {
+    art: `<g stroke="${CHROME[kind]}" stroke-width="1.3"><path d="M0 7H12"/>${head}${extra}</g>`,
+    lead: 25,
+    text,
+  };
+}
+
+const CROSSING_ENTRY: Entry = {
+  art: `<path d="M7 0V14M0 7H4M10 7H14" stroke="${CHROME.order}" stroke-width="1.3"/>`,
+  lead: ICON_WIDTH,
+  text: "no join",
+};
+
+/** The key to a scene's marks. It has room for a crossing wherever there may be one. */
+function keyEntries({ arrows, frames }: Scene, prefix: string): Entry[] {
+  const hasArrow = (kind: ArrowKind): boolean => arrows.some((arrow) => !arrow.member && kindOf(arrow) === kind);
+  const frame = swatchArt({ fill: must(CHROME.frameFills[1]), border: CHROME.frameBorder, line: "solid" });
+  const dot = `<circle cx="3" cy="7" r="2.5" fill="${CHROME.order}"/>`;
+  return [
+    hasArrow("order") && arrowEntry("order", "blocks"),
+    hasArrow("met") && arrowEntry("met", "no longer blocks"),
+    arrows.some(({ member }) => member) && arrowEntry("member", "part of"),
+    arrows.some(({ from }) => from.kind === "frame" && from.head === "card") &&
+      arrowEntry("order", "the umbrella blocks", dot),
+    frames.some(({ head }) => head === "card") && { art: frame, lead: ICON_WIDTH, text: "umbrella · done/children" },
+    prefix !== "" && plainEntry(`… = ${shortTag({ tag: prefix, state: "close" })}`),
+    arrows.length > 2 && CROSSING_ENTRY,
+  ].filter((entry) => entry !== false);
+}
+
+/** Each entry's place, in rows that fill a picture of this width. */
+function flowEntries(entries: Entry[], width: number, widths: Widths): (Entry & Point)[] {
+  let [x, y] = [MARGIN, 0];
+  return entries.map((entry) => {
+    const length = entry.lead + smallWidth(entry.text, widths);
+    if (x > MARGIN && x + length > width - MARGIN) [x, y] = [MARGIN, y + FONT.line];
+    x += length + LEGEND_GAP;
+    return { ...entry, x: x - length - LEGEND_GAP, y };
+  });
+}
+
+/** Where the parts of a legend go. `top` and `bottom` are the heights that it takes from the picture. */
+interface Trimmings {
+  title: string[];
+  barY: number;
+  counts: (Entry & Point)[];
+  key: (Entry & Point)[];
+  top: number;
+  bottom: number;
+}
+
+function trimmingsOf(legend: Legend, width: number, widths: Widths): Trimmings {
+  const title = legend.title ? wrap(wordsOf(legend.title), width - 2 * MARGIN, 0, widths) : [];
+  const [counts, key] = [flowEntries(legend.counts, width, widths), flowEntries(legend.key, width, widths)];
+  const heightOf = (entries: Point[]): number => most(entries.map(({ y }) => y + FONT.line));
+  const barY = 2 * GRID + (title.length > 0 ? title.length * FONT.line + GRID : 0);
+  return { title, barY, counts, key, top: barY + GRID + heightOf(counts), bottom: heightOf(key) };
 }
 
 // ────────────────────────────────────────────── Arrange ──────────────────────────────────────────────
@@ -1761,10 +2047,6 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
 
 /** Between cards: three lanes for arrows, or a straight arrow with a visible shaft. */
 const GAP = 4 * GRID;
-/** Round the picture: room for arrows that go round the outside. */
-const MARGIN = 3 * GRID;
-/** The legend's strip, at the top. */
-const LEGEND_HEIGHT = 5 * GRID;
 /** A card on a row of its own stops growing here, where lines get too long to take in at a glance. */
 const WIDEST_CARD = 100 * GRID;
 
@@ -2344,7 +2626,13 @@ interface Effort {
   steps: number;
 }
 
-function gridOf(size: Size, boxes: Box[]): Grid {
+/** A picture's size, and the heights that its legend takes at the top and the bottom. */
+interface Sheet extends Size {
+  top: number;
+  bottom: number;
+}
+
+function gridOf(size: Sheet, boxes: Box[]): Grid {
   const [columns, rows] = [size.width / GRID + 1, size.height / GRID + 1];
   const cells = columns * rows;
   const grid: Grid = {
@@ -2369,7 +2657,7 @@ function gridOf(size: Size, boxes: Box[]): Grid {
       layer.fill(value, row * columns + left, row * columns + right + 1);
     }
   };
-  paint(grid.zone, { x: 0, y: LEGEND_HEIGHT, width: size.width, height: size.height - LEGEND_HEIGHT }, OUTSIDE, -1);
+  paint(grid.zone, { x: 0, y: size.top, width: size.width, height: size.height - size.top - size.bottom }, OUTSIDE, -1);
   boxes.forEach((box, index) => {
     paint(grid.zone, box, box.face ? SOLID : FIRST_BOX + index);
     if (box.face) return;
@@ -2601,7 +2889,7 @@ function nearest(grid: Grid, paths: number[][], end: number, box: Box): number[]
 }
 
 /** Routes every arrow, the shortest first. It gives up, with nothing, if one finds no way. */
-function routeAll(size: Size, boxes: Box[], arrows: Course[], effort: Effort): Line[] | undefined {
+function routeAll(size: Sheet, boxes: Box[], arrows: Course[], effort: Effort): Line[] | undefined {
   const grid = gridOf(size, boxes);
   const numberOf = new Map(boxes.map((box, index) => [box, FIRST_BOX + index]));
   const [leaving, arriving] = [new Map<number, number[][]>(), new Map<number, number[][]>()];
@@ -2682,6 +2970,8 @@ const MOST_SEARCH_STEPS = 60_000_000;
 export interface Drawing extends Size {
   boxes: Box[];
   lines: Line[];
+  legend: Legend;
+  type: Type;
 }
 
 /** The title's font size once an image of this size is shrunk to fit a chat. */
@@ -2701,8 +2991,9 @@ interface Studio {
 }
 
 /** A scene arranged in one style. */
-interface Sketch extends Size {
+interface Sketch extends Sheet {
   scene: Scene;
+  legend: Legend;
   arranger: Arranger;
   block: Block;
 }
@@ -2712,23 +3003,12 @@ function tooDense(why: string): Failure {
   return new Failure(EXIT.badPlan, `This plan is too big or too dense to draw: ${why}. ${mend}`);
 }
 
-/** The legend's entries: each state that occurs, with its count in the whole plan. */
-function legendOf(graph: Graph, visible: Set<Task>): { state: State; text: string }[] {
-  return STATE_ORDER.flatMap((state) => {
-    const tasks = graph.tasks.filter((task) => task.state === state);
-    if (state === "close" || !tasks[0]) return [];
-    return [{ state, text: `${tasks.length} ${PAINT[state].legend}${visible.has(tasks[0]) ? "" : ", not drawn"}` }];
-  });
-}
-
-/** Between the legend's entries. */
-const LEGEND_GAP = 16;
-
-function sketchOf(scene: Scene, arranger: Arranger, leastWidth: number): Sketch {
+function sketchOf(scene: Scene, legend: Legend, arranger: Arranger, widths: Widths): Sketch {
   const block = packBlock(scene.tracks, arranger.style.room, arranger);
   const margins = 2 * (MARGIN + GRID * arranger.style.air);
-  const [width, height] = [Math.max(block.width + margins, leastWidth), block.height + margins + LEGEND_HEIGHT];
-  return { scene, arranger, block, width, height };
+  const width = Math.max(block.width + margins, LEAST_WIDTH);
+  const { top, bottom } = trimmingsOf(legend, width, widths);
+  return { scene, legend, arranger, block, width, top, bottom, height: top + block.height + margins + bottom };
 }
 
 /** Card widths that give four, three and two columns in a chat; a wider one for run-on text; and a big plan's. */
@@ -2775,12 +3055,13 @@ function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze): Generator
   const cards = [...page].filter((task) => task.state !== "close" || page.size === 1);
   const widest = most([2 * GRID, ...cards.map((task) => setter(task).natural)]);
   const narrowest = most(cards.map((task) => setter(task).least).filter((least) => least <= WIDEST_EVEN_COLUMN));
-  const legend = legendOf(graph, visible).map(({ text }) => text);
-  if (page.size < visible.size) legend.push("page 88 of 88");
-  const legendWidth = sum(legend.map((text) => ICON_WIDTH + smallWidth(text, type.widths) + LEGEND_GAP));
+  const counts = countEntries(graph, visible.size < graph.tasks.length, type.emoji);
+  if (page.size < visible.size) counts.push(plainEntry(FOLIO));
+  const title = graph.sentinel?.label ? "" : shorten(graph.plan.title ?? "");
+  const legend = { title, counts, key: keyEntries(scene, type.prefix) };
   const schedules: Arranger["schedules"] = new Map();
   for (const style of stylesFor(page.size, squeeze.tight, textToSettleFor(page))) {
-    yield sketchOf(scene, { style, setter, narrowest, widest, schedules }, snapUp(legendWidth + 2 * MARGIN));
+    yield sketchOf(scene, legend, { style, setter, narrowest, widest, schedules }, type.widths);
   }
 }
 
@@ -2819,8 +3100,8 @@ interface Layout {
 }
 
 function place(sketch: Sketch, graphviz: Graphviz): Layout {
-  const { width, height, block, scene } = sketch;
-  const origin = { x: snapDown((width - block.width) / 2), y: (height - block.height + LEGEND_HEIGHT) / 2, block };
+  const { width, height, top, bottom, block, scene } = sketch;
+  const origin = { x: snapDown((width - block.width) / 2), y: (height - block.height + top - bottom) / 2, block };
   const { boxes, ends } = placeAll(origin, graphviz);
   const arrows = scene.arrows.map(({ from, to, member }) => ({
     from: must(ends.get(from)),
@@ -2852,14 +3133,14 @@ function fitsAnImage({ width, height }: Size): boolean {
 
 /** Routes a layout, spreading it out until its arrows fit. */
 function route(studio: Studio, { sketch, boxes, arrows }: Layout): Drawing | undefined {
-  const { width, height, scene, arranger } = sketch;
+  const { width, height, scene, legend, arranger } = sketch;
   const hopeless = arrows.length > MOST_ARROWS;
   const lines = hopeless ? undefined : routeAll(sketch, boxes, arrows, studio.effort);
-  if (lines) return { width, height, boxes, lines };
+  if (lines) return { width, height, boxes, lines, legend, type: studio.type };
   if (hopeless || studio.effort.steps <= 0) throw tooDense(`it has ${arrows.length} arrows to route on one image`);
 
   const air = Math.max(1, 2 * arranger.style.air);
-  const airier = sketchOf(scene, { ...arranger, style: { ...arranger.style, air } }, width);
+  const airier = sketchOf(scene, legend, { ...arranger, style: { ...arranger.style, air } }, studio.type.widths);
   return air <= MOST_AIR && fitsAnImage(airier) ? route(studio, place(airier, studio.graphviz)) : undefined;
 }
 
@@ -3015,7 +3296,7 @@ function paginate(studio: Studio): Drawing[] {
 export function layOut(graph: Graph, look: Look, titles: Titles, widths: Widths, graphviz: Graphviz): Drawing[] {
   const everything = new Set(graph.tasks);
   const unfolded = new Set(graph.tasks.filter((task) => task.state !== "done"));
-  const type = { titles, widths, emoji: look.emoji };
+  const type = { titles, widths, emoji: look.emoji, prefix: graph.prefix };
   const whole: Studio = {
     graph,
     type,
@@ -3103,7 +3384,7 @@ function boxAttributes(box: Box): string {
     const fill = box.face ? CHROME.captionFill : CHROME.frameFills[box.frames.length % CHROME.frameFills.length];
     return `style="rounded,filled" fillcolor="${fill}" color="${CHROME.frameBorder}"`;
   }
-  const { fill, border, pen, line } = PAINT[box.task.state];
+  const { fill, border, pen, line } = ROLE_PAINT[box.task.role];
   const style = `style="rounded,filled${line === "dashed" ? ",dashed" : ""}"`;
   return `${style} fillcolor="${fill}" color="${border}" penwidth=${pen}${line === "double" ? " peripheries=2" : ""}`;
 }
@@ -3122,8 +3403,7 @@ export function styledDot({ boxes, lines }: Drawing): string {
   });
   const edges = lines.map((line) => {
     const { from, to, member } = line;
-    // The arrow from its frame to the sentinel stands for the whole plan, so it is never a quiet one.
-    const kind = from.task === to.task ? "order" : member ? "member" : from.task.done ? "met" : "order";
+    const kind = kindOf(line);
     const look = `color="${CHROME[kind]}" penwidth=${kind === "member" ? 1.1 : 1.4}`;
     const dotted = !from.face && from.task !== to.task;
     const head = `arrowhead=${member ? "empty" : "normal"}${dotted ? " dir=both arrowtail=dot" : ""}`;
@@ -3141,87 +3421,191 @@ export function styledDot({ boxes, lines }: Drawing): string {
 
 // ──────────────────────────────────────────────── Page ───────────────────────────────────────────────
 
-/** Inter would draw `->` as an arrow and `1x2` with a times sign, so its ligatures are off. */
-const STYLESHEET = `
-  html { background: ${CHROME.page}; overflow: hidden }
-  body { margin: 0; font: ${FONT.title}px/${FONT.line}px "Plan Text", sans-serif; white-space: pre;
-    font-variant-ligatures: none; text-rendering: geometricPrecision; text-spacing-trim: space-all }
-  main, main > *, .probe { position: absolute; left: 0; top: 0 }
-  main { transform-origin: 0 0 }
-  main > svg { overflow: visible }
-  .graph { transform: none }
-  .card { box-sizing: border-box }
-  .card > div, .legend, .legend > div { display: flex; align-items: center; height: ${FONT.line}px }
-  .title { flex: 1; unicode-bidi: isolate }
-  .centred > div { justify-content: center }
-  .centred .title { flex: none }
-  .tag, .note, .legend { font-size: ${FONT.small}px }
-  .tag:not(:last-child) { margin-right: ${TAG_SPACE}px }
-  .note { color: ${CHROME.note} }
-  .legend { gap: ${LEGEND_GAP}px; color: ${CHROME.caption} }
-  .icon { flex: none; width: ${FONT.title}px; height: ${FONT.title}px; margin-right: ${ICON_WIDTH - FONT.title}px;
-    box-sizing: border-box; border-radius: 4px }
-  .icon > svg { display: block }`;
-
-const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
-
-function iconHtml(state: State): string {
-  return `<span class="icon">${PAINT[state].emoji}</span>`;
+/** A line of text in one direction, on the baseline `y`. It starts at `x`: its right end if it is `rtl`. */
+export interface Text extends Point {
+  text: string;
+  size: number;
+  colour: string;
+  rtl: boolean;
 }
 
-function cardHtml(box: Box, face: Face, emoji: boolean, pageOf: (task: Task) => number): string {
-  const { state } = box.task;
-  const [accent, ink] = face.caption ? [CHROME.caption, CHROME.caption] : [PAINT[state].accent, PAINT[state].ink];
-  const { inset } = face;
-  const direction = RIGHT_TO_LEFT.test(box.task.label) ? "rtl" : "ltr";
-  const tag = `<bdi class="tag" dir="ltr" style="color:${accent}">${Bun.escapeHTML(face.tag)}</bdi>`;
-  const rows = [
-    ...face.lines.map((line, index) => {
-      const title = line && `<span class="title" dir="${direction}">${Bun.escapeHTML(line)}</span>`;
-      return index > 0 ? title : `${emoji && !face.caption ? iconHtml(state) : ""}${tag}${title}`;
-    }),
-    ...[...face.remarks, ...noteLines(face.elsewhere, pageOf)].map(
-      (note) => `<span class="note">${Bun.escapeHTML(note)}</span>`,
-    ),
-  ];
-  const place = `left:${box.x}px;top:${box.y}px;width:${box.width}px;height:${box.height}px`;
-  const padding = `padding:${PADDING.y + inset}px ${PADDING.x + inset}px`;
-  const centred = inset > 0 && rows.length === 1 ? " centred" : "";
-  return `<div class="card${centred}" style="${place};${padding};color:${ink}">${rows.map((row) => `<div>${row}</div>`).join("")}</div>`;
-}
-
-/** One image, ready for the browser. `ids` are the tasks that have a card on it. */
+/** One image, as both engines are given it: all its shapes as SVG that holds none of the plan's text, and that text. */
 export interface Page extends Size {
+  art: string;
+  texts: Text[];
+  /** The same as markup, for a browser. */
   html: string;
+  /** The tasks that have a card on it. */
   ids: string[];
 }
 
-/** Turns drawings into pages: Graphviz draws the shapes, and the text is laid over them. */
+/** SVG, or text. */
+type Mark = string | Text;
+
+const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
+/** From the top of a line. */
+const BASELINE = 14;
+const ICON_TOP = (FONT.line - FONT.title) / 2;
+
+/** A line of text whose top is at `y`, with its emoji as pictures. */
+function lineMarks(line: Text, widths: Widths): Mark[] {
+  const { size, rtl } = line;
+  let { x } = line;
+  return runsOf(line.text).flatMap((text): Mark[] => {
+    const [start, length] = [x, (widthOf(text, widths) * size) / FONT.title];
+    x += rtl ? -length : length;
+    const svg = graphemes(text).length === 1 && emojiSvg(text);
+    if (svg) return [iconArt(svg, (start + x - size) / 2, line.y + BASELINE + 2 - size, size)];
+    return text ? [{ ...line, text, x: start, y: line.y + BASELINE }] : [];
+  });
+}
+
+function smallMarks(text: string, { x, y }: Point, colour: string, widths: Widths): Mark[] {
+  return lineMarks({ text, x, y, size: FONT.small, colour, rtl: false }, widths);
+}
+
+function cardMarks(box: Box, face: Face, { widths, emoji, prefix }: Type, pageOf: (task: Task) => number): Mark[] {
+  const { task } = box;
+  const paint = ROLE_PAINT[task.role];
+  const [accent, ink] = face.caption ? [CHROME.caption, CHROME.caption] : [paint.accent, paint.ink];
+  const notes = noteLines(face.elsewhere, prefix, pageOf).map((text) => ({ text, colour: CHROME.note }));
+  const remarks = [...face.remarks, ...notes];
+  const iconWidth = emoji && !face.caption ? ICON_WIDTH : 0;
+  const indent = iconWidth + smallWidth(face.tag, widths) + TAG_SPACE;
+  const asideWidth = face.aside ? TAG_SPACE + smallWidth(face.aside, widths) : 0;
+  // The sentinel's one line is centred.
+  const centred = face.inset > 0 && face.lines.length + remarks.length === 1;
+  const used = indent + (face.lines[0] ? widthOf(face.lines[0], widths) : -TAG_SPACE) + asideWidth;
+  const side = centred ? (box.width - used) / 2 : PADDING.x + face.inset;
+  const [left, right] = [box.x + side, box.x + box.width - side];
+  const rowY = (row: number): number => box.y + PADDING.y + face.inset + row * FONT.line;
+  const rtl = RIGHT_TO_LEFT.test(task.label);
+  return [
+    ...(iconWidth > 0 ? [iconArt(paint.emoji, left, rowY(0) + ICON_TOP)] : []),
+    ...smallMarks(face.tag, { x: left + iconWidth, y: rowY(0) }, accent, widths),
+    ...face.lines.flatMap((text, row) => {
+      const x = rtl ? right - (row === 0 ? asideWidth : 0) : left + (row === 0 ? indent : 0);
+      return lineMarks({ text, x, y: rowY(row), size: FONT.title, colour: ink, rtl }, widths);
+    }),
+    ...smallMarks(face.aside, { x: right - asideWidth + TAG_SPACE, y: rowY(0) }, CHROME.caption, widths),
+    ...remarks.flatMap(({ text, colour }, row) =>
+      smallMarks(text, { x: left, y: rowY(face.lines.length + row) }, colour, widths),
+    ),
+  ];
+}
+
+function legendMarks(tasks: Task[], { legend, width, height, lines, type }: Drawing, folio: string): Mark[] {
+  const { title, barY, counts, key, bottom } = trimmingsOf(legend, width, type.widths);
+  const entryMarks = (entries: (Entry & Point)[], top: number): Mark[] =>
+    entries.flatMap(({ art, lead, text, x, y }) => [
+      `<g transform="translate(${x} ${top + y + ICON_TOP + 0.5})">${art}</g>`,
+      ...smallMarks(text === FOLIO ? folio : text, { x: x + lead, y: top + y }, CHROME.caption, type.widths),
+    ]);
+  const crosses = lines.some((line) => line.underpasses.length > 0);
+  const rtl = RIGHT_TO_LEFT.test(legend.title);
+  const heading = { x: rtl ? width - MARGIN : MARGIN, size: FONT.title, colour: CHROME.title, rtl };
+  return [
+    ...title.flatMap((text, row) => lineMarks({ ...heading, text, y: 2 * GRID + row * FONT.line }, type.widths)),
+    barArt(tasks, { x: MARGIN, y: barY, width: width - 2 * MARGIN, height: GRID }),
+    ...entryMarks(counts, barY + GRID + 5),
+    ...entryMarks(
+      key.filter(({ text }) => crosses || text !== CROSSING_ENTRY.text),
+      height - bottom - GRID - 2,
+    ),
+  ];
+}
+
+function textMarkup({ text, x, y, size, colour, rtl }: Text): string {
+  const direction = rtl ? ' direction="rtl"' : "";
+  return `<text x="${x}" y="${y}" font-size="${size}" fill="${colour}"${direction}>${Bun.escapeHTML(text)}</text>`;
+}
+
+/** Turns drawings into pages: Graphviz draws the shapes, and the icons and the text are laid over them. */
 export function pagesOf(graph: Graph, drawings: Drawing[], emoji: boolean, graphviz: Graphviz): Page[] {
   const tasksOn = ({ boxes }: Drawing): Task[] =>
     boxes.filter(({ face }) => face && !face.caption).map(({ task }) => task);
   const numbers = new Map(drawings.flatMap((drawing, index) => tasksOn(drawing).map((task) => [task, index + 1])));
-  const legend = legendOf(graph, new Set(numbers.keys())).map(({ state, text }) => {
-    const { fill, border, line } = PAINT[state];
-    const swatch = `<span class="icon" style="background:${fill};border:1.5px ${line} ${border}"></span>`;
-    return `<div>${emoji ? iconHtml(state) : swatch}${text}</div>`;
-  });
+  const pageOf = (task: Task): number => must(numbers.get(task));
   return drawings.map((drawing, index) => {
+    const { width, height, boxes, type } = drawing;
+    const marks = [
+      ...legendMarks(graph.tasks, drawing, `page ${index + 1} of ${drawings.length}`),
+      ...boxes.flatMap((box) => (box.face ? cardMarks(box, box.face, { ...type, emoji }, pageOf) : [])),
+    ];
+    // Graphviz's outer group moves the drawing to its own origin, and the shapes have their places already.
     const svg = graphviz.layout(styledDot(drawing), "svg", "nop2");
-    const folio = drawings.length > 1 ? `<div>page ${index + 1} of ${drawings.length}</div>` : "";
-    const cards = drawing.boxes.map((box) =>
-      box.face ? cardHtml(box, box.face, emoji, (task) => must(numbers.get(task))) : "",
-    );
-    const html = [
-      `<svg width="${drawing.width}" height="${drawing.height}">${svg.slice(svg.indexOf("<g "))}`,
-      `<div class="legend" style="left:${MARGIN}px;top:${MARGIN - 2}px">${legend.join("")}${folio}</div>`,
-      ...cards,
-    ].join("");
-    return { html, width: drawing.width, height: drawing.height, ids: idsOf(tasksOn(drawing)) };
+    const shapes = svg.slice(svg.indexOf(">", svg.indexOf("<g ")) + 1, svg.lastIndexOf("</g>"));
+    const art = shapes + marks.filter((mark) => typeof mark === "string").join("");
+    const texts = marks.filter((mark) => typeof mark !== "string");
+    const html = `<svg width="${width}" height="${height}">${art}${texts.map(textMarkup).join("")}</svg>`;
+    return { art, texts, html, width, height, ids: idsOf(tasksOn(drawing)) };
   });
 }
 
-// ────────────────────────────────────────────── Browser ──────────────────────────────────────────────
+// ────────────────────────────────────────────── Engines ──────────────────────────────────────────────
+
+/** What turns a page into pixels. It knows nothing of plans. */
+export interface Engine {
+  name: "chromium" | "builtin";
+  /** The width of each text at the title's size, and those of `letters` that no font has. */
+  measure(texts: string[], letters: string[]): Promise<{ widths: number[]; missing: string[] }>;
+  /** A PNG of a page at a zoom, which makes it `size` CSS pixels. `quick` compresses it less. */
+  draw(page: Page, zoom: number, size: Size, quick: boolean): Promise<Buffer>;
+}
+
+const FONT_FAMILY = '"Plan Text", sans-serif';
+
+/** A missing letter is drawn as the font's placeholder, so it has the outline of a code point that never exists. */
+function missingLetters(
+  letters: string[],
+  family: string,
+  pen = new OffscreenCanvas(1, 1).getContext("2d") as Pick<SKRSContext2D, "font" | "measureText">,
+): string[] {
+  pen.font = `100px ${family}`;
+  const outline = (letter: string): string => {
+    const box = pen.measureText(letter);
+    return [box.width, box.actualBoundingBoxLeft, box.actualBoundingBoxRight, box.actualBoundingBoxAscent].join();
+  };
+  const placeholder = outline("\u{10FFFF}");
+  return letters.filter((letter) => outline(letter) === placeholder);
+}
+
+/** Skia, compiled into the program. It is loaded only here, as most runs have a browser. */
+export async function openBuiltin(): Promise<Engine> {
+  const skia = await import("@napi-rs/canvas").catch((error) => {
+    const mend = "It is unpacked into the temporary folder: set TMPDIR to one that is writable and allows programs.";
+    throw new Failure(EXIT.environment, `The built-in engine did not load: ${messageOf(error)}\n${mend}`);
+  });
+  skia.GlobalFonts.register(fs.readFileSync(fontFile), "Plan Text");
+  const penFor = ({ width, height }: Size): SKRSContext2D =>
+    Object.assign(skia.createCanvas(width, height).getContext("2d", { alpha: false }), {
+      font: `${FONT.title}px ${FONT_FAMILY}`,
+      fontVariantLigatures: "none",
+      textRendering: "geometricPrecision",
+      lang: "en",
+    });
+  return {
+    name: "builtin",
+    async measure(texts, letters) {
+      const pen = penFor({ width: 1, height: 1 });
+      const widths = texts.map((text) => pen.measureText(text).width);
+      return { widths, missing: letters.length > 0 ? missingLetters(letters, FONT_FAMILY, pen) : [] };
+    },
+    async draw({ art, texts }, zoom, size, quick) {
+      const [width, height, scale] = [size.width * DEVICE_SCALE, size.height * DEVICE_SCALE, zoom * DEVICE_SCALE];
+      const pen = penFor({ width, height });
+      const paper = `<rect width="${width}" height="${height}" fill="${CHROME.page}"/>`;
+      const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">${paper}<g transform="scale(${scale})">${art}</g></svg>`;
+      pen.drawImage(await skia.loadImage(Buffer.from(svg)), 0, 0);
+      pen.scale(scale, scale);
+      for (const { text, x, y, size, colour, rtl } of texts) {
+        Object.assign(pen, { font: `${size}px ${FONT_FAMILY}`, fillStyle: colour, direction: rtl ? "rtl" : "ltr" });
+        pen.fillText(text, x, y);
+      }
+      return pen.canvas.encode("png", quick ? { compressionLevel: 1, filters: skia.PngFilter.None } : {});
+    },
+  };
+}
 
 const HEADLESS_SHELLS = ["chrome-headless-shell", "chromium-headless-shell", "headless_shell"];
 const FULL_BROWSERS = ["google-chrome-stable", "google-chrome", "chrome", "chromium", "chromium-browser"];
@@ -3291,11 +3675,21 @@ export function* browserPlaces(env: Env, platform: string): Generator<string> {
   yield* within(playwright(/^chromium-\d+$/), ["chrome"]);
 }
 
-/** The browser to use, if there is one. `PLAN_DAG_CHROMIUM` is a path or a name on PATH, and has no fallback. */
-export function findBrowser(env: Env, platform: string = process.platform): string | undefined {
+/** The browsers to try, each once. `PLAN_DAG_CHROMIUM` is a path or a name on PATH, and has no fallback. */
+function* browsers(env: Env, platform: string): Generator<string> {
   const chosen = env.PLAN_DAG_CHROMIUM;
-  if (chosen) return Bun.which(chosen, { PATH: env.PATH ?? "" }) ?? undefined;
-  return browserPlaces(env, platform).find(isProgram);
+  const places = chosen ? [Bun.which(chosen, { PATH: env.PATH ?? "" }) ?? ""] : browserPlaces(env, platform);
+  const seen = new Set<string>();
+  for (const place of places) {
+    if (!isProgram(place) || seen.has(fs.realpathSync(place))) continue;
+    seen.add(fs.realpathSync(place));
+    yield place;
+  }
+}
+
+/** The first browser to try, if there is one. */
+export function findBrowser(env: Env, platform: string = process.platform): string | undefined {
+  return browsers(env, platform).next().value;
 }
 
 function requireBrowser(env: Env): string {
@@ -3307,7 +3701,8 @@ function requireBrowser(env: Env): string {
   throw new Failure(EXIT.environment, `${problem} scripts/setup in the skill's folder to get a browser.`);
 }
 
-function browserFlags(executable: string, folder: string): string[] {
+/** The browser's arguments. It writes only inside `folder`. */
+export function browserFlags(executable: string, folder: string, platform: string = process.platform): string[] {
   const isShell = /headless[-_]shell/.test(basename(executable));
   return [
     "--headless",
@@ -3334,10 +3729,11 @@ function browserFlags(executable: string, folder: string): string[] {
     "--password-store=basic",
     "--use-mock-keychain",
     `--user-data-dir=${join(folder, "profile")}`,
-    // Starting helper processes is much of a short run. Only the Linux shell is known to do without them.
-    ...(isShell && process.platform === "linux"
-      ? ["--single-process", "--no-zygote", "--disable-software-rasterizer"]
-      : []),
+    // Starting helper processes is much of a short run, and agents' sandboxes on macOS forbid it. Only a shell is
+    // known to do without them.
+    ...(isShell && platform !== "win32" ? ["--single-process", "--no-zygote", "--disable-software-rasterizer"] : []),
+    // A browser that starts itself again loses the two pipes.
+    ...(platform === "win32" ? ["--edge-skip-compat-layer-relaunch", "--do-not-de-elevate"] : []),
     "about:blank",
   ];
 }
@@ -3365,7 +3761,7 @@ function pipeTransport(toBrowser: Writable, fromBrowser: Readable): ConnectOverC
 }
 
 /** A running browser with one blank page. */
-export interface Browser {
+export interface Browser extends Engine {
   /** Calls a function in the page. It is sent as source, so it can use nothing but its arguments. */
   call<A extends unknown[], R>(action: (...args: A) => R, ...args: A): Promise<Awaited<R>>;
   /** A PNG of the page's top left corner. `quick` compresses it less. */
@@ -3375,46 +3771,60 @@ export interface Browser {
 /** Runs at the end of the process, however it ends, so it must not wait for anything. */
 export type OnExit = (cleanUp: () => void) => void;
 
-/**
- * Starts the browser, then loads Playwright while it comes up. Playwright's own launcher would do those in turn.
- * Every call fails with exit code 3 if the browser ends, or is silent for `patience` seconds.
- */
-export function openBrowser(executable: string, patience: number, onExit: OnExit): Browser {
-  const trouble = (what: string): Failure =>
-    new Failure(
-      EXIT.environment,
-      `The browser ${executable} ${what}\nSet PLAN_DAG_CHROMIUM to another, or run scripts/setup.`,
-    );
-  let folder: string;
-  try {
-    folder = fs.mkdtempSync(join(tmpdir(), "plan-dag-"));
-  } catch (error) {
-    throw new Failure(EXIT.environment, `cannot write a temporary folder: ${messageOf(error)}. Set TMPDIR.`);
+/** A browser did not work, so another may be tried. `hung` if it used up the time for that. */
+class BrowserFailure extends Failure {
+  constructor(
+    readonly what: string,
+    readonly hung = false,
+  ) {
+    const mend = "Set PLAN_DAG_CHROMIUM to another, run scripts/setup, or pass --engine=builtin.";
+    super(EXIT.environment, `The browser ${what}\n${mend}`);
   }
+}
+
+/** Starts a browser with a temporary folder of its own, both of which go at the end of the process. */
+function spawnBrowser(executable: string, onExit: OnExit): { child: ChildProcess; folder: string } {
   const { spawn } = process.getBuiltinModule("node:child_process");
-  const child = spawn(executable, browserFlags(executable, folder), {
-    stdio: ["ignore", "ignore", "pipe", "pipe", "pipe"],
-    env: { ...process.env, TMPDIR: folder },
-    // Its own process group, so that one signal ends its helpers too.
-    detached: process.platform !== "win32",
-  });
+  let [folder, child] = ["", undefined as ChildProcess | undefined];
   onExit(() => {
     try {
-      if (child.pid && process.platform !== "win32") process.kill(-child.pid, "SIGKILL");
-      else child.kill("SIGKILL");
+      if (child?.pid && process.platform !== "win32") process.kill(-child.pid, "SIGKILL");
+      else child?.kill("SIGKILL");
     } catch {
       // It has already ended.
     }
     removeFolder(folder);
   });
+  try {
+    folder = fs.mkdtempSync(join(tmpdir(), "plan-dag-"));
+    child = spawn(executable, browserFlags(executable, folder), {
+      stdio: ["ignore", "ignore", "pipe", "pipe", "pipe"],
+      env: { ...process.env, TMPDIR: folder },
+      // Its own process group, so that one signal ends its helpers too.
+      detached: process.platform !== "win32",
+    }).on("error", () => {});
+    // The file is there, so what the system cannot find is the program that should load it.
+    if (!child.pid) throw new Error("its loader or interpreter is missing, or it is built for another system");
+    return { child, folder };
+  } catch (error) {
+    const cause = folder ? messageOf(error) : `cannot write a temporary folder: ${messageOf(error)}. Set TMPDIR`;
+    throw new BrowserFailure(`${executable} did not start: ${cause}.`);
+  }
+}
 
+/**
+ * Starts the browser, then loads Playwright while it comes up. Playwright's own launcher would do those in turn.
+ * Every call fails with exit code 3 if the browser ends, or is silent for `patience` seconds.
+ */
+export function openBrowser(executable: string, patience: number, onExit: OnExit): Browser {
+  const trouble = (what: string, hung = false): Failure => new BrowserFailure(`${executable} ${what}`, hung);
+  const { child, folder } = spawnBrowser(executable, onExit);
   let log = "";
   child.stderr?.on("data", (chunk) => {
     log = (log + chunk).slice(-600);
   });
   const { promise: ended, reject: end } = Promise.withResolvers<never>();
   ended.catch(() => {});
-  child.on("error", (error) => end(trouble(`did not start: ${error.message}`)));
   child.on("exit", (code, signal) => end(trouble(`crashed (${signal ?? `exit ${code}`}). ${log.trim()}`)));
   const transport = pipeTransport(child.stdio[3] as Writable, child.stdio[4] as Readable);
 
@@ -3429,7 +3839,7 @@ export function openBrowser(executable: string, patience: number, onExit: OnExit
   session.catch(() => {});
 
   const guarded = async <T>(work: (cdp: CDPSession) => Promise<T>): Promise<T> => {
-    const timer = setTimeout(() => end(trouble(`did not answer within ${patience} s.`)), patience * 1_000);
+    const timer = setTimeout(() => end(trouble(`did not answer within ${patience} s.`, true)), patience * 1_000);
     try {
       return await Promise.race([session.then(work), ended]);
     } catch (error) {
@@ -3438,7 +3848,16 @@ export function openBrowser(executable: string, patience: number, onExit: OnExit
       clearTimeout(timer);
     }
   };
-  return {
+  const browser: Browser = {
+    name: "chromium",
+    async measure(texts, letters) {
+      const widths = await browser.call(measureInPage, fs.readFileSync(fontFile).toString("base64"), STYLESHEET, texts);
+      return { widths, missing: letters.length > 0 ? await browser.call(missingLetters, letters, FONT_FAMILY) : [] };
+    },
+    async draw(page, zoom, size, quick) {
+      await display(browser, page, zoom);
+      return browser.capture(size, quick);
+    },
     call: (action, ...args) =>
       guarded(async (cdp) => {
         const expression = `(${action})(...${JSON.stringify(args)})`;
@@ -3457,6 +3876,7 @@ export function openBrowser(executable: string, patience: number, onExit: OnExit
         return Buffer.from((await cdp.send("Page.captureScreenshot", { optimizeForSpeed: quick })).data, "base64");
       }),
   };
+  return browser;
 }
 
 /** A killed browser can still add a file or two while its folder is being emptied. */
@@ -3470,13 +3890,16 @@ function removeFolder(folder: string): void {
   }
 }
 
-/** In the page: sets it up, and measures each text. `missing` are the letters that no font has. */
-async function measureInPage(
-  font: string,
-  stylesheet: string,
-  texts: string[],
-  letters: string[],
-): Promise<{ widths: number[]; missing: string[] }> {
+/** Inter would draw `->` as an arrow and `1x2` with a times sign, so its ligatures are off. */
+const STYLESHEET = `
+  html { background: ${CHROME.page}; overflow: hidden }
+  body { margin: 0; font: ${FONT.title}px ${FONT_FAMILY};
+    font-variant-ligatures: none; text-rendering: geometricPrecision; text-spacing-trim: space-all }
+  main, main > svg, .probe { position: absolute; left: 0; top: 0; transform-origin: 0 0 }
+  text, .probe { white-space: pre }`;
+
+/** In the page: sets it up, and measures each text. */
+async function measureInPage(font: string, stylesheet: string, texts: string[]): Promise<number[]> {
   const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`;
   document.head.innerHTML = `${policy}<style>${stylesheet}</style>`;
   document.documentElement.lang = "en";
@@ -3489,18 +3912,7 @@ async function measureInPage(
     Object.assign(document.createElement("div"), { className: "probe", textContent: text }),
   );
   for (const probe of probes) document.body.append(probe);
-  const widths = probes.map((probe) => probe.getBoundingClientRect().width);
-  if (letters.length === 0) return { widths, missing: [] };
-
-  // A missing letter is drawn as the font's placeholder, so it has the outline of a code point that never exists.
-  const pen = new OffscreenCanvas(1, 1).getContext("2d") as OffscreenCanvasRenderingContext2D;
-  pen.font = '100px "Plan Text", sans-serif';
-  const outline = (letter: string): string => {
-    const box = pen.measureText(letter);
-    return [box.width, box.actualBoundingBoxLeft, box.actualBoundingBoxRight, box.actualBoundingBoxAscent].join();
-  };
-  const placeholder = outline("\u{10FFFF}");
-  return { widths, missing: letters.filter((letter) => outline(letter) === placeholder) };
+  return probes.map((probe) => probe.getBoundingClientRect().width);
 }
 
 const FONT_ADVICE: [RegExp, string][] = [
@@ -3521,12 +3933,11 @@ export function fontWarnings(missing: string[]): string[] {
   );
 }
 
-/** Loads the embedded font into the page and measures the titles with it. */
-export async function measure(browser: Browser, titles: Titles): Promise<{ widths: Widths; missing: string[] }> {
+/** Measures the titles in the embedded font. */
+export async function measure(engine: Engine, titles: Titles): Promise<{ widths: Widths; missing: string[] }> {
   const texts = textToMeasure(titles);
   const letters = [...new Set(texts.join("").match(/[^ -\u017f·…✓\p{Cf}\p{M}]/gu))];
-  const font = fs.readFileSync(fontFile).toString("base64");
-  const { widths, missing } = await browser.call(measureInPage, font, STYLESHEET, texts, letters);
+  const { widths, missing } = await engine.measure(texts, letters);
   return { widths: new Map(texts.map((text, index) => [text, must(widths[index])])), missing };
 }
 
@@ -3541,7 +3952,10 @@ export async function display(browser: Browser, page: Page, zoom: number): Promi
 const OVERVIEW_ZOOM = 16 / DEVICE_SCALE / FONT.title;
 
 /** The page as a PNG within the image limits. */
-async function screenshot(browser: Browser, page: Page): Promise<{ png: Buffer } & Omit<ImageFacts, "path" | "nodes">> {
+export async function screenshot(
+  engine: Engine,
+  page: Page,
+): Promise<{ png: Buffer } & Omit<ImageFacts, "path" | "nodes">> {
   // Pixels are the main cost of a run, so a picture that chat will shrink anyway is drawn at its shrunken size.
   const inChat = chatTextSize(page) / FONT.title;
   const wanted = isLegible(page)
@@ -3550,8 +3964,7 @@ async function screenshot(browser: Browser, page: Page): Promise<{ png: Buffer }
   let zoom = Math.min(wanted, IMAGE_LIMIT.side / DEVICE_SCALE / Math.max(page.width, page.height));
   for (let quick = true; zoom >= LEAST_ZOOM; quick = false) {
     const size = { width: Math.round(page.width * zoom), height: Math.round(page.height * zoom) };
-    await display(browser, page, zoom);
-    const png = await browser.capture(size, quick);
+    const png = await engine.draw(page, zoom, size, quick);
     if (png.length <= IMAGE_LIMIT.bytes) {
       const textPx = Math.round(chatTextSize(size) * zoom * 100) / 100;
       return { png, width: size.width * DEVICE_SCALE, height: size.height * DEVICE_SCALE, text_px: textPx };
@@ -3584,7 +3997,7 @@ function writeAll(files: { path: string; png: Buffer }[]): void {
       if (existing && !existing.isFile()) throw new Error("it is not a regular file");
       // A symbolic link is written through, not replaced.
       const target = existing ? fs.realpathSync(path) : path;
-      const temporary = join(dirname(target), `.plan-dag-${process.pid}-${staged.length}.tmp`);
+      const temporary = join(dirname(target), `.plan-dag-${freshName()}.tmp`);
       staged.push([temporary, target]);
       fs.writeFileSync(temporary, png);
     }
@@ -3628,16 +4041,20 @@ function serveLayout(): void {
   };
 }
 
-function startLayoutThread(): (job: Job) => Promise<Page[]> {
+/** Has the layout thread do a job. It takes one at a time. */
+type Layouter = (job: Job) => Promise<Page[]>;
+
+function startLayoutThread(): Layouter {
   const worker = new Worker(Bun.main);
-  const { promise, resolve, reject } = Promise.withResolvers<Page[]>();
-  promise.catch(() => {});
-  worker.onerror = (event) => reject(new Error(event.message));
-  worker.onmessage = ({ data }: MessageEvent<Reply>) =>
-    "pages" in data ? resolve(data.pages) : reject(new Failure(data.exitCode, data.message));
+  const { promise: broken, reject: fail } = Promise.withResolvers<never>();
+  broken.catch(() => {});
+  worker.onerror = (event) => fail(new Error(event.message));
   return (job) => {
+    const { promise, resolve, reject } = Promise.withResolvers<Page[]>();
+    worker.onmessage = ({ data }: MessageEvent<Reply>) =>
+      "pages" in data ? resolve(data.pages) : reject(new Failure(data.exitCode, data.message));
     worker.postMessage(job);
-    return promise.finally(() => worker.terminate());
+    return Promise.race([promise, broken]);
   };
 }
 
@@ -3661,25 +4078,52 @@ function patienceOf(env: Env): number {
   throw new Failure(EXIT.badUsage, `PLAN_DAG_TIMEOUT is "${env.PLAN_DAG_TIMEOUT}"; give a number of seconds above 0`);
 }
 
-/** Draws the plan and writes the images. It returns the part of the brief that is about them. */
+/** The part of the brief that is about the images. */
+type Drawn = Pick<Brief, "images" | "cross_edges" | "warnings" | "engine" | "browser">;
+
+/** Has `draw` try each browser in turn, and then the built-in engine, as far as the user's choices allow. */
+async function withAnyEngine(
+  choice: Engine["name"] | undefined,
+  env: Env,
+  onExit: OnExit,
+  draw: (open: () => Engine | Promise<Engine>) => Promise<Drawn>,
+): Promise<Drawn> {
+  if (choice === "builtin") return draw(openBuiltin);
+  const insists = choice === "chromium" || !!env.PLAN_DAG_CHROMIUM;
+  if (insists) requireBrowser(env);
+  let failure: BrowserFailure | undefined;
+  for (const browser of browsers(env, process.platform)) {
+    try {
+      return { ...(await draw(() => openBrowser(browser, patienceOf(env), onExit))), browser };
+    } catch (error) {
+      if (!(error instanceof BrowserFailure)) throw error;
+      failure ??= error;
+      if (error.hung) break;
+    }
+  }
+  if (insists) throw failure;
+  const drawn = await draw(openBuiltin);
+  const why = failure ? `no browser worked (${oneLine(failure.what).split(/\.(?: |$)/)[0]})` : "no browser was found";
+  return { ...drawn, warnings: [...drawn.warnings, `drawn with the built-in engine, as ${why}`] };
+}
+
+/** Draws the plan and writes the images. */
 async function render(
   graph: Graph,
   look: Look,
   out: string,
-  env: Env,
-  onExit: OnExit,
-): Promise<Pick<Brief, "images" | "cross_edges" | "warnings">> {
-  const browser = openBrowser(requireBrowser(env), patienceOf(env), onExit);
-  const layOutElsewhere = startLayoutThread();
+  engine: Engine,
+  layOutElsewhere: Layouter,
+): Promise<Drawn> {
   const titles = titlesOf(graph, look.emoji);
-  const { widths, missing } = await measure(browser, titles);
+  const { widths, missing } = await measure(engine, titles);
   const pages = await layOutElsewhere({ graph, look, titles, widths });
 
   const paths = imagePaths(out, pages.length);
   const shots = [];
   for (const [index, page] of pages.entries()) {
     const nodes = page.ids.filter((id) => id !== CLOSE);
-    shots.push({ path: must(paths[index]), ...(await screenshot(browser, page)), nodes });
+    shots.push({ path: must(paths[index]), ...(await screenshot(engine, page)), nodes });
   }
   writeAll(shots);
 
@@ -3688,7 +4132,12 @@ async function render(
   if (text_px < LEGIBLE_PX) {
     warnings.push(`the text is ${text_px} px at chat size, under the ${LEGIBLE_PX} px that reads well; use --split`);
   }
-  return { images: shots.map(({ png: _, ...facts }) => facts), cross_edges: crossEdges(graph, pages), warnings };
+  return {
+    images: shots.map(({ png: _, ...facts }) => facts),
+    cross_edges: crossEdges(graph, pages),
+    warnings,
+    engine: engine.name,
+  };
 }
 
 /** Carries out a command line, and returns what to print. */
@@ -3700,11 +4149,16 @@ async function run(args: string[], env: Env, onExit: OnExit): Promise<string> {
   const { plan, warnings } = parsePlan(decode(await readBytes(command.input)));
   const graph = analyse(plan);
 
-  let drawn: Awaited<ReturnType<typeof render>> | undefined;
-  if (command.out) {
+  const { out, look, engine } = command;
+  let drawn: Drawn | undefined;
+  if (out) {
     const seconds = patienceOf(env) + PATIENCE.run;
     const overdue = Bun.sleep(seconds * 1_000).then(() => Promise.reject(tooDense(`it took over ${seconds} s`)));
-    drawn = await Promise.race([render(graph, command.look, command.out, env, onExit), overdue]);
+    const layouter = startLayoutThread();
+    const drawing = withAnyEngine(engine, env, onExit, async (open) =>
+      render(graph, look, out, await open(), layouter),
+    );
+    drawn = await Promise.race([drawing, overdue]);
   }
   const advice = advise(graph);
   const brief = { ...advice, ...drawn, warnings: [...(drawn?.warnings ?? []), ...warnings, ...advice.warnings] };

@@ -1,5 +1,5 @@
 /** Checks a picture from its geometry. Each function returns the faults that it finds, in words. */
-import type { Box, Browser, Drawing, Line, Rect } from "../plan-dag-render.ts";
+import type { Box, Drawing, Engine, Line, Page, Rect } from "../plan-dag-render.ts";
 
 function overlaps(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
@@ -64,35 +64,39 @@ export function drawingFaults(drawing: Drawing): string[] {
   return [...boxFaults(drawing), ...lines.flatMap((line) => lineFaults(line, boxes)), ...ambiguities(lines)];
 }
 
-/** On the page that the browser shows: text outside the shape that Graphviz drew for it, and curves inside a card. */
-export function pageFaults(browser: Browser): Promise<string[]> {
-  return browser.call(() => {
-    const shapes = [...document.querySelectorAll(".node")].map((node) => node.getBoundingClientRect());
-    const cards = [...document.querySelectorAll(".card")].map((card) => ({ card, box: card.getBoundingClientRect() }));
-    const inside = (x: number, y: number, box: DOMRect): boolean =>
-      x > box.left + 1 && x < box.right - 1 && y > box.top + 1 && y < box.bottom - 1;
-    const faults: string[] = [];
-    for (const { card, box } of cards) {
-      const fits = (shape: DOMRect): boolean =>
-        (["left", "top", "right", "bottom"] as const).every((side) => Math.abs(shape[side] - box[side]) < 1.5);
-      if (!shapes.some(fits)) faults.push(`no shape is drawn round "${card.textContent}"`);
-      for (const text of card.querySelectorAll(".tag, .title, .note")) {
-        const range = document.createRange();
-        range.selectNodeContents(text);
-        const { left, top, right, bottom } = range.getBoundingClientRect();
-        if (!inside(left, top, box) || !inside(right, bottom, box)) faults.push(`"${text.textContent}" leaves its box`);
-      }
-    }
-    for (const curve of document.querySelectorAll<SVGPathElement>(".edge path")) {
-      for (let at = 2, length = curve.getTotalLength(); at < length; at += 8) {
-        const { x, y } = curve.getPointAtLength(at);
-        const hit = cards.find(({ box }) => inside(x, y, box));
-        if (hit) faults.push(`an arrow runs through "${hit.card.textContent}"`);
-      }
-    }
-    const legend = document.querySelector(".legend")?.getBoundingClientRect();
-    const picture = document.querySelector("main > svg")?.getBoundingClientRect();
-    if (legend && picture && legend.right > picture.right) faults.push("the legend leaves the picture");
-    return faults;
+/** How tangled a drawing is, from its arrows' corners alone. Where arrows share a line, a place counts once. */
+export function tangleOf({ lines }: Pick<Drawing, "lines">): { crossings: number; bends: number } {
+  const legs = lines.flatMap(legsOf);
+  const upright = legs.filter(({ width }) => width === 0);
+  const crossings = legs
+    .filter(({ height }) => height === 0)
+    .flatMap((level) => upright.filter((leg) => overlaps(level, leg)).map(({ x }) => `${x},${level.y}`));
+  const bends = lines.flatMap(({ points }) => points.slice(1, -1).map(({ x, y }) => `${x},${y}`));
+  return { crossings: new Set(crossings).size, bends: new Set(bends).size };
+}
+
+/** Text that leaves its card or the picture, or runs into other text, once the engine has measured each whole line. */
+export async function textFaults(
+  { texts, width, height }: Page,
+  { boxes }: Drawing,
+  engine: Engine,
+): Promise<string[]> {
+  const { widths } = await engine.measure(
+    texts.map(({ text }) => text.trimEnd()),
+    [],
+  );
+  const cards = boxes.filter(({ face }) => face);
+  const spots = texts.map(({ x, y, size, rtl }, index): Rect => {
+    const length = ((widths[index] ?? 0) * size) / 14;
+    return { x: rtl ? x - length : x, y: y - size, width: length, height: size + 3 };
+  });
+  return spots.flatMap((spot, index) => {
+    const home = cards.find((card) => overlaps(card, spot)) ?? { x: 0, y: 0, width, height };
+    const inner = { x: home.x + 2, y: home.y + 2, width: home.width - 4, height: home.height - 4 };
+    const hits = spots.slice(0, index).some((other) => overlaps(other, spot));
+    return [
+      ...(contains(inner, spot) ? [] : [`"${texts[index]?.text}" leaves its box`]),
+      ...(hits ? [`"${texts[index]?.text}" runs into other text`] : []),
+    ];
   });
 }

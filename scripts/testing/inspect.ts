@@ -1,6 +1,6 @@
 /** Runs the renderer's stages in this process, to look at what lies between them. */
 import * as renderer from "../plan-dag-render.ts";
-import { drawingFaults, pageFaults } from "./geometry.ts";
+import { drawingFaults, textFaults } from "./geometry.ts";
 
 export interface Inspection {
   graph: renderer.Graph;
@@ -16,24 +16,23 @@ function estimatedWidths(titles: renderer.Titles): renderer.Widths {
   return new Map(renderer.textToMeasure(titles).map((text) => [text, width(text)]));
 }
 
-/** Lays a plan out and checks its geometry. With a browser, text is really measured and the real page is checked. */
+/** Lays a plan out and checks its geometry. With an engine, text is really measured, and checked too. */
 export async function inspect(
   plan: unknown,
   flags: Partial<renderer.Look> = {},
-  browser?: renderer.Browser,
+  engine?: renderer.Engine,
 ): Promise<Inspection> {
   const look: renderer.Look = { emoji: true, done: "auto", split: false, ...flags };
   const graph = renderer.analyse(renderer.parsePlan(JSON.stringify(plan)).plan);
   const titles = renderer.titlesOf(graph, look.emoji);
-  const widths = browser ? (await renderer.measure(browser, titles)).widths : estimatedWidths(titles);
+  const widths = engine ? (await renderer.measure(engine, titles)).widths : estimatedWidths(titles);
   const graphviz = await renderer.loadGraphviz();
   const drawings = renderer.layOut(graph, look, titles, widths, graphviz);
   const pages = renderer.pagesOf(graph, drawings, look.emoji, graphviz);
   const faults = drawings.flatMap(drawingFaults);
-  for (const page of pages) {
-    if (!browser) break;
-    await renderer.display(browser, page, 1);
-    faults.push(...(await pageFaults(browser)));
+  for (const [index, drawing] of drawings.entries()) {
+    const page = pages[index];
+    if (engine && page) faults.push(...(await textFaults(page, drawing, engine)));
   }
   return { graph, drawings, pages, faults };
 }

@@ -9,3 +9,9 @@ declare module "*.woff2" {
   const path: string;
   export default path;
 }
+
+/** Imported `with { type: "file" }`: a path in the emoji package, or once compiled, the path of their archive. */
+declare module "@twemoji/svg/readme.md" {
+  const path: string;
+  export default path;
+}

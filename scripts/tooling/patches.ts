@@ -1,5 +1,6 @@
-/** Build-time changes to two packages. Each fails the build when it no longer applies. */
-import { join } from "node:path";
+/** Build-time changes to packages. Each fails the build when it no longer applies. */
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import type { BunPlugin } from "bun";
 
 function replaceOnce(source: string, pattern: RegExp, replacement: string): string {
@@ -53,20 +54,35 @@ import embeddedWasm from ${JSON.stringify(wasm)} with { type: "file" };
 ${patched}`;
 }
 
+/** Packs the emoji beside `readme`, 8 MB of them, into one small file with a line for each: its name, and its SVG. */
+async function embedEmojiArchive(readme: string, scratch: string): Promise<string> {
+  const folder = dirname(readme);
+  const lines = readdirSync(folder)
+    .filter((name) => name.endsWith(".svg"))
+    .sort()
+    .map((name) => `${basename(name, ".svg")} ${readFileSync(join(folder, name), "utf8").replace(/[\r\n]/g, " ")}`);
+  const archive = join(scratch, "emoji.zst");
+  await Bun.write(archive, Bun.zstdCompressSync(`\n${lines.join("\n")}\n`, { level: 9 }));
+  return `import path from ${JSON.stringify(archive)} with { type: "file" };\nexport default path;`;
+}
+
 /** The patches as a build plugin. `assertApplied` throws unless the build went through every one of them. */
 export function patches(scratch: string): BunPlugin & { assertApplied(): void } {
-  const pending = new Map<RegExp, (source: string) => string | Promise<string>>([
+  const pending = new Map<RegExp, (source: string, path: string) => string | Promise<string>>([
     [/playwright-core[\\/]lib[\\/]coreBundle\.js$/, (source) => startOnlyPlaywrightApi(bundlePlaywrightJson(source))],
     [/playwright-core[\\/]lib[\\/]utilsBundle\.js$/, () => PLAYWRIGHT_HELPERS],
     [/wasm-graphviz[\\/]dist[\\/]index\.js$/, (source) => embedUnpackedGraphviz(source, scratch)],
+    [/@twemoji[\\/]svg[\\/]readme\.md$/, (_, path) => embedEmojiArchive(path, scratch)],
   ]);
   return {
     name: "plan-dag patches",
     setup(build): void {
+      // These are written during the build, so Bun may have listed their folder before they were in it.
+      build.onResolve({ filter: /[\\/](graphviz\.wasm|emoji\.zst)$/ }, ({ path }) => ({ path }));
       for (const [filter, patch] of pending) {
         build.onLoad({ filter }, async ({ path }) => {
           pending.delete(filter);
-          return { loader: "js", contents: await patch(await Bun.file(path).text()) };
+          return { loader: "js", contents: await patch(await Bun.file(path).text(), path) };
         });
       }
     },

@@ -1,7 +1,16 @@
 /** The compiled program, run as a user runs it. */
 import { beforeAll, describe, expect, test } from "bun:test";
-import { existsSync, mkdirSync, openSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  existsSync,
+  linkSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
 import { PNG } from "pngjs";
 import manifest from "../../../package.json";
 import { HELP, imagePaths, PAINT } from "../../plan-dag-render.ts";
@@ -13,6 +22,7 @@ import {
   briefOf,
   colours,
   EXAMPLE,
+  engineFlagTest,
   LAUNCHER,
   nextOf,
   planOf,
@@ -20,6 +30,7 @@ import {
   render,
   scratch,
   survivors,
+  textOf,
 } from "./helpers.ts";
 
 test("imagePaths numbers only several images", () => {
@@ -33,11 +44,11 @@ describe("the executable", () => {
     expect((await run([LAUNCHER, "--version"], scratch())).stdout).toBe(`plan-dag-render ${manifest.version}\n`);
   });
 
-  browserTest("writes one opaque PNG at scale 2, in each state's colours, and leaves nothing else", async () => {
-    const { code, stdout, stderr, out, home, temporary } = await render(EXAMPLE, ["--json"]);
+  engineFlagTest("writes one opaque PNG at scale 2, in each state's colours, and leaves nothing else", async (flag) => {
+    const { code, stdout, stderr, out, home, temporary } = await render(EXAMPLE, ["--json", flag]);
     expect([code, stderr]).toEqual([0, ""]);
     const { width, height } = PNG.sync.read(readFileSync(out));
-    const { images, ...rest } = JSON.parse(stdout);
+    const { images, engine, browser: _, ...rest } = JSON.parse(stdout);
     expect(images).toEqual([
       { path: out, width, height, text_px: 14, nodes: expect.arrayContaining(EXAMPLE.nodes.map(({ id }) => id)) },
     ]);
@@ -47,26 +58,53 @@ describe("the executable", () => {
     for (const { fill, border } of Object.values(PAINT))
       expect([count(fill) > 10_000, count(border) > 300]).toEqual([true, true]);
     expect(readdirSync(home).filter((name) => !name.startsWith("."))).toEqual(["plan.png"]);
-    expect(await survivors(temporary)).toEqual([]);
+    // Bun keeps its unpacked copy of Skia there for the next run.
+    expect((await survivors(temporary)).filter((name) => engine === "chromium" || !name.includes("bun"))).toEqual([]);
   });
 
-  browserTest("turns a node blue when its prerequisite is done", async () => {
-    const blue = async (nodes) => colours((await render(planOf(nodes, "a>b"))).out).count(PAINT.available.fill);
+  engineFlagTest("turns a node blue when its prerequisite is done", async (flag) => {
+    const blue = async (nodes) => colours((await render(planOf(nodes, "a>b"), [flag])).out).count(PAINT.available.fill);
     expect(await blue("a~ b")).toBeLessThan(100);
     expect(await blue("a! b")).toBeGreaterThan(10_000);
   });
 
-  browserTest("gives the same bytes every time, even on a host with no fonts", async () => {
-    const plan = { ...EXAMPLE, nodes: [...EXAMPLE.nodes, { id: 1, label: "Ελληνικά, кириллица → ✓" }] };
+  engineFlagTest("gives the same bytes every time, even on a host with no fonts", async (flag) => {
+    const plan = { ...EXAMPLE, nodes: [...EXAMPLE.nodes, { id: 1, label: "Ελληνικά, кириллица → ✓ 🚀" }] };
     const config = join(scratch(), "fonts.conf");
     writeFileSync(config, "<fontconfig></fontconfig>");
-    const [usual, bare] = [await render(plan), await render(plan, [], { FONTCONFIG_FILE: config })];
+    const [usual, bare] = [await render(plan, [flag]), await render(plan, [flag], { FONTCONFIG_FILE: config })];
     expect(bare.stdout + bare.stderr).not.toContain("Warning");
     expect(readFileSync(bare.out).equals(readFileSync(usual.out))).toBe(true);
 
-    const { stdout } = await render({ nodes: [{ id: 1, label: "会话 🚀" }] }, [], { FONTCONFIG_FILE: config });
-    if (process.platform === "linux")
-      expect(stdout).toMatch(/会 话; install Noto Sans CJK.*\n.*🚀; install Noto Color Emoji/);
+    const { stdout } = await render({ nodes: [{ id: 1, label: "𓀀𓀁" }] }, [flag], { FONTCONFIG_FILE: config });
+    if (process.platform === "linux") expect(stdout).toMatch(/glyph for 𓀀 𓀁; install the Noto Sans font/);
+  });
+
+  test("writes to fresh names in the temporary folder under --temp", async () => {
+    const temporary = scratch();
+    const pathsOf = async (plan) => {
+      const command = [LAUNCHER, "-", "--temp", "--split", "--json", "--engine=builtin"];
+      const { stdout } = await run(command, scratch(), { input: textOf(plan), env: { TMPDIR: temporary } });
+      return JSON.parse(stdout).images.map(({ path }) => path);
+    };
+    const paths = [
+      ...(await pathsOf(EXAMPLE)),
+      ...(await pathsOf(EXAMPLE)),
+      ...(await pathsOf(generatePlan("chain", 60, 0))),
+    ];
+    expect(new Set(paths).size).toBeGreaterThanOrEqual(4);
+    for (const path of paths) expect([dirname(path), existsSync(path)]).toEqual([temporary, true]);
+  });
+
+  test("replaces an older image whole, and never writes into it", async () => {
+    const home = scratch();
+    writeFileSync(join(home, "plan.png"), "older");
+    linkSync(join(home, "plan.png"), join(home, "reader"));
+    const { out } = await render(EXAMPLE, ["--engine=builtin"], {}, home);
+    expect([readFileSync(out, "latin1").slice(1, 4), readFileSync(join(home, "reader"), "utf8")]).toEqual([
+      "PNG",
+      "older",
+    ]);
   });
 
   browserTest("names --split for a big plan, and with it writes legible pages and lists the cross-edges", async () => {

@@ -1,11 +1,12 @@
 /** What the parts of the renderer's tests share. */
-import { setDefaultTimeout } from "bun:test";
+import { setDefaultTimeout, test } from "bun:test";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PNG } from "pngjs";
-import { advise, analyse, formatBrief, parsePlan } from "../../plan-dag-render.ts";
-import { chromium } from "../browser.ts";
+import { advise, analyse, formatBrief, openBuiltin, parsePlan } from "../../plan-dag-render.ts";
+import { browserTest, chromium } from "../browser.ts";
 import { ROOT, run, scratchFolders, start } from "../command.ts";
+import { withBrowser } from "../inspect.ts";
 
 // A guard against hangs on a busy machine, not a measure of speed.
 setDefaultTimeout(90_000);
@@ -54,6 +55,18 @@ export function failureOf(action) {
 }
 
 export const problemsOf = (plan) => failureOf(() => parsePlan(textOf(plan))).message;
+
+/** Registers a test once for each engine. `work` is given the engine, open. */
+export function engineTest(name, work) {
+  browserTest(`${name} (chromium)`, () => withBrowser(chromium, work));
+  test(`${name} (builtin)`, async () => work(await openBuiltin()));
+}
+
+/** Registers a test of the executable once for each engine. `work` is given the flag that chooses it. */
+export function engineFlagTest(name, work) {
+  browserTest(`${name} (chromium)`, () => work("--engine=chromium"));
+  test(`${name} (builtin)`, () => work("--engine=builtin"));
+}
 
 export function program(path, script = "") {
   mkdirSync(dirname(path), { recursive: true });

@@ -2,10 +2,9 @@
 import { describe, expect, test } from "bun:test";
 import fc from "fast-check";
 import { chatTextSize, shorten } from "../../plan-dag-render.ts";
-import { browserTest, chromium } from "../browser.ts";
-import { inspect, withBrowser } from "../inspect.ts";
+import { inspect } from "../inspect.ts";
 import { generatePlan, SHAPES } from "../plans.ts";
-import { AWKWARD, EXAMPLE, planOf } from "./helpers.ts";
+import { planOf } from "./helpers.ts";
 
 describe("layOut", () => {
   const cards = (drawing) => drawing.boxes.filter(({ face }) => face && !face.caption);
@@ -137,37 +136,5 @@ describe("layOut", () => {
     expect(shorten("word ".repeat(16).trim())).toHaveLength(79);
     expect(shorten("word ".repeat(30))).toBe(`${"word ".repeat(16).trim()}…`);
     expect(shorten("👩‍💻".repeat(100))).toBe(`${"👩‍💻".repeat(80)}…`);
-  });
-
-  browserTest("keeps measured text inside its box, and curves outside", async () => {
-    const long = {
-      nodes: ["i", "W", "語", "ـب", "é\u0301", "a/"].map((unit, index) => ({
-        id: `${"x".repeat(index * 30)}${index}`,
-        label: unit.repeat(300),
-      })),
-    };
-    const plans = [
-      AWKWARD,
-      EXAMPLE,
-      long,
-      ...SHAPES.map((shape, seed) => generatePlan(shape, 22, seed, 20)),
-      generatePlan("nested", 70, 4),
-    ];
-    await withBrowser(chromium, async (browser) => {
-      for (const [index, plan] of plans.entries()) {
-        expect((await inspect(plan, { emoji: index % 2 === 0, split: true }, browser)).faults).toEqual([]);
-      }
-    });
-  });
-
-  browserTest("shows titles literally", async () => {
-    await withBrowser(chromium, async (browser) => {
-      await inspect(AWKWARD, {}, browser);
-      const shown = await browser.call(() => [document.body.textContent, document.querySelectorAll("b, img").length]);
-      for (const { label } of AWKWARD.nodes.slice(0, -1))
-        expect(shown[0].replace(/\s/g, "")).toContain(label.replace(/\s/g, ""));
-      expect(shown[0]).not.toContain("#acme");
-      expect(shown[1]).toBe(0);
-    });
   });
 });

@@ -1,8 +1,11 @@
 /** The shapes, text and legend of a picture. */
 import { describe, expect, test } from "bun:test";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { CHROME, PAINT, styledDot } from "../../plan-dag-render.ts";
+import { ROOT } from "../command.ts";
 import { inspect } from "../inspect.ts";
-import { AWKWARD, planOf } from "./helpers.ts";
+import { AWKWARD, having, planOf } from "./helpers.ts";
 
 describe("styledDot and pagesOf", () => {
   const states = planOf("a! b~ c d", "a>c b>d d>close", { close: 9 });
@@ -41,6 +44,82 @@ describe("styledDot and pagesOf", () => {
       expect([on.includes(emoji), off.includes(emoji)]).toEqual([true, false]);
     expect(off.match(/task \S+\s[✓…]/g).sort()).toEqual(["task a!\u00a0✓", "task b~\u00a0…"]);
     expect(on).not.toMatch(/[✓…]/);
+  });
+
+  const pageOf = async (plan, flags) => (await inspect(plan, flags)).pages[0];
+  const wordsOn = async (plan, flags) => (await pageOf(plan, flags)).texts.map(({ text }) => text);
+  const svgOf = (code) => readFileSync(join(ROOT, `node_modules/@twemoji/svg/${code}.svg`), "utf8");
+  const pathsOf = (svg) => svg.slice(svg.indexOf(">"));
+
+  test.each([
+    ["1 done", "2705"],
+    ["1 in progress", "1f7e1"],
+    ["1 available", "1f3af"],
+    ["1 blocked", "2b1c"],
+  ])("put the right emoji before %s in the legend", async (words, code) => {
+    const { art, texts } = await pageOf(states);
+    const { x } = texts.find(({ text }) => text === words);
+    expect(art.split(`<g transform="translate(${x - 19} `)[1].split("</g>")[0]).toContain(pathsOf(svgOf(code)));
+  });
+
+  test("explain each mark that is used, and no other", async () => {
+    const key = async (...plan) => (await wordsOn(planOf(...plan))).filter((text) => !/^(task|#|\d)/.test(text));
+    expect(await key("a b")).toEqual([]);
+    expect(await key("a b c!", "a>b c>b")).toEqual(["blocks", "no longer blocks"]);
+    expect(await key("a p q", "a<p p>q")).toEqual(["blocks", "the umbrella blocks", "umbrella · done/children"]);
+    expect(await key("a p q", "a<p a<q")).toContain("part of");
+  });
+
+  test("show a hold, an assignee, and the plan's name where there is no sentinel", async () => {
+    const plan = having(planOf("a b", "", { title: "Milestone 2" }), {
+      a: { hold: "deferred" },
+      b: { assignees: ["kim"] },
+    });
+    expect(await wordsOn(plan)).toEqual(expect.arrayContaining(["held: deferred", "@kim", "Milestone 2"]));
+    expect(await wordsOn({ ...plan, close: "b" })).not.toContain("Milestone 2");
+  });
+
+  test("show an umbrella as under way or ready to close, and neither as blocked nor available", async () => {
+    const plan = planOf("a~ p b! q", "a<p b<q");
+    const { html } = await pageOf(plan);
+    expect(html).toMatch(/1 umbrella under way.*1 umbrella ready to close.*>ready to close</s);
+    expect([html.includes(PAINT.available.emoji), html.includes(PAINT.blocked.emoji)]).toEqual([false, false]);
+    expect((await pageOf({ ...plan, gaps: ["g"] })).html).not.toContain("ready to close");
+  });
+
+  test.each([
+    [
+      ["app-a1", "app-b2.1"],
+      ["… = #app-", "…a1", "…b2.1"],
+    ],
+    [
+      ["acme/lib#7", "acme/lib#8"],
+      ["… = acme/lib#", "…7", "…8"],
+    ],
+    [
+      ["4.1", "4.2"],
+      ["#4.1", "#4.2"],
+    ],
+    [
+      ["app-1", "web-2"],
+      ["#app-1", "#web-2"],
+    ],
+  ])("show once a prefix that every id shares (%j)", async (ids, shown) => {
+    const words = await wordsOn({ nodes: ids.map((id) => ({ id, label: "x" })) });
+    expect(words.filter((text) => /[#…]/.test(text))).toEqual(shown);
+  });
+
+  test("draw a title's emoji from the package, and leave signs as text", async () => {
+    const { art, texts } = await pageOf({ nodes: [{ id: 1, label: "🚀 a 👩‍💻 ⚠️ 🇫🇷 1️⃣ © ↔" }] });
+    for (const code of ["1f680", "1f469-200d-1f4bb", "26a0", "1f1eb-1f1f7", "31-20e3"])
+      expect(art).toContain(svgOf(code));
+    expect(
+      texts
+        .slice(2)
+        .map(({ text }) => text)
+        .join("")
+        .replaceAll(" ", ""),
+    ).toBe("a©↔");
   });
 
   test("never emphasise the critical path", async () => {
