@@ -4,7 +4,7 @@
 
 root=$(CDPATH='' cd -- "$root" && pwd -P) || exit 3
 # The system folders come first, so that a bare PATH still finds the basic tools.
-system_path=/usr/bin:/bin:$PATH
+callers_path=$PATH system_path=/usr/bin:/bin:$PATH
 case ${XDG_CACHE_HOME:-} in /*) cache=$XDG_CACHE_HOME/plan-dag ;; *) cache=${HOME:+$HOME/.cache/plan-dag} ;; esac
 case ${TMPDIR:-} in /*) temp=${TMPDIR%/} ;; *) temp=/tmp ;; esac
 
@@ -55,7 +55,7 @@ is_fresh() {
 
 # Sets $dist to a fresh build in the best place that has one or can be written.
 build() {
-  dist=$(/bin/sh "$root/scripts/tooling/make-dist" </dev/null)
+  dist=$(PATH=$callers_path /bin/sh "$root/scripts/tooling/make-dist" </dev/null)
 }
 
 # Sets $dist to a fresh build in any place, and builds only if there is none.

@@ -10,7 +10,7 @@ const scratch = scratchFolders();
 const withStore = (store) => ["unshare", "-rm", "sh", "-c", 'mount --bind "$0" /etc/ssl/certs && exec "$@"', store];
 const canSwapStore = Bun.which("unshare") && Bun.spawnSync([...withStore(scratch()), "true"]).success;
 
-// SSL_CERT_FILE would prove nothing: Bun reads it whether or not it trusts the system's store.
+// The store is a bundle alone: Bun reads hashed links and SSL_CERT_FILE even when it does not trust the system's store.
 describe.if(Boolean(canSwapStore || process.env.CI))("a server whose certificate is in no public list", () => {
   const [store, home] = [scratch(), scratch()];
   const [cert, key] = [join(store, "ca-certificates.crt"), join(home, "key.pem")];

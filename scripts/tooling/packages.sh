@@ -3,6 +3,7 @@
 
 installer=
 if command -v npm >/dev/null; then installer=npm; elif command -v bun >/dev/null; then installer=bun; fi
+# The basic tools must be there even on a bare PATH.
 PATH=$PATH:/usr/bin:/bin
 
 die() {
@@ -25,6 +26,13 @@ make_scratch() {
   # shellcheck disable=SC2016 # Expanded on exit.
   on_exit 'rm -rf "$scratch"'
 }
+
+# copy_writable FROM TO ENTRY...: a plain copy of a read-only folder could not be changed or removed.
+copy_writable() (
+  from=$1 to=$2
+  shift 2
+  mkdir -p "$to" && cd "$from" && cp -R "$@" "$to/" && chmod -R u+w "$to"
+)
 
 # can_write FOLDER: makes it if need be.
 can_write() {

@@ -3,11 +3,10 @@
 
 # copy_ready_skill NEW_FOLDER: the sources come too, so that the launchers can rebuild on another platform.
 copy_ready_skill() (
-  mkdir -p "$1/dist" && cd "$root" || exit
   for entry in SKILL.md README.md NOTICE.md docs fixtures scripts package.json package-lock.json bunfig.toml; do
-    if [ -e "$entry" ]; then cp -R "$entry" "$1/" || exit; fi
+    if [ -e "$root/$entry" ]; then copy_writable "$root" "$1" "$entry" || exit; fi
   done
-  cp -RP "$dist/.gitignore" "$dist/stamp" "$dist"/plan-dag-render* "$dist"/plan-dag-discover* "$1/dist/" &&
-    chmod -R u+w "$1" && cd "$1/scripts" && chmod +x plan-dag-render plan-dag-discover setup &&
+  mkdir "$1/dist" && cd "$dist" && cp -RP .gitignore stamp plan-dag-render* plan-dag-discover* "$1/dist/" &&
+    cd "$1/scripts" && chmod +x plan-dag-render plan-dag-discover setup &&
     find . \( -name '*[._]test.ts' -o -name testing \) -prune -exec rm -rf {} +
 )

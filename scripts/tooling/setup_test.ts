@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, setDefaultTimeout, test } from "bun:test";
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { findBrowser } from "../plan-dag-render.ts";
 import { browserTest, chromium } from "../testing/browser.ts";
 import { run, scratchFolders } from "../testing/command.ts";
 import { skillCopy } from "../testing/skill.ts";
@@ -48,6 +49,42 @@ describe("setup", () => {
     });
     expect(again).toMatchObject({ code: 0, stderr: "" });
     expect(existsSync(join(installed, "dist/plan-dag-discover"))).toBe(true);
+  });
+
+  /** A PATH whose first browser is there but does not start, and whose npm has no network. */
+  function brokenBrowser() {
+    const bin = scratch();
+    for (const name of ["chrome-headless-shell", "npm"]) {
+      writeFileSync(join(bin, name), '#!/bin/sh\n[ "$1" = --version ]\n', { mode: 0o755 });
+    }
+    symlinkSync(Bun.which("dirname"), join(bin, "dirname"));
+    return bin;
+  }
+
+  browserTest("names the browser that drew, not the first that it found", async () => {
+    const bin = brokenBrowser();
+    writeFileSync(join(bin, "chromium"), `#!/bin/sh\nPATH=/usr/bin:/bin exec "${chromium}" "$@"\n`, { mode: 0o755 });
+    expect(await run([join(skill, "scripts/setup")], scratch(), { env: { PATH: bin } })).toMatchObject({
+      code: 0,
+      stdout: `plan-dag: ready, with ${bin}/chromium\n`,
+    });
+  });
+
+  // Elsewhere, a browser in a fixed place would draw.
+  const onlyPathCounts = !findBrowser({ PATH: "", HOME: scratch() });
+  test.if(onlyPathCounts)("settles for the built-in engine when no browser starts and none can be had", async () => {
+    const result = await run([join(skill, "scripts/setup")], scratch(), { env: { PATH: brokenBrowser() } });
+    expect(result).toMatchObject({ code: 0, stderr: expect.stringContaining("getting one") });
+    expect(result.stdout).toMatch(/^plan-dag: ready, with the built-in engine\. .*chrome-headless-shell.*\n$/);
+  });
+
+  test("is not ready when the browser that was asked for does not start", async () => {
+    const env = { PLAN_DAG_CHROMIUM: join(brokenBrowser(), "chrome-headless-shell") };
+    expect(await run([join(skill, "scripts/setup")], scratch(), { env })).toMatchObject({
+      code: 3,
+      stdout: "",
+      stderr: expect.stringContaining(env.PLAN_DAG_CHROMIUM),
+    });
   });
 
   test.each(["notes.txt", ".git"])("leaves alone a folder that holds %s and is no installed skill", async (name) => {
