@@ -3,8 +3,8 @@
  *
  * The file reads as its pipeline:
  *
- *     arguments -> read and validate -> analyse -> brief -> choose what to draw -> text -> arrange -> place
- *       -> route -> choose a layout -> split -> styled DOT -> page -> engines -> write -> main
+ *     arguments -> read and validate -> analyse -> brief -> roll up -> choose what to draw -> text -> legend
+ *       -> arrange -> place -> route -> choose a layout -> split or fit -> styled DOT -> page -> engines -> write -> main
  *
  * Only reading, the engines and writing touch the outside. docs/layout.md explains the middle.
  */
@@ -98,8 +98,9 @@ Options:
   --out FILE.png         where the picture goes; missing folders are made
   --temp                 write to a fresh name in the system's temporary folder; the brief gives it
   --emoji on|off         off drops the emoji and marks done with ✓ and in progress with … (default: on)
-  --done auto|show|hide  auto folds done nodes into a count if there are more than three and they push
-                         the text under 12 px in chat (default: auto)
+  --done auto|show|hide  auto folds more than three done nodes into a count if they outnumber the unfinished,
+                         add a crossing, or push the text under 12 px in chat (default: auto)
+  --fit                  always one legible image: a big plan has its least useful work rolled up into counts
   --split                a plan too big for one legible image goes to FILE-1.png, FILE-2.png, …
   --engine auto|chromium|builtin
                          auto draws with a browser, or with the built-in engine if none starts (default: auto)
@@ -123,7 +124,7 @@ Plan schema:
   gaps, notes    optional lists of sentences: what the plan may lack; other facts for the brief
 
 Examples:
-  plan-dag-render plan.json --out plan.png
+  plan-dag-render plan.json --fit --out plan.png
   plan-dag-render - --check --json <<'EOF'
   {"nodes": [{"id": "288", "label": "MCP", "status": "done"}, {"id": "304", "label": "chat"}],
    "edges": [{"from": "288", "to": "304", "source": "depends-on"},
@@ -144,6 +145,7 @@ export interface Look {
   emoji: boolean;
   done: "auto" | "show" | "hide";
   split: boolean;
+  fit?: boolean;
 }
 
 /** What the command line asks for. `out` is unset under `--check`, and `engine` unless one is insisted on. */
@@ -171,6 +173,7 @@ const FLAGS = {
   emoji: { type: "string", default: "on" },
   done: { type: "string", default: "auto" },
   split: { type: "boolean", default: false },
+  fit: { type: "boolean" },
   check: { type: "boolean" },
   json: { type: "boolean", default: false },
   "print-browser": { type: "boolean" },
@@ -203,7 +206,9 @@ export function parseCommand(args: string[]): Command {
     emoji: oneOf("emoji", values.emoji, ["on", "off"]) === "on",
     done: oneOf("done", values.done, ["auto", "show", "hide"]),
     split: values.split,
+    fit: values.fit,
   };
+  if (look.fit && look.split) throw badUsage("--fit makes one image and --split makes several; give one");
   const engine = oneOf("engine", values.engine, ["auto", "chromium", "builtin"]);
   if (values.temp && values.out !== undefined) throw badUsage("--out and --temp both say where to write; give one");
   const target = values.temp ? join(tmpdir(), `plan-${freshName()}.png`) : values.out;
@@ -725,6 +730,10 @@ export interface Task {
   /** While it is unfinished: the unfinished tasks that it waits on, inherited ones too, and those that wait on it. */
   waits: Task[];
   waiters: Task[];
+  /** How many of its children are done, as `2/5`, if it has any. */
+  tally: string;
+  /** On a rolled-up card: the unfinished tasks that it stands for, and all that its bar counts. */
+  roll?: { holds: Task[]; counts: Task[]; umbrella: boolean };
 }
 
 /** All the plan's edges between two tasks, as one. It is `member` if any states membership. */
@@ -747,6 +756,7 @@ interface Network {
 /** The facts about a plan that everything later reads. */
 export interface Graph extends Network {
   plan: Plan;
+  byId: Map<string, Task>;
   /** The start that every id but the sentinel's shares, if it is worth leaving off the cards. */
   prefix: string;
   /** The plan's own critical path, if it gives one; and the one to report. */
@@ -839,7 +849,7 @@ function taskOf(node: Pick<Plan["nodes"][number], "id" | "label" | "status"> & P
   const { id, status, priority, hold = "", assignees = [], checklist = [], note = "" } = node;
   const [state, done] = [status === "open" ? "available" : status, status === "done"] as const;
   const facts = { id, tag: oneLine(tagOf(id)), label: oneLine(node.label), status, done, priority };
-  const links = { incoming: [], outgoing: [], waits: [], waiters: [], heldBy: undefined };
+  const links = { incoming: [], outgoing: [], waits: [], waiters: [], heldBy: undefined, tally: "" };
   return { ...facts, ...links, state, role: state, hold: done ? "" : hold, assignees, checklist, note };
 }
 
@@ -918,11 +928,13 @@ function settleStates({ tasks, order, sentinel }: Network, doubts: Graph["doubts
     if (held || (task.state === "available" && task.waits.length > 0)) task.state = "blocked";
     if (task === sentinel) task.state = "close";
     task.role = task.state;
+    const children = childrenOf(task);
+    if (children.length > 0) task.tally = `${children.filter((child) => child.done).length}/${children.length}`;
     if (held || task === sentinel) continue;
     const ownWork = (wait: Task): boolean =>
       above.has(wait, task) || wait.outgoing.some((link) => link.to === task && closes(link));
     if (doubts.has(task)) task.role = doubts.get(task) ? "children_done" : "closable";
-    else if (task.state === "blocked" && childrenOf(task).length > 0 && task.waits.every(ownWork)) {
+    else if (task.state === "blocked" && task.tally && task.waits.every(ownWork)) {
       task.role = "under_way";
     }
   }
@@ -1043,7 +1055,20 @@ export function analyse(plan: Plan): Graph {
   const path = given.length > 0 ? given : longestChain(work, sentinel, ranking(new Set(), new Set()));
   const picks = tasks.filter(canStart).sort(ranking(new Set(given), new Set(path)));
   const prefix = sharedPrefix(tagsOf(tasks.filter((task) => task !== sentinel)));
-  return { ...network, plan, prefix, givenPath, path, picks, waves: wavesOf(work, network), stakes, doubts, loops };
+  const ids = new Map(tasks.map((task) => [task.id, task]));
+  return {
+    ...network,
+    plan,
+    byId: ids,
+    prefix,
+    givenPath,
+    path,
+    picks,
+    waves: wavesOf(work, network),
+    stakes,
+    doubts,
+    loops,
+  };
 }
 
 // ─────────────────────────────────────────────── Brief ───────────────────────────────────────────────
@@ -1072,6 +1097,7 @@ export interface Brief {
   gaps: string[];
   notes: string[];
   images: ImageFacts[];
+  rolled_up: { card: string; umbrella?: string; holds: string[] }[];
   cross_edges: { from: string; to: string; source: string; from_page: number; to_page: number }[];
   warnings: string[];
   /** What drew the images, if there are any. */
@@ -1161,6 +1187,7 @@ export function advise(graph: Graph): Brief {
     gaps: plan.gaps ?? [],
     notes: [...(plan.notes ?? []), ...tasks.filter((task) => task.note).map((task) => `${task.tag}: ${task.note}`)],
     images: [],
+    rolled_up: [],
     cross_edges: [],
     warnings: oddities(graph),
   };
@@ -1268,6 +1295,15 @@ function imageLines(images: ImageFacts[]): string[] {
   return [`${images.length} pages, numbered from ${images[0]?.path} to ${images.at(-1)?.path}`];
 }
 
+function rolledUpText(cards: Brief["rolled_up"], find: (id: string) => Task): string {
+  const [largest] = cards.filter(({ umbrella }) => umbrella).sort(by(({ holds }) => -holds.length));
+  const open = largest?.umbrella
+    ? `to open an umbrella such as ${find(largest.umbrella).tag}, give its id to plan-dag-discover; `
+    : "";
+  const held = sum(cards.map(({ holds }) => holds.length));
+  return `${held} unfinished in ${plural(cards.length, "card")}; ${open}--split in place of --fit draws them all`;
+}
+
 /** The edges between pages by blocker: unfinished ones first, and of those the one with the most edges. */
 function crossEdgeTexts(edges: Brief["cross_edges"], find: (id: string) => Task): string[] {
   return [...Map.groupBy(edges, (edge) => find(edge.from))]
@@ -1296,8 +1332,7 @@ function withoutRepeats(sentences: string[], trim: Trim, limit: number): string[
 
 /** The brief's lines, each with its name. An empty one is left out. */
 function briefLines(graph: Graph, brief: Brief, trim: Trim): string[] {
-  const { tasks, sentinel, plan, doubts } = graph;
-  const byId = new Map(tasks.map((task) => [task.id, task]));
+  const { tasks, byId, sentinel, plan, doubts } = graph;
   const find = (id: string): Task => must(id === CLOSE ? sentinel : byId.get(id));
   const titled = (task: Task): string => `${task.tag} ${trim.text(task.label)}`;
   const owned = (text: string, task: Task): string =>
@@ -1356,6 +1391,7 @@ function briefLines(graph: Graph, brief: Brief, trim: Trim): string[] {
     ...line("In parallel", brief.waves.length > 0 && parallel.filter(Boolean).join("; ")),
     ...line("Landed", trim.list(tagsOf(brief.landed.map(find)), 4)),
     ...imageLines(brief.images).flatMap((text) => line("Image", text)),
+    ...line("Rolled up", brief.rolled_up.length > 0 && rolledUpText(brief.rolled_up, find)),
     ...line("Cross-edges", trim.list(crossEdgeTexts(brief.cross_edges, find), 4, "; ")),
     ...line("Unknown", sentences(brief.gaps, 4)),
     ...line("Note", sentences(notes, 3)),
@@ -1378,6 +1414,297 @@ export function formatBrief(graph: Graph, brief: Brief): string {
     lines = lines.map((text) => (text === longest ? cut : text));
   }
   return lines.join("\n");
+}
+
+// ────────────────────────────────────────────── Roll up ──────────────────────────────────────────────
+
+// Under --fit, cards are merged in passes, the least useful first. Each pass names groups of cards, and the result
+// is again a network, so that everything after this section draws it like any plan.
+
+/** What the passes go by. */
+interface Roller {
+  network: Network;
+  /** Whether a card is to stay as it is, for now. */
+  kept(card: Task): boolean;
+  /** How far down the list of things to know a card is: its best task's place among the picks, or else its round. */
+  remoteness(card: Task): number;
+}
+
+/** The unfinished tasks that a card stands for. */
+function tasksIn(card: Task): Task[] {
+  return card.roll?.holds ?? [card];
+}
+
+function isAllBlocked(card: Task): boolean {
+  return tasksIn(card).every((task) => task.state === "blocked");
+}
+
+/** The cards that `wanted` takes, in groups that have the same umbrellas and the same `key`. */
+function siblingGroups({ network, kept }: Roller, wanted: (card: Task) => boolean, key = (_: Task) => ""): Task[][] {
+  const cards = network.order.filter((card) => !kept(card) && childrenOf(card).length === 0 && wanted(card));
+  return [...Map.groupBy(cards, (card) => `${idsOf(parentsOf(card)).sort()}\n${key(card)}`).values()];
+}
+
+function isSingle(card: Task): boolean {
+  return !card.roll?.umbrella;
+}
+
+/** Each innermost umbrella with its children, if all of them are `wanted` and no other umbrella's. */
+function wholeUmbrellas({ network, kept }: Roller, wanted: (card: Task) => boolean): Task[][] {
+  const joins = (child: Task): boolean =>
+    !kept(child) &&
+    wanted(child) &&
+    childrenOf(child).length === 0 &&
+    parentsOf(child).filter((parent) => parent.state !== "close").length === 1;
+  return network.order
+    .filter((card) => card.state !== "close" && childrenOf(card).length > 0 && childrenOf(card).every(joins))
+    .map((card) => [...childrenOf(card), card]);
+}
+
+/** Blocked cards that wait on the same things. */
+function sameWaits(roller: Roller): Task[][] {
+  const into = Map.groupBy(essentialLinks(roller.network.order), (link) => link.to);
+  const key = (card: Task): string => `${!card.hold}${(into.get(card) ?? []).map(({ from }) => from.id).sort()}`;
+  return siblingGroups(roller, (card) => isSingle(card) && isAllBlocked(card), key).filter((group) => group.length > 2);
+}
+
+/** The middles of chains: runs of blocked cards with one arrow in and one out. */
+function chainMiddles(roller: Roller): Task[][] {
+  const steps = essentialLinks(roller.network.order).filter((link) => !link.member);
+  const [into, outOf] = [Map.groupBy(steps, (link) => link.to), Map.groupBy(steps, (link) => link.from)];
+  const inMiddle = (card: Task): boolean =>
+    into.get(card)?.length === 1 &&
+    outOf.get(card)?.length === 1 &&
+    isSingle(card) &&
+    isAllBlocked(card) &&
+    !roller.kept(card);
+  const runs = new Map<Task, string>();
+  for (const card of roller.network.order.filter(inMiddle)) {
+    runs.set(card, runs.get(must(into.get(card)?.[0]).from) ?? card.id);
+  }
+  return siblingGroups(roller, inMiddle, (card) => must(runs.get(card))).filter((group) => group.length > 2);
+}
+
+/** Blocked work is far off if it waits on other blocked work. */
+function isFarOff(card: Task): boolean {
+  return !card.roll && isAllBlocked(card) && blockersOf(card).some(isAllBlocked);
+}
+
+/** The passes, in order. */
+const PASSES: ((roller: Roller) => Task[][])[] = [
+  (roller) => wholeUmbrellas(roller, isAllBlocked),
+  sameWaits,
+  chainMiddles,
+  (roller) => wholeUmbrellas(roller, () => true),
+  (roller) =>
+    siblingGroups(
+      roller,
+      (card) => card.role === "available" && card.outgoing.every(({ member, to }) => member || to.state === "close"),
+    ),
+  (roller) =>
+    siblingGroups(
+      roller,
+      (card) => card.role === "available",
+      (card) => `${idsOf(unfinishedDependents(card)).sort()}`,
+    ),
+  (roller) => siblingGroups(roller, (card) => parentsOf(card).some((parent) => parent.state !== "close")),
+  (roller) => siblingGroups(roller, isFarOff),
+  (roller) => siblingGroups(roller, (card) => card.role === "available"),
+  (roller) => siblingGroups(roller, isSingle, (card) => card.role),
+  (roller) => siblingGroups(roller, () => true),
+];
+
+/** The last resort: all that is not kept, whatever umbrella it is in. */
+function everythingElse({ network, kept }: Roller): Task[][] {
+  return [network.order.filter((card) => !kept(card))];
+}
+
+/** Whether merging `group` would make a loop. `ring` leads from each card of the groups so far to the next of its own. */
+function wouldLoop(group: Task[], ring: Map<Task, Task>): boolean {
+  const members = new Set(group);
+  const next = (card: Task): Task[] => [...card.outgoing.map((link) => link.to), ring.get(card) ?? card];
+  const outside = group.flatMap(next).filter((card) => !members.has(card));
+  return depthFirstOrder(outside, next).some((card) => members.has(card));
+}
+
+function closeRing(group: Task[], ring: Map<Task, Task>): void {
+  for (const [index, card] of group.entries()) ring.set(card, must(group[(index + 1) % group.length]));
+}
+
+/** The umbrella that a group ends with, if the rest are its children. */
+function headOf(group: Task[]): Task | undefined {
+  const last = must(group.at(-1));
+  const children = new Set(childrenOf(last));
+  return last.state !== "close" &&
+    children.size === group.length - 1 &&
+    group.every((card) => card === last || children.has(card))
+    ? last
+    : undefined;
+}
+
+/**
+ * A pass's groups as they can be merged: the most remote first, and within each its most remote cards first.
+ * A group that other work runs through is cut into the stretches between that work.
+ */
+function mergeable(groups: Task[][], { network, remoteness }: Roller): Task[][] {
+  const groupOf = new Map(groups.flatMap((group) => group.map((card) => [card, group])));
+  const stretch = new Map<Task, number>();
+  for (const card of network.order) {
+    const after = (from: Task): number => must(stretch.get(from)) + Number(groupOf.get(from) !== groupOf.get(card));
+    stretch.set(card, most(predecessorsOf(card).map(after)));
+  }
+  const ring = new Map<Task, Task>();
+  const take = (group: Task[]): Task[][] => {
+    if (group.length < 2 || wouldLoop(group, ring)) return [];
+    closeRing(group, ring);
+    const head = headOf(group);
+    return [
+      group.toReversed().sort(
+        by(
+          (card) => card === head,
+          (card) => -remoteness(card),
+        ),
+      ),
+    ];
+  };
+  const nearest = (group: Task[]): number => -Math.min(...group.map(remoteness));
+  return groups
+    .flatMap((group) => {
+      const whole = take(group);
+      if (whole.length > 0 || headOf(group)) return whole;
+      return [...Map.groupBy(group, (card) => stretch.get(card)).values()].flatMap(take);
+    })
+    .sort(by(nearest));
+}
+
+/** A rolled-up card gives one of its titles, cut to this length. */
+const EXAMPLE_LENGTH = 36;
+
+/** What a card of several tasks calls itself. */
+function rollName(holds: Task[], prefix: string): string {
+  const [first, ...others] = holds as [Task, ...Task[]];
+  if (others.some(({ role }) => role !== first.role)) return `${holds.length} more`;
+  const shared = blockersOf(first).filter((wait) => others.every((task) => blockersOf(task).includes(wait)));
+  // Of the waits that they share, the nearest says most.
+  const nearest = shared.find((wait) => !shared.some(({ waits }) => waits.includes(wait)));
+  if (first.role === "blocked" && nearest) return `${holds.length} wait on ${shortTag(nearest, prefix)}`;
+  return `${holds.length} more ${holds.every(({ hold }) => hold) ? "held" : ROLE_PAINT[first.role].legend}`;
+}
+
+/** The one card for a group, which is in order of remoteness. */
+function rolledCard(group: Task[], graph: Graph): Task {
+  const holds = group.flatMap((card) => card.roll?.holds ?? [must(graph.byId.get(card.id))]);
+  const head = headOf(group);
+  if (head) {
+    const [, ...below] = depthFirstOrder([must(graph.byId.get(head.id))], childrenOf).reverse();
+    const counts = [...holds.filter(({ id }) => id !== head.id), ...below.filter(({ done }) => done)];
+    return { ...head, tally: "", roll: { holds, counts, umbrella: true } };
+  }
+  const best = must(group.at(-1));
+  const example = must(tasksIn(best).at(-1));
+  const role = holds.every((task) => task.role === example.role) ? example.role : "under_way";
+  const card = taskOf({ id: `${best.id}\n+`, label: `e.g. ${shorten(example.label, EXAMPLE_LENGTH)}`, status: "open" });
+  const tag = rollName(holds, graph.prefix);
+  return { ...card, tag, state: example.state, role, roll: { holds, counts: holds, umbrella: false } };
+}
+
+/** A network with each group as one card. A link is kept for every link between two of its cards. */
+function merged({ tasks, sentinel }: Network, groups: Task[][], graph: Graph): Network {
+  const [cardOf, speakers] = [new Map<Task, Task>(), new Map<Task, Task[]>()];
+  for (const group of groups) {
+    const card = { ...rolledCard(group, graph), incoming: [], outgoing: [] };
+    for (const member of group) cardOf.set(member, card);
+    speakers.set(card, card.roll?.umbrella ? group.slice(-1) : group);
+  }
+  const cards = [
+    ...new Set(tasks.map((task) => remember(cardOf, task, () => ({ ...task, incoming: [], outgoing: [] })))),
+  ];
+  for (const link of tasks.flatMap((task) => task.outgoing)) {
+    const [from, to] = [must(cardOf.get(link.from)), must(cardOf.get(link.to))];
+    if (from === to || from.outgoing.some((other) => other.to === to)) continue;
+    // A card is part of an umbrella only if all of it is. Otherwise the umbrella just waits on it.
+    const isPart = (task: Task): boolean => parentsOf(task).includes(link.to);
+    const member = !speakers.has(to) && (speakers.get(from)?.every(isPart) ?? link.member);
+    connect(from, to, member ? "part-of" : "depends-on");
+  }
+  return { tasks: cards, order: depthFirstOrder(cards, predecessorsOf), sentinel: sentinel && cardOf.get(sentinel) };
+}
+
+/** The unfinished tasks and the sentinel, as a network of their own. A done umbrella passes its children up. */
+function unfinishedNetwork({ tasks, order, sentinel }: Graph): Network {
+  const left = tasks.filter((task) => task.state !== "done");
+  const copies = new Map(left.map((task): [Task, Task] => [task, { ...task, incoming: [], outgoing: [] }]));
+  const homes = new Map<Task, Task[]>();
+  for (const task of order.toReversed()) {
+    const above = parentsOf(task).flatMap((parent) => copies.get(parent) ?? must(homes.get(parent)));
+    homes.set(task, [...new Set(above)]);
+  }
+  for (const [task, copy] of copies) {
+    for (const home of must(homes.get(task))) connect(copy, home, "part-of");
+    for (const to of task.outgoing.flatMap((link) => copies.get(link.to) ?? [])) connect(copy, to, "depends-on");
+  }
+  const cards = [...copies.values()];
+  return { tasks: cards, order: depthFirstOrder(cards, predecessorsOf), sentinel: sentinel && copies.get(sentinel) };
+}
+
+/** Umbrellas roll up from the inside, so a pass is run again, this often at most. */
+const MOST_REPEATS = 4;
+
+/** Each pass that merges something, with the network that it starts from. */
+function* rollUpPasses(graph: Graph): Generator<{ network: Network; groups: Task[][] }> {
+  const remote = remotenessOf(graph);
+  const top = new Set(idsOf(graph.picks.slice(0, TOP_PICKS)));
+  const isTop = (card: Task): boolean => card.state === "close" || (!card.roll && top.has(card.id));
+  const stages: [Roller["kept"], typeof PASSES][] = [
+    [(card) => isTop(card) || (!card.roll && card.role === "in_progress"), [...PASSES, everythingElse]],
+    [isTop, [...PASSES.slice(-2), everythingElse]],
+    [(card) => card.state === "close", [everythingElse]],
+  ];
+  let network = unfinishedNetwork(graph);
+  for (const [kept, passes] of stages) {
+    for (const pass of passes) {
+      for (let repeat = 0; repeat < MOST_REPEATS; repeat++) {
+        const roller = { network, kept, remoteness: remote };
+        const groups = mergeable(pass(roller), roller);
+        if (groups.length === 0) break;
+        yield { network, groups };
+        network = merged(network, groups, graph);
+      }
+    }
+  }
+  yield { network, groups: [] };
+}
+
+/** Orders cards by what a reader wants first: work in progress, the picks, what waits by its round, and done work. */
+function remotenessOf({ tasks, picks, waves }: Graph): (card: Task) => number {
+  const places = new Map(waves.flatMap((wave, round) => wave.map(({ id }) => [id, tasks.length + round])));
+  for (const [place, { id }] of picks.entries()) places.set(id, place);
+  for (const { id, role } of tasks) if (role === "in_progress") places.set(id, -1);
+  return (card) => Math.min(...tasksIn(card).map(({ id }) => places.get(id) ?? 2 * tasks.length));
+}
+
+/** Gives the plan rolled up to at most so many cards, and no further than that takes. */
+export function rollUp(graph: Graph): (cards: number) => Network {
+  const [passes, history] = [rollUpPasses(graph), [] as { network: Network; groups: Task[][] }[]];
+  return (cards) => {
+    for (let index = 0; ; index++) {
+      const pass = history[index] ?? passes.next().value;
+      if (!pass) return must(history.at(-1)).network;
+      history[index] = pass;
+      const [taken, ring] = [[] as Task[][], new Map<Task, Task>()];
+      let excess = pass.network.tasks.length - cards;
+      for (const group of pass.groups) {
+        if (excess <= 0) break;
+        // Part of a group will do, unless it leaves only a card or two beside it.
+        const part = group.slice(0, Math.max(3, excess + 1));
+        const chosen = group.length - part.length < 3 || wouldLoop(part, ring) ? group : part;
+        closeRing(chosen, ring);
+        taken.push(chosen);
+        excess -= chosen.length - 1;
+      }
+      if (excess <= 0) return merged(pass.network, taken, graph);
+    }
+  };
 }
 
 // ──────────────────────────────────────── Choose what to draw ────────────────────────────────────────
@@ -1448,7 +1775,7 @@ export function essentialLinks(drawn: Task[]): Link[] {
 const MOST_ARROWS_TO_SENTINEL = 6;
 
 /** For each task, the umbrellas whose frames hold it, outermost first, at most `nesting` deep. */
-function framesAround(graph: Graph, visible: Set<Task>, links: Link[], nesting: number): Map<Task, Task[]> {
+function framesAround(graph: Network, visible: Set<Task>, links: Link[], nesting: number): Map<Task, Task[]> {
   const fan = links.filter(({ to, member }) => to === graph.sentinel && !member).length > MOST_ARROWS_TO_SENTINEL;
   const around = new Map<Task, Task[]>();
   const inside = (umbrella: Task): Task[] => [
@@ -1498,7 +1825,7 @@ function tracksOf(parts: Part[], steps: [Part, Part][]): Track[] {
 }
 
 /** The scene for the `page` tasks, out of the `visible` ones that some page shows. */
-function sceneOf(graph: Graph, page: Set<Task>, visible: Set<Task>, { nesting, sideways }: Squeeze): Scene {
+function sceneOf(graph: Network, page: Set<Task>, visible: Set<Task>, { nesting, sideways }: Squeeze): Scene {
   const drawn = graph.order.filter((task) => page.has(task));
   const links = essentialLinks(drawn);
   const around = framesAround(graph, visible, links, nesting);
@@ -1542,12 +1869,12 @@ function sceneOf(graph: Graph, page: Set<Task>, visible: Set<Task>, { nesting, s
   const home = (part: Part): Task | undefined => umbrellas(part.task).at(-1);
   const parts = new Set([...graph.tasks.flatMap((task) => partOf.get(task) ?? []), ...frames.values()]);
   const [partsIn, stepsIn] = [Map.groupBy(parts, home), Map.groupBy(steps, ([from]) => home(from))];
-  const tracksIn = (task?: Task): Track[] => tracksOf(partsIn.get(task) ?? [], stepsIn.get(task) ?? []);
-  for (const frame of frames.values()) frame.tracks = tracksIn(frame.task);
+  const tracksWithin = (task?: Task): Track[] => tracksOf(partsIn.get(task) ?? [], stepsIn.get(task) ?? []);
+  for (const frame of frames.values()) frame.tracks = tracksWithin(frame.task);
 
   const offPage = (task: Task): Task[] => (task.done ? [] : blockersOf(task).filter((from) => !page.has(from)));
   return {
-    tracks: tracksIn(),
+    tracks: tracksWithin(),
     frames: [...frames.values()],
     arrows,
     elsewhere: new Map(drawn.map((task) => [task, offPage(task)])),
@@ -1567,6 +1894,8 @@ const PADDING = { x: 10, y: GRID };
 /** An emoji and the space after it; and the space after an id that the title runs on from. */
 const ICON_WIDTH = 19;
 const TAG_SPACE = 7;
+/** A rolled-up card has the edge of another showing under it, and may have a row for its progress bar. */
+const [STACK, BAR_ROW] = [GRID, 2 * GRID];
 /** 95% of real titles are no longer than this. */
 const TITLE_LENGTH = 80;
 /** Room for `owner/repository#12345`. A longer id is cut in the middle. */
@@ -1622,8 +1951,8 @@ export const CHROME = {
   met: "#7fa78d",
   member: "#98a2b3",
   title: "#0f172a",
-  ready: "#b3cdfb",
-  rest: "#e0e3e8",
+  ready: "#9dbffa",
+  rest: "#cfd4dc",
   caption: "#525c6b",
   captionFill: "#dde2e9",
   note: "#a23b1e",
@@ -1712,11 +2041,14 @@ function wordsOf(text: string): string[] {
 /** A task's title as drawn, in the pieces between which a line may break. */
 export type Titles = Map<Task, string[]>;
 
+function titleWords({ label, role }: Task, emoji: boolean): string[] {
+  return wordsOf(shorten(label) + (emoji ? "" : ROLE_PAINT[role].marker.replace(" ", "\u00a0")));
+}
+
 /** Prepares every title for wrapping, the plan's own included. */
 export function titlesOf({ tasks, plan }: Graph, emoji: boolean): Titles {
-  const marker = (task: Task): string => (emoji ? "" : ROLE_PAINT[task.role].marker.replace(" ", "\u00a0"));
   const heading = plan.title ? [taskOf({ id: CLOSE, label: plan.title, status: "open" })] : [];
-  return new Map([...tasks, ...heading].map((task) => [task, wordsOf(shorten(task.label) + marker(task))]));
+  return new Map([...tasks, ...heading].map((task) => [task, titleWords(task, emoji)]));
 }
 
 /** The text that an engine has to measure: each word, and each letter for whatever is not a whole word. */
@@ -1726,7 +2058,7 @@ export function textToMeasure(titles: Titles): string[] {
   const ascii = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
   const names = [...titles.keys()].flatMap((task) => [task.tag.slice(0, 300), task.tag.slice(-20), ownerText(task)]);
   const letters = [...words, ...names].flatMap((text) => graphemes(text.toWellFormed()));
-  return [...new Set([...ascii, "·", "…", ...letters, ...words])].filter(
+  return [...new Set([...ascii, "·", "…", "\u00a0", ...letters, ...words])].filter(
     (text) => runsOf(text).length > 1 || !emojiSvg(text),
   );
 }
@@ -1811,8 +2143,8 @@ function tagLine(task: Task, caption: boolean, prefix: string): string {
   const tag = shortTag(task, prefix);
   if (caption) return `part of ${tag}`;
   if (task.state === "close") return `close ${tag}`;
-  const children = childrenOf(task);
-  return children.length > 0 ? `${tag} · ${children.filter((child) => child.done).length}/${children.length}` : tag;
+  if (task.roll && !task.roll.umbrella) return task.tag;
+  return task.tally ? `${tag} · ${task.tally}` : tag;
 }
 
 /** A hold's reason is a few words, and a card has room for this many letters of it. */
@@ -1827,13 +2159,32 @@ function ownerText({ assignees: [first, ...others], done }: Task): string {
   return `${shorten(first.replace(/^@?/, "@"), 20)}${others.length > 0 ? ` +${others.length}` : ""}`;
 }
 
+/** Whether a card is rolled up from work in several states, which a bar then shows. */
+function hasBar({ roll, role }: Task): boolean {
+  return !!roll && (roll.umbrella || role === "under_way");
+}
+
+/** The states in the order in which they are counted. */
+const COUNTED: State[] = ["done", "in_progress", "available", "blocked"];
+
+function countsText(tasks: Task[]): string {
+  const states = COUNTED.filter((role) => countOf(tasks, role) > 0).map(
+    (role) => `${countOf(tasks, role)} ${PAINT[role].legend}`,
+  );
+  const others = tasks.length - sum(COUNTED.map((role) => countOf(tasks, role)));
+  return [...states, ...(others > 0 ? [plural(others, "umbrella")] : [])]
+    .map((text) => text.replaceAll(" ", "\u00a0"))
+    .join(", ");
+}
+
 /** What a card says under its title. */
 function remarksOf(task: Task): Face["remarks"] {
   const { legend, accent } = ROLE_PAINT[task.role];
   const finished = task.role === "closable" || task.role === "children_done";
   return [
     ...(task.hold ? [{ text: holdText(task), colour: CHROME.note }] : []),
-    ...(finished ? [{ text: legend, colour: accent }] : []),
+    ...(finished && !task.roll ? [{ text: legend, colour: accent }] : []),
+    ...(hasBar(task) ? [{ text: countsText(task.roll?.counts ?? []), colour: CHROME.caption }] : []),
   ];
 }
 
@@ -1851,7 +2202,7 @@ interface Setter {
 }
 
 function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, widths, emoji, prefix }: Type): Setter {
-  const words = must(titles.get(task));
+  const words = titles.get(task) ?? titleWords(task, emoji);
   const tag = tagLine(task, caption, prefix);
   const [owner, said] = caption ? ["", []] : [ownerText(task), remarksOf(task)];
   const tagWidth = (emoji && !caption ? ICON_WIDTH : 0) + smallWidth(tag, widths);
@@ -1880,7 +2231,8 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
     const remarks = below.flatMap(({ text, colour }) =>
       wrap(wordsOf(text), (room * FONT.title) / FONT.small, 0, widths).map((line) => ({ text: line, colour })),
     );
-    const height = 2 * (PADDING.y + inset) + FONT.line * (lines.length + notes.length + remarks.length);
+    const rolled = (task.roll ? STACK : 0) + (hasBar(task) ? BAR_ROW : 0);
+    const height = 2 * (PADDING.y + inset) + FONT.line * (lines.length + notes.length + remarks.length) + rolled;
 
     return { caption, tag, lines, aside, remarks, elsewhere, inset, width, height, broken };
   };
@@ -1948,9 +2300,6 @@ function barArt(tasks: Task[], { x, y, width, height }: Rect): string {
     .join("");
 }
 
-/** The states in the order in which they are counted. */
-const COUNTED: State[] = ["done", "in_progress", "available", "blocked"];
-
 function countEntries({ tasks }: Graph, foldsDone: boolean, emoji: boolean): Entry[] {
   const states = COUNTED.filter((role) => countOf(tasks, role) > 0).map((role) => ({
     role,
@@ -1995,9 +2344,10 @@ const CROSSING_ENTRY: Entry = {
 };
 
 /** The key to a scene's marks. It has room for a crossing wherever there may be one. */
-function keyEntries({ arrows, frames }: Scene, prefix: string): Entry[] {
+function keyEntries({ arrows, frames }: Scene, cards: Task[], prefix: string): Entry[] {
   const hasArrow = (kind: ArrowKind): boolean => arrows.some((arrow) => !arrow.member && kindOf(arrow) === kind);
   const frame = swatchArt({ fill: must(CHROME.frameFills[1]), border: CHROME.frameBorder, line: "solid" });
+  const stack = `<g fill="${CHROME.page}" stroke="${CHROME.caption}"><rect x="3" y="4" width="8" height="9" rx="2"/><rect x="0.5" y="1" width="13" height="9" rx="2"/></g>`;
   const dot = `<circle cx="3" cy="7" r="2.5" fill="${CHROME.order}"/>`;
   return [
     hasArrow("order") && arrowEntry("order", "blocks"),
@@ -2006,6 +2356,7 @@ function keyEntries({ arrows, frames }: Scene, prefix: string): Entry[] {
     arrows.some(({ from }) => from.kind === "frame" && from.head === "card") &&
       arrowEntry("order", "the umbrella blocks", dot),
     frames.some(({ head }) => head === "card") && { art: frame, lead: ICON_WIDTH, text: "umbrella · done/children" },
+    cards.some(({ roll }) => roll) && { art: stack, lead: ICON_WIDTH, text: "several in one" },
     prefix !== "" && plainEntry(`… = ${shortTag({ tag: prefix, state: "close" })}`),
     arrows.length > 2 && CROSSING_ENTRY,
   ].filter((entry) => entry !== false);
@@ -2982,6 +3333,8 @@ export function chatTextSize({ width, height }: Size): number {
 /** Everything that laying a plan out needs. */
 interface Studio {
   graph: Graph;
+  /** The plan, or the plan rolled up. */
+  network: Network;
   type: Type;
   graphviz: Graphviz;
   effort: Effort;
@@ -2999,7 +3352,7 @@ interface Sketch extends Sheet {
 }
 
 function tooDense(why: string): Failure {
-  const mend = "Use --split if you have not; otherwise render one track or umbrella of the plan at a time.";
+  const mend = "Use --fit or --split if you have not; otherwise render one track or umbrella of the plan at a time.";
   return new Failure(EXIT.badPlan, `This plan is too big or too dense to draw: ${why}. ${mend}`);
 }
 
@@ -3014,18 +3367,24 @@ function sketchOf(scene: Scene, legend: Legend, arranger: Arranger, widths: Widt
 /** Card widths that give four, three and two columns in a chat; a wider one for run-on text; and a big plan's. */
 const CARD_WIDTHS = { usual: [165, 215, 300], runOn: 420, overview: 190 };
 
+/** The width that cards may fill for text of this size in a chat. */
+function roomAt(textPx: number): number {
+  return snapDown((CHAT.width * FONT.title) / textPx) - 2 * MARGIN;
+}
+
 /** The styles worth trying for this many cards. Tight ones take all the width that text of `aimPx` allows. */
 function stylesFor(cards: number, tight: boolean, aimPx: number): Style[] {
   const plain = { spread: 2, text: "stacked", across: 0, tight, air: 0 } as const;
   const combine = (rooms: number[], widths: number[], variations: Partial<Style>[]): Style[] =>
     rooms.flatMap((room) => widths.flatMap((card) => variations.map((each) => ({ ...plain, room, card, ...each }))));
-  const roomAt = (textPx: number): number => snapDown((CHAT.width * FONT.title) / textPx) - 2 * MARGIN;
   // The width of a picture shaped like a chat, if a card with its share of gaps and frames covers this area.
   const roomFor = (area: number): number => snapDown(Math.sqrt((cards * area * CHAT.width) / CHAT.height));
 
   if (cards > CHAT_CARDS) {
     const few: Partial<Style>[] = [{ spread: tight ? 8 : 0.6 }, {}, { across: 12 }];
-    return combine([22_000, 28_000, 36_000].map(roomFor), [CARD_WIDTHS.overview], few);
+    const rooms = [22_000, 28_000, 36_000].map(roomFor);
+    if (cards <= MOST_LEGIBLE_CARDS) rooms.push(roomAt(COMFORTABLE_PX));
+    return combine(rooms, [CARD_WIDTHS.overview], few);
   }
   const even: Partial<Style>[] = [{ spread: 0.6 }, { spread: 4 }, { across: 12, spread: 8 }, { across: 2 }];
   const sizes = [14, 13, COMFORTABLE_PX, LEGIBLE_PX, ...(cards > COMFORTABLE_CARDS ? [9.5] : [])];
@@ -3041,26 +3400,27 @@ function stylesFor(cards: number, tight: boolean, aimPx: number): Style[] {
 /** A card whose id needs more than this sticks out of its column, rather than widening every other. */
 const WIDEST_EVEN_COLUMN = 36 * GRID;
 
-/** Arranges the `page` tasks in every style, lazily. */
-function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze): Generator<Sketch> {
-  const { graph, type, visible } = studio;
-  const scene = sceneOf(graph, page, visible, squeeze);
+/** Arranges the `page` tasks in every style, lazily; or only in those that are as wide as text of `onlyPx` allows. */
+function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze, onlyPx?: number): Generator<Sketch> {
+  const { graph, network, type, visible } = studio;
+  const scene = sceneOf(network, page, visible, squeeze);
   const known = new Map<Task, Setter>();
   const setter = (task: Task, caption = false): Setter =>
     remember(known, task, () => {
       const elsewhere = scene.elsewhere.get(task) ?? [];
-      const key = JSON.stringify([task.id, caption, idsOf(elsewhere)]);
+      const key = JSON.stringify([task.id, task.roll?.holds.length, caption, idsOf(elsewhere)]);
       return remember(studio.setters, key, () => setterOf(task, caption, elsewhere, type));
     });
   const cards = [...page].filter((task) => task.state !== "close" || page.size === 1);
   const widest = most([2 * GRID, ...cards.map((task) => setter(task).natural)]);
   const narrowest = most(cards.map((task) => setter(task).least).filter((least) => least <= WIDEST_EVEN_COLUMN));
-  const counts = countEntries(graph, visible.size < graph.tasks.length, type.emoji);
+  const counts = countEntries(graph, doneCount(visible) === 0, type.emoji);
   if (page.size < visible.size) counts.push(plainEntry(FOLIO));
   const title = graph.sentinel?.label ? "" : shorten(graph.plan.title ?? "");
-  const legend = { title, counts, key: keyEntries(scene, type.prefix) };
+  const legend = { title, counts, key: keyEntries(scene, cards, type.prefix) };
   const schedules: Arranger["schedules"] = new Map();
   for (const style of stylesFor(page.size, squeeze.tight, textToSettleFor(page))) {
+    if (onlyPx && style.room !== roomAt(onlyPx)) continue;
     yield sketchOf(scene, legend, { style, setter, narrowest, widest, schedules }, type.widths);
   }
 }
@@ -3181,11 +3541,11 @@ function bestDrawing(
   return undefined;
 }
 
-/** The squeezes that could help `page`. Done work that can fold away is not worth one. */
-function squeezesFor(page: Set<Task>): Squeeze[] {
+/** The squeezes that could help `page`. Done work that can fold away is not worth one, nor are frames if there is a choice. */
+function squeezesFor(page: Set<Task>, keepFrames: boolean): Squeeze[] {
   if (doneCount(page) > FEW_DONE && page.size <= MOST_LEGIBLE_CARDS) return [RELAXED];
   const nested = [...page].some((task) => task.state !== "close" && childrenOf(task).some((child) => page.has(child)));
-  return nested ? SQUEEZES : SQUEEZES.slice(0, 2);
+  return nested && !keepFrames ? SQUEEZES : SQUEEZES.slice(0, 2);
 }
 
 /** The text size at which squeezing stops. The more work is left, the less size is worth the loss of clarity. */
@@ -3196,11 +3556,11 @@ function textToSettleFor(page: Set<Task>): number {
   return page.size <= CHAT_CARDS ? LEGIBLE_PX : 48 / Math.sqrt(page.size);
 }
 
-/** The best drawing of all that is visible, if its text reaches `textPx`. */
+/** The best drawing of all that is visible, if its text reaches `textPx`. Only with 0 does it give up frames. */
 function drawWhole(studio: Studio, textPx: number): Drawing | undefined {
   const page = studio.visible;
   if (textPx > 0 && page.size > MOST_LEGIBLE_CARDS) return undefined;
-  const squeezes = squeezesFor(page);
+  const squeezes = squeezesFor(page, textPx > 0);
   const enough = Math.max(textPx, textToSettleFor(page));
   let candidates: Sketch[] = [];
   for (const squeeze of squeezes) {
@@ -3212,7 +3572,7 @@ function drawWhole(studio: Studio, textPx: number): Drawing | undefined {
   return undefined;
 }
 
-// ─────────────────────────────────────────────── Split ───────────────────────────────────────────────
+// ──────────────────────────────────────────── Split or fit ───────────────────────────────────────────
 
 /** The tasks in an order that keeps each track and each umbrella together, with the sentinel last. */
 function readingOrder(tracks: Track[]): Task[] {
@@ -3253,13 +3613,12 @@ function isLegible(size: Size): boolean {
   return chatTextSize(size) >= LEGIBLE_PX;
 }
 
-function drawPage(studio: Studio, page: Set<Task>): Drawing | undefined {
-  return bestDrawing(
-    studio,
-    page,
-    ranked(studio, page, [...sketches(studio, page, RELAXED).filter(isLegible)]),
-    isLegible,
-  );
+function isComfortable(size: Size): boolean {
+  return chatTextSize(size) >= COMFORTABLE_PX;
+}
+
+function drawPage(studio: Studio, page: Set<Task>, reads = isLegible): Drawing | undefined {
+  return bestDrawing(studio, page, ranked(studio, page, [...sketches(studio, page, RELAXED).filter(reads)]), reads);
 }
 
 /** Fills legible pages in reading order, and ends each where the fewest links are cut, if that costs no page. */
@@ -3292,27 +3651,47 @@ function paginate(studio: Studio): Drawing[] {
   return pages;
 }
 
+/** About how many cards are comfortable in a chat, and the most that can be, even with the shortest titles. */
+const FITTING_CARDS = { usual: 28, most: 90 };
+
+/** One comfortable drawing, with as many cards as there is room for. */
+function drawRolledUp(whole: Studio): Drawing {
+  const [rolledTo, studios] = [rollUp(whole.graph), new Map<number, Studio>()];
+  const studioFor = (cards: number): Studio =>
+    remember(studios, cards, () => {
+      const network = rolledTo(cards);
+      return { ...whole, network, visible: new Set(network.tasks) };
+    });
+  const fits = (cards: number): boolean =>
+    sketches(studioFor(cards), studioFor(cards).visible, RELAXED, COMFORTABLE_PX).some(isComfortable);
+  const limit = Math.min(FITTING_CARDS.most, whole.graph.tasks.length - doneCount(whole.graph.tasks));
+  for (let cards = largestFitting(FITTING_CARDS.usual, limit, fits); cards > 0; cards = Math.floor(cards * 0.9)) {
+    const drawing = drawPage(studioFor(cards), studioFor(cards).visible, isComfortable);
+    if (drawing) return drawing;
+  }
+  throw tooDense("not even one card of it fits");
+}
+
+function crossingsIn({ lines }: Drawing): number {
+  return new Set(lines.flatMap((line) => line.underpasses.map(({ x, y }) => `${x},${y}`))).size;
+}
+
 /** Lays the plan out: one drawing, or under `look.split` as many as it takes to stay legible. */
 export function layOut(graph: Graph, look: Look, titles: Titles, widths: Widths, graphviz: Graphviz): Drawing[] {
-  const everything = new Set(graph.tasks);
-  const unfolded = new Set(graph.tasks.filter((task) => task.state !== "done"));
   const type = { titles, widths, emoji: look.emoji, prefix: graph.prefix };
-  const whole: Studio = {
-    graph,
-    type,
-    graphviz,
-    effort: { steps: MOST_SEARCH_STEPS },
-    visible: everything,
-    setters: new Map(),
-  };
+  const tools = { graph, network: graph, type, graphviz, effort: { steps: MOST_SEARCH_STEPS }, setters: new Map() };
+  const whole: Studio = { ...tools, visible: new Set(graph.tasks) };
+  const folded: Studio = { ...tools, visible: new Set(graph.tasks.filter((task) => task.state !== "done")) };
+  const [done, unfinished] = [doneCount(graph.tasks), graph.waves.flat().length];
+  const mayFold = look.done === "auto" && done > FEW_DONE;
+  const withDone = mayFold && done <= unfinished && drawWhole(whole, COMFORTABLE_PX);
+  if (withDone && crossingsIn(withDone) === 0) return [withDone];
 
-  const mayFold = look.done === "auto" && doneCount(everything) > FEW_DONE;
-  const withDone = mayFold && drawWhole(whole, COMFORTABLE_PX);
-  if (withDone) return [withDone];
-
-  const studio = mayFold || look.done === "hide" ? { ...whole, visible: unfolded } : whole;
-  const single = drawWhole(studio, look.split ? LEGIBLE_PX : 0);
+  const studio = mayFold || look.done === "hide" ? folded : whole;
+  const single = drawWhole(studio, withDone || look.fit ? COMFORTABLE_PX : look.split ? LEGIBLE_PX : 0);
+  if (withDone && (!single || crossingsIn(withDone) <= crossingsIn(single))) return [withDone];
   if (single) return [single];
+  if (look.fit) return [drawRolledUp(whole)];
   if (look.split) return paginate(studio);
   throw tooDense(`it does not fit in one image of ${IMAGE_LIMIT.side.toLocaleString("en")} px a side`);
 }
@@ -3396,10 +3775,15 @@ export function styledDot({ boxes, lines }: Drawing): string {
   const layered = boxes.toSorted((a, b) => layer(a) - layer(b));
   const nameOf = new Map(layered.map((box, index) => [box.face ? box.task : box, `n${index}`]));
   const name = (box: Box): string => must(nameOf.get(box) ?? nameOf.get(box.task));
-  const nodes = layered.map((box) => {
+  const nodes = layered.flatMap((box) => {
     const inset = box.face?.inset ? 2 * DOUBLE_BORDER : 0;
-    const size = `width=${(box.width - inset) / POINTS_PER_INCH} height=${(box.height - inset) / POINTS_PER_INCH}`;
-    return `${name(box)} [pos="${box.x + box.width / 2},${-box.y - box.height / 2}" ${size} ${boxAttributes(box)}]`;
+    const shape = (id: string, { x, y, width, height }: Rect): string => {
+      const size = `width=${(width - inset) / POINTS_PER_INCH} height=${(height - inset) / POINTS_PER_INCH}`;
+      return `${id} [pos="${x + width / 2},${-y - height / 2}" ${size} ${boxAttributes(box)}]`;
+    };
+    if (!box.face || !box.task.roll) return [shape(name(box), box)];
+    const under = { x: box.x + STACK, y: box.y + STACK, width: box.width - 2 * STACK, height: box.height - STACK };
+    return [shape(`${name(box)}under`, under), shape(name(box), { ...box, height: box.height - STACK })];
   });
   const edges = lines.map((line) => {
     const { from, to, member } = line;
@@ -3435,8 +3819,9 @@ export interface Page extends Size {
   texts: Text[];
   /** The same as markup, for a browser. */
   html: string;
-  /** The tasks that have a card on it. */
+  /** The tasks that have a card on it, and what each rolled-up card holds. */
   ids: string[];
+  rolled: Brief["rolled_up"];
 }
 
 /** SVG, or text. */
@@ -3479,7 +3864,7 @@ function cardMarks(box: Box, face: Face, { widths, emoji, prefix }: Type, pageOf
   const side = centred ? (box.width - used) / 2 : PADDING.x + face.inset;
   const [left, right] = [box.x + side, box.x + box.width - side];
   const rowY = (row: number): number => box.y + PADDING.y + face.inset + row * FONT.line;
-  const rtl = RIGHT_TO_LEFT.test(task.label);
+  const [rtl, bar] = [RIGHT_TO_LEFT.test(task.label), hasBar(task) ? BAR_ROW : 0];
   return [
     ...(iconWidth > 0 ? [iconArt(paint.emoji, left, rowY(0) + ICON_TOP)] : []),
     ...smallMarks(face.tag, { x: left + iconWidth, y: rowY(0) }, accent, widths),
@@ -3488,8 +3873,11 @@ function cardMarks(box: Box, face: Face, { widths, emoji, prefix }: Type, pageOf
       return lineMarks({ text, x, y: rowY(row), size: FONT.title, colour: ink, rtl }, widths);
     }),
     ...smallMarks(face.aside, { x: right - asideWidth + TAG_SPACE, y: rowY(0) }, CHROME.caption, widths),
+    ...(bar > 0
+      ? [barArt(task.roll?.counts ?? [], { x: left, y: rowY(face.lines.length) + 4, width: right - left, height: 5 })]
+      : []),
     ...remarks.flatMap(({ text, colour }, row) =>
-      smallMarks(text, { x: left, y: rowY(face.lines.length + row) }, colour, widths),
+      smallMarks(text, { x: left, y: rowY(face.lines.length + row) + bar }, colour, widths),
     ),
   ];
 }
@@ -3538,7 +3926,12 @@ export function pagesOf(graph: Graph, drawings: Drawing[], emoji: boolean, graph
     const art = shapes + marks.filter((mark) => typeof mark === "string").join("");
     const texts = marks.filter((mark) => typeof mark !== "string");
     const html = `<svg width="${width}" height="${height}">${art}${texts.map(textMarkup).join("")}</svg>`;
-    return { art, texts, html, width, height, ids: idsOf(tasksOn(drawing)) };
+    const rolled = tasksOn(drawing).flatMap(({ id, tag, roll }) => {
+      const holds = idsOf(roll?.holds ?? []).filter((held) => held !== id);
+      return roll ? [{ card: tag, umbrella: roll.umbrella ? id : undefined, holds }] : [];
+    });
+    const ids = idsOf(tasksOn(drawing).filter(({ roll }) => !roll || roll.umbrella));
+    return { art, texts, html, width, height, ids, rolled };
   });
 }
 
@@ -4079,7 +4472,7 @@ function patienceOf(env: Env): number {
 }
 
 /** The part of the brief that is about the images. */
-type Drawn = Pick<Brief, "images" | "cross_edges" | "warnings" | "engine" | "browser">;
+type Drawn = Pick<Brief, "images" | "rolled_up" | "cross_edges" | "warnings" | "engine" | "browser">;
 
 /** Has `draw` try each browser in turn, and then the built-in engine, as far as the user's choices allow. */
 async function withAnyEngine(
@@ -4130,10 +4523,13 @@ async function render(
   const warnings = fontWarnings(missing.filter((letter) => pages.some((page) => page.html.includes(letter))));
   const { text_px } = must(shots[0]);
   if (text_px < LEGIBLE_PX) {
-    warnings.push(`the text is ${text_px} px at chat size, under the ${LEGIBLE_PX} px that reads well; use --split`);
+    warnings.push(
+      `the text is ${text_px} px at chat size, under the ${LEGIBLE_PX} px that reads well; use --fit or --split`,
+    );
   }
   return {
     images: shots.map(({ png: _, ...facts }) => facts),
+    rolled_up: pages.flatMap((page) => page.rolled),
     cross_edges: crossEdges(graph, pages),
     warnings,
     engine: engine.name,

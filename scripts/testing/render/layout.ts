@@ -96,7 +96,7 @@ describe("layOut", () => {
     expect([cards(drawing).length, drawing.lines.length]).toEqual([2, 0]);
   });
 
-  test("folds done work only when more than three done nodes cost legibility", async () => {
+  test("folds done work only when more than three done nodes outnumber the rest or cost legibility", async () => {
     const doneDrawn = async (plan, done) =>
       cards(await drawingOf(plan, { done })).filter(({ task }) => task.done).length;
     const withDone = (size, count) => {
@@ -104,7 +104,10 @@ describe("layOut", () => {
       for (const node of plan.nodes.slice(0, count)) node.status = "done";
       return plan;
     };
-    expect(await doneDrawn(withDone(12, 8), "auto")).toBe(8);
+    expect(await doneDrawn(withDone(12, 6), "auto")).toBe(6);
+    expect(await doneDrawn(withDone(12, 7), "auto")).toBe(0);
+    expect(await doneDrawn(withDone(4, 3), "auto")).toBe(3);
+    expect(await doneDrawn(withDone(70, 30), "auto")).toBe(0);
     expect(await doneDrawn(withDone(70, 3), "auto")).toBe(3);
     expect(await doneDrawn(withDone(70, 50), "auto")).toBe(0);
     expect(await doneDrawn(withDone(70, 50), "show")).toBe(50);
