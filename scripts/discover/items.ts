@@ -46,7 +46,12 @@ export interface Item {
   /** Its status on each Project board. */
   stages?: string[];
   /** The links that a plan file records for it, each with its own place and words. */
-  cited?: { from: Key; to: Key; kind: "subIssue" | "blockedBy"; url: string; quote: string }[];
+  cited?: { from: Key; to: Key; kind: "subIssue" | "blockedBy" | "order"; url: string; quote: string }[];
+  /** What a plan file says outright, where GitHub leaves it to labels and prose. docs/render.md defines each. */
+  priority?: number;
+  hold?: string;
+  note?: string;
+  checklist?: string[];
   /** What was not read of it. Each is a gap where it can change the answer. */
   lacks?: Facet[];
 }

@@ -33,11 +33,11 @@ export interface Plan {
 
 /** A title as the renderer takes it: one line, not empty, and not opening with its own number. */
 export function labelOf(title: string, key: Key): string {
-  const ownId = new RegExp(
-    `^(?:#?(?:${RegExp.escape(repoOf(key))})?#${numberOf(key)}(?!\\w|[.-]\\d)[\\s:.|—–-]*)+`,
-    "i",
-  );
-  return clip(plain(title).replace(ownId, ""), MAX_LABEL) || "(no title)";
+  const text = plain(title);
+  const [repo, id] = [repoOf(key), numberOf(key)].map((part) => RegExp.escape(part));
+  const tag = numberOf(key).includes("#") ? id : `#?(?:${repo})?#${id}`;
+  const ownId = text.includes("#") && new RegExp(`^(?:${tag}(?!\\w|[.-]\\d)[\\s:.|—–-]*)+`, "i");
+  return clip(ownId ? text.replace(ownId, "") : text, MAX_LABEL) || "(no title)";
 }
 
 /** JSON with one node or edge on each line, which is easy to read, search and edit. */

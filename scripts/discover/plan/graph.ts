@@ -33,16 +33,35 @@ function bestLinks(links: Link[]): Link[] {
   return [...byPair.values()];
 }
 
+/** What is left of the links once those from an item with nothing before it are taken away, again and again. */
+function behindCycles(links: Link[], start: "from" | "to", end: "from" | "to"): Link[] {
+  const out = Map.groupBy(links, (link) => link[start]);
+  const waiting = new Map([...Map.groupBy(links, (link) => link[end])].map(([key, its]) => [key, its.length]));
+  const free = new Set([...out.keys()].filter((key) => !waiting.has(key)));
+  for (const key of free) {
+    for (const { [end]: next } of out.get(key) ?? []) {
+      waiting.set(next, (waiting.get(next) ?? 0) - 1);
+      if (waiting.get(next) === 0) free.add(next);
+    }
+  }
+  return links.filter((link) => !free.has(link[start]));
+}
+
 /** Takes the links in order, and drops each that would close a cycle. */
-function withoutCycles({ tracker, survey, incoming, name, warn }: Draft, links: Link[]): Link[] {
+function withoutCycles({ tracker, survey, incoming, name, warn, looped }: Draft, links: Link[]): Link[] {
   const successors = new Map<Key, Key[]>();
+  const suspects = new Set(behindCycles(behindCycles(links, "from", "to"), "to", "from"));
   return links.filter((link) => {
+    if (!suspects.has(link)) return true;
     const { from, to } = link;
     const loop = findPath(successors, to, from)?.map(name).join(" -> ");
     if (loop) {
       // Many write "depends on" of their own umbrella, and mean only that they belong to it.
       const isOwnUmbrella = from === survey.root || incoming(from).some((up) => up.from === to && isMembership(up));
-      const matters = !isOwnUmbrella && isPending(tracker, from) && isPending(tracker, to);
+      // A plan file's own tool makes no such allowance.
+      const isBinding = link.kind === "blockedBy" && tracker.items.get(to)?.cited !== undefined;
+      const matters = (isBinding || !isOwnUmbrella) && isPending(tracker, from) && isPending(tracker, to);
+      if (matters && isBinding) looped.set(to, `waits on ${name(from)}, in a cycle`);
       const message = `cycle ${name(from)} -> ${clip(loop, MAX_MESSAGE)}: dropped ${name(from)} -> ${name(to)}`;
       warn(`${message}, ${cite(link)}`, matters && message);
     } else successors.set(from, [...(successors.get(from) ?? []), to]);

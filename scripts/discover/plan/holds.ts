@@ -30,6 +30,7 @@ interface Verdict {
 
 /** What an item's labels, boards and words say. These holds reach the work under it too. */
 function ownHold({ tracker, incoming }: Draft, item: Item): Verdict {
+  if (item.hold) return { hold: item.hold };
   const marks = marksOf(item);
   const marked = (...meanings: Meaning[]) => marks.find(({ meaning }) => meanings.includes(meaning))?.said;
   const said = statedHold(item) ?? holdInTitle(item.title);
@@ -53,6 +54,8 @@ function verdictOn(draft: Draft, key: Key): Verdict {
     const hold = above && ownHold(draft, above).hold;
     if (hold) return { hold: `its umbrella ${name(umbrella)}: ${hold}` };
   }
+  const looped = draft.looped.get(key);
+  if (looped) return { hold: looped };
   if (survey.cutOff.has(key)) return { hold: "its own blockers were not followed" };
   // The rest is about the item alone, and must not hold its children.
   if (incoming(key).some((link) => isMembership(link) && isPending(tracker, link.from))) return own;

@@ -26,7 +26,7 @@ export function nodeOf(draft: Draft, key: Key, now: number): PlanNode {
     id: draft.id(key),
     label: labelOf(item?.title ?? (boxFor(draft, key)?.title || "(could not be read)"), key),
     status,
-    priority: item && priorityOf(item.labels),
+    priority: item?.priority ?? priorityOf(item?.labels ?? []),
     url: item?.repo.name === NO_REPO ? undefined : item?.url,
   };
   if (status === "done") return node;
@@ -35,7 +35,7 @@ export function nodeOf(draft: Draft, key: Key, now: number): PlanNode {
     ...node,
     hold: held.hold,
     assignees: nonEmpty((item?.assignees ?? []).map(plain)),
-    note: [note, held.note].filter(Boolean).join("; ") || undefined,
-    checklist: item && nonEmpty(checklistOf(item)),
+    note: [item?.note, note, held.note].filter(Boolean).join("; ") || undefined,
+    checklist: item && nonEmpty(item.checklist ?? checklistOf(item)),
   };
 }

@@ -1,16 +1,31 @@
 /** Bytes become text, and text becomes JSON documents, however they were saved. */
 
 import { type ParseError, parse as parseJsonc, printParseErrorCode } from "jsonc-parser";
-import { badInput } from "../errors.ts";
+import { badInput, messageOf } from "../errors.ts";
 
-/** Decodes UTF-8 or UTF-16. JSON opens with ASCII, so a zero byte there gives UTF-16 away even without a mark. */
+/** JSON and Markdown open with ASCII, so a zero byte there gives UTF-16 away even without a mark. */
+function encodingOf([first, second]: Uint8Array): "utf-16le" | "utf-16be" | "utf-8" {
+  return first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+}
+
+/** Decodes UTF-8 or UTF-16. */
 export function decode(bytes: Uint8Array, source: string): string {
-  const [first, second] = bytes;
-  const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+  const encoding = encodingOf(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     throw badInput(`${source} is not valid ${encoding.toUpperCase()}; save it as UTF-8`);
+  }
+}
+
+/** Decodes a plan file, with every line ending as a line feed. A bad byte costs its character, and is a gap. */
+export function decodeLoosely(bytes: Uint8Array, source: string): { text: string; gaps: string[] } {
+  const unix = (text: string) => text.replace(/\r\r?\n|\r/g, "\n");
+  try {
+    return { text: unix(decode(bytes, source)), gaps: [] };
+  } catch (error) {
+    const text = unix(new TextDecoder(encodingOf(bytes)).decode(bytes));
+    return { text, gaps: [`some characters were lost: ${messageOf(error)}`] };
   }
 }
 

@@ -1,33 +1,53 @@
-/** Saved records as a source of items. */
+/** What `--from` names, as a source of items: a plan file, or else saved GitHub records. */
 
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import type { Options } from "../../arguments.ts";
-import { badInput, messageOf } from "../../errors.ts";
+import { badUsage } from "../../errors.ts";
 import type { Tracker } from "../../items.ts";
 import type { Scope } from "../../plan/scope.ts";
 import { requireReferences } from "../../request.ts";
 import { homeOf } from "../checkout.ts";
+import { decodeLoosely } from "../decode.ts";
+import type { PlanFile } from "../files/format.ts";
+import { findPlan, readPlanText } from "../files/index.ts";
+import { scopeOfFile } from "../files/scope.ts";
+import { readFiles, reading, readPath } from "../input.ts";
 import type { Io } from "../io.ts";
 import { recordFiles } from "./folder.ts";
 import { readSaved } from "./read.ts";
 import { scopeOfSaved } from "./scope.ts";
 
-async function readPath(path: string, io: Io): Promise<{ source: string; bytes: Uint8Array }[]> {
-  try {
-    if (path === "-") return [{ source: "stdin", bytes: await io.stdin() }];
-    if (!statSync(path).isDirectory()) return [{ source: path, bytes: await Bun.file(path).bytes() }];
-    const files = recordFiles(path);
-    if (files.length === 0) throw new Error("the folder holds no JSON files, and no issues/ or pulls/ that does");
-    return files.map((source) => ({ source, bytes: readFileSync(source) }));
-  } catch (error) {
-    throw badInput(`cannot read ${path}: ${messageOf(error)}`);
+interface Input {
+  plan?: PlanFile;
+  records: { source: string; bytes: Uint8Array }[];
+}
+
+async function readInput(given: string, { tag }: Options, io: Io): Promise<Input> {
+  const path = given !== "-" && statSync(given).isDirectory() ? findPlan(given) : given;
+  if (typeof path === "object") return { plan: path, records: [] };
+  if (path === undefined) {
+    const files = recordFiles(given);
+    if (files.length > 0) return { records: readFiles(files, given) };
+    throw new Error("the folder holds no JSON files, no issues/ or pulls/ that does, and no plan file");
   }
+  const file = await readPath(path, io.stdin);
+  const { text, gaps } = decodeLoosely(file.bytes, file.source);
+  const plan = readPlanText({ path: file.source, text, isStdin: path === "-" }, { tag, now: Date.now() });
+  return plan ? { plan: { ...plan, gaps: [...plan.gaps, ...gaps] }, records: [] } : { records: [file] };
 }
 
 export async function discoverSaved(options: Options, io: Io): Promise<{ tracker: Tracker; scope: Scope }> {
+  const paths = [...new Set(options.from)];
+  const inputs = await Promise.all(paths.map((path) => reading(path, () => readInput(path, options, io))));
+  const plan = inputs.find((input) => input.plan)?.plan;
+  if (plan && paths.length > 1) throw badUsage("a plan file is read alone; pass --from once");
+  if (options.tag && !plan?.tag) throw badUsage("--tag chooses among the tags of a Task Master file, and this is none");
+  if (plan) return scopeOfFile(plan, options);
   requireReferences(options.ids);
   const near = homeOf(options, io.env);
-  const files = await Promise.all([...new Set(options.from)].map((path) => readPath(path, io)));
-  const tracker = readSaved(files.flat(), near);
+  const tracker = readSaved(
+    inputs.flatMap(({ records }) => records),
+    near,
+  );
   return { tracker, scope: scopeOfSaved(tracker, options, near) };
 }

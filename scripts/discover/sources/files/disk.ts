@@ -1,0 +1,54 @@
+/** Looks at the files that lie beside a plan. */
+
+import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { decode, parseDocuments } from "../decode.ts";
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The first of the paths in a folder that is a file. */
+export const firstFile = (folder: string, ...paths: string[]) =>
+  paths.map((path) => join(folder, path)).find((path) => statOf(path)?.isFile());
+
+const { compare } = new Intl.Collator("en", { numeric: true });
+
+/** The names in a folder, in order; none if it is no folder. */
+export function namesIn(folder: string, recursive = false): string[] {
+  return statOf(folder)?.isDirectory() ? readdirSync(folder, { recursive, encoding: "utf8" }).sort(compare) : [];
+}
+
+/** The name of the project that a path is in, given the folder that the tool keeps there. */
+export function projectOf(path: string, toolFolder: RegExp): string | undefined {
+  for (let at = resolve(path); at !== dirname(at); at = dirname(at)) {
+    if (toolFolder.test(basename(at))) return basename(dirname(at));
+  }
+  return undefined;
+}
+
+/** No tool's settings come near this. */
+const MAX_SETTINGS_BYTES = 1_000_000;
+
+/** A small file's text; nothing if it is absent or cannot be read. */
+export function settingsText(path: string | undefined): string | undefined {
+  const stats = path ? statOf(path) : undefined;
+  try {
+    return path && stats?.isFile() && stats.size <= MAX_SETTINGS_BYTES ? decode(readFileSync(path), path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The same, for JSON. */
+export function settingsJson(path: string): unknown {
+  try {
+    return parseDocuments(settingsText(path) ?? "null", path)[0];
+  } catch {
+    return undefined;
+  }
+}

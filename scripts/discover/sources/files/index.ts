@@ -1,0 +1,35 @@
+/** Plans that other tools keep in files, as a source of items. */
+
+import { badInput, badUsage } from "../../errors.ts";
+import { listed } from "../../text.ts";
+import { beads } from "./beads.ts";
+import type { Context, Format, PlanFile, Text } from "./format.ts";
+
+const FORMATS: Format[] = [beads];
+
+function checked(file: PlanFile, format: Format, path: string): PlanFile {
+  if (file.tasks.length > 0) return file;
+  throw badInput([`${path} is a ${format.name} plan with no tasks`, ...file.gaps, ...file.notes].join("\n  "));
+}
+
+/** Reads a text in whichever format it is, or gives nothing if it is in none. */
+export function readPlanText(input: Text, context: Context): PlanFile | undefined {
+  for (const format of FORMATS) {
+    const file = format.read?.(input, context);
+    if (file) return checked(file, format, input.path);
+  }
+  return undefined;
+}
+
+/** The plan in a folder: read, if the format keeps it in many files, and else the path of its one file. */
+export function findPlan(folder: string): PlanFile | string | undefined {
+  const found = FORMATS.flatMap((format) => {
+    const path = format.find(folder);
+    return path ? [{ format, path }] : [];
+  });
+  if (found.length > 1) {
+    throw badUsage(`${folder} holds several plans; pass one to --from: ${listed(found.map(({ path }) => path))}`);
+  }
+  const [{ format, path } = {}] = found;
+  return format?.readFolder && path ? checked(format.readFolder(path), format, path) : path;
+}
