@@ -64,8 +64,8 @@ export interface Context {
 export interface Format {
   /** The tool's name. */
   name: string;
-  /** Where in a folder it keeps its plan, if it does. */
-  find: (folder: string) => string | undefined;
+  /** Where in a folder it keeps its plan, if it does; or its plans, if none is the current one. */
+  find: (folder: string) => string | string[] | undefined;
   /** Reads a file, or gives nothing if the file is of another format. */
   read?: (input: Text, context: Context) => PlanFile | undefined;
   /** Reads a folder that `find` gave. */

@@ -2,10 +2,13 @@
 
 import { badInput, badUsage } from "../../errors.ts";
 import { listed } from "../../text.ts";
+import { backlog } from "./backlog/index.ts";
 import { beads } from "./beads.ts";
 import type { Context, Format, PlanFile, Text } from "./format.ts";
+import { specKit } from "./spec-kit/index.ts";
+import { taskMaster } from "./task-master.ts";
 
-const FORMATS: Format[] = [beads];
+const FORMATS: Format[] = [beads, taskMaster, specKit, backlog];
 
 function checked(file: PlanFile, format: Format, path: string): PlanFile {
   if (file.tasks.length > 0) return file;
@@ -23,10 +26,7 @@ export function readPlanText(input: Text, context: Context): PlanFile | undefine
 
 /** The plan in a folder: read, if the format keeps it in many files, and else the path of its one file. */
 export function findPlan(folder: string): PlanFile | string | undefined {
-  const found = FORMATS.flatMap((format) => {
-    const path = format.find(folder);
-    return path ? [{ format, path }] : [];
-  });
+  const found = FORMATS.flatMap((format) => [format.find(folder) ?? []].flat().map((path) => ({ format, path })));
   if (found.length > 1) {
     throw badUsage(`${folder} holds several plans; pass one to --from: ${listed(found.map(({ path }) => path))}`);
   }

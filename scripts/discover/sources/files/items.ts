@@ -5,6 +5,7 @@ import { GITHUB, keyOf, NO_REPO, numberOf } from "../../references.ts";
 import { clip, MAX_QUOTE } from "../../text.ts";
 import type { Fault } from "./faults.ts";
 import type { PlanFile, Task, Tie } from "./format.ts";
+import { isUnfinished } from "./statuses.ts";
 
 /** A task and its item, with all that is wrong with it. */
 export interface Entry {
@@ -13,8 +14,6 @@ export interface Entry {
   item: Item & Required<Pick<Item, "cited">>;
   faults: Fault[];
 }
-
-export const isUnfinished = ({ state }: Task) => state === "open" || state === "in_progress";
 
 const REPO = { host: GITHUB, name: NO_REPO };
 const LINK_KINDS = { parent: "subIssue", blocker: "blockedBy", order: "order" } as const;

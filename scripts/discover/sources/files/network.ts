@@ -2,7 +2,8 @@
 
 import { MAX_EDGES, MAX_NODES } from "../../limits.ts";
 import { present } from "../../values.ts";
-import { type Entry, isUnfinished } from "./items.ts";
+import type { Entry } from "./items.ts";
+import { isUnfinished } from "./statuses.ts";
 
 type Step = (entry: Entry) => Entry[];
 

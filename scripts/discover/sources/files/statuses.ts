@@ -12,6 +12,8 @@ export interface Facts {
   faults?: Fault[];
 }
 
+export const isUnfinished = ({ state }: Facts) => state === "open" || state === "in_progress";
+
 /** Enough for any real status. */
 const MAX_STATUS = 24;
 
