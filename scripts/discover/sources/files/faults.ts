@@ -36,9 +36,10 @@ export const named = (names: string[]) => listed(names, NAMED);
 export function describeFaults(faults: (Fault & { id: string })[], noun: string): string[] {
   const byKind = Map.groupBy(faults, ({ kind }): string => kind);
   return Object.entries(FAULTS).flatMap(([kind, words]) => {
-    const all = byKind.get(kind) ?? [];
-    const names = all.map(({ id, detail }) => `#${id}${detail ? ` (${detail})` : ""}`);
-    const count = new Set(all.map(({ id }) => id)).size;
-    return count > 0 ? [`${counted(count, noun)} with ${words}: ${named(names)}`] : [];
+    const names = [...Map.groupBy(byKind.get(kind) ?? [], ({ id }) => id)].map(([id, its]) => {
+      const details = listed(its.flatMap(({ detail }) => detail ?? []));
+      return `#${id}${details && ` (${details})`}`;
+    });
+    return names.length > 0 ? [`${counted(names.length, noun)} with ${words}: ${named(names)}`] : [];
   });
 }

@@ -8,7 +8,7 @@ import { hasLabels, isFiltering, isMilestone, nothingMatches, type Request, titl
 import { listed } from "../../text.ts";
 
 /** The scope of a saved file. Home is the repository asked for, else `near` if the file holds it, else its commonest. */
-export function scopeOfSaved(tracker: Tracker, request: Request, near: Repo | undefined): Scope {
+export function scopeOfSaved(tracker: Tracker, request: Request & Pick<Scope, "edits">, near: Repo | undefined): Scope {
   const items = [...tracker.items.values()].filter(({ isBrief }) => !isBrief);
   const byRepo = Map.groupBy(items, ({ key }) => repoOf(key));
   const commonest = [...byRepo].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? "";
@@ -32,7 +32,7 @@ export function scopeOfSaved(tracker: Tracker, request: Request, near: Repo | un
     ...(named.length > 0 && !isFiltering(request) ? [] : matching.map(({ key }) => key)),
   ]);
   const isUmbrella = new Set(named).size === 1 && !isFiltering(request);
-  const scope = { home, seeds: [...seeds], isUmbrella, withPrs, title: titleOf(request, home) };
+  const scope = { home, seeds: [...seeds], isUmbrella, withPrs, title: titleOf(request, home), edits: request.edits };
   for (const key of unreadKeys(tracker, scope)) tracker.unreadable.set(key, "not in the file");
   return scope;
 }

@@ -18,7 +18,7 @@ const canonical = (id: string) => id.toLowerCase().replace(/^t(?:ask)?-?0*(?=\d)
 const withoutMarkup = (text: string) => textOf(text.replace(/\*\*|~~|`/g, ""));
 
 /** The tags between a task's id and its words: `[P] [US1]`. */
-const TAGS = /^(?:[\s:.*_\][—–✅-]*?\[[\w +,-]{1,24}\](?!\())*[\s:.*_\]—–✅-]*/u;
+const TAGS = /^(?:\s|\[[\w +,-]{1,24}\](?!\()|[[\]:.*_✅-]+(?=\s|\[)|[:—–])*/u;
 
 const HELD = /[[(](deferred|blocked|skipped|on hold)\b/i;
 
@@ -33,12 +33,14 @@ function statusOf({ box, isStruck, text, details }: TaskLine): Facts {
     return { state: isDone ? "done" : "open" };
   }
   if (box.trim()) return unknownStatus(`[${box}]`, "~/>".includes(box) ? { state: "in_progress" } : marked(`[${box}]`));
-  const tag = /\[DONE\]/i.test(TAGS.exec(text)?.[0] ?? "") ? "done, but not ticked" : HELD.exec(text)?.[1];
+  const tag = /\[DONE\]/i.test(TAGS.exec(withoutMarkup(text))?.[0] ?? "")
+    ? "done, but not ticked"
+    : HELD.exec(text)?.[1];
   return tag ? marked(tag.toLowerCase()) : { state: "open" };
 }
 
 function taskOf(line: TaskLine, path: string): Task {
-  const text = withoutMarkup(line.text).replace(/^\[(?=\])/, "");
+  const text = withoutMarkup(line.text);
   return {
     ...statusOf(line),
     id: line.id ?? `L${line.number}`,
@@ -105,13 +107,21 @@ const MAX_RANGE = 100;
 function addStated({ path, tasks, umbrellas }: Reading, prose: Line[]): void {
   const all = [...tasks.values()];
   const places = new Map(all.map(({ id }, at) => [canonical(id), at]));
+  const byId = Map.groupBy(all, ({ id }) => canonical(id));
+  // An id that is missing or shared is left as it is written, for the shared code to report.
+  const lookUp = (id: string) => {
+    const [task, twin] = byId.get(canonical(id)) ?? [];
+    return task && !twin ? task : id;
+  };
   const resolve = ({ kind, name, last }: Mention): (Task | string)[] => {
     if (kind !== "task") {
       const fits = ({ id, story }: Phase) => (kind === "story" ? story === name : id === `phase-${name}`);
       return [...umbrellas].filter(([phase]) => fits(phase)).map(([, umbrella]) => umbrella);
     }
     const [from = -1, to = -1] = [name, last ?? ""].map((id) => places.get(canonical(id)));
-    return from >= 0 && to > from && to - from < MAX_RANGE ? all.slice(from, to + 1) : present([name, last]);
+    return from >= 0 && to > from && to - from < MAX_RANGE
+      ? all.slice(from, to + 1)
+      : present([name, last]).map(lookUp);
   };
   const state = (task: Task, first: Mention[], line: Line) => {
     const parent = task.ties.find(({ kind }) => kind === "parent")?.to;
@@ -124,8 +134,7 @@ function addStated({ path, tasks, umbrellas }: Reading, prose: Line[]): void {
   for (const line of prose) {
     const { first = [], later = [] } = statementIn(line.text) ?? {};
     for (const subject of later.flatMap(resolve)) {
-      const task = typeof subject === "string" ? all[places.get(canonical(subject)) ?? -1] : subject;
-      if (task) state(task, first, line);
+      if (typeof subject !== "string") state(subject, first, line);
     }
   }
 }

@@ -16,6 +16,17 @@ export interface Step {
 /** Two wide runs in a row would need a link for each pair. Past this many they are taken to be one run. */
 const MAX_PAIRS = 900;
 
+/** The steps as written, but for one that an earlier step says it waits on, which moves ahead of that step. */
+function statedFirst(steps: Step[]): Step[] {
+  const unplaced = new Map<unknown, Step>(steps.map((step) => [step.task, step]));
+  const place = (step: Step | undefined): Step[] => {
+    if (!step || !unplaced.delete(step.task)) return [];
+    const blockers = step.task.ties.filter(({ kind }) => kind === "blocker");
+    return [...blockers.flatMap(({ to }) => place(unplaced.get(to))), step];
+  };
+  return steps.flatMap(place);
+}
+
 function runsOf(steps: Step[]): Step[][] {
   const runs: Step[][] = [];
   for (const step of steps) {
@@ -30,7 +41,7 @@ function runsOf(steps: Step[]): Step[][] {
 export function putInOrder(steps: Step[]): void {
   let [previous, passedOver]: [Task[], Task[]] = [[], []];
   let beside: Task[] = [];
-  for (const run of runsOf(steps)) {
+  for (const run of runsOf(statedFirst(steps))) {
     const isTooWide = Math.min(run.length, beside.length) > 1 && run.length * beside.length > MAX_PAIRS;
     if (!isTooWide) {
       if (beside.some(isUnfinished)) passedOver = beside.filter(isUnfinished);
