@@ -33,7 +33,10 @@ function tasksOf(count: number): Task[] {
 function beads(tasks: Task[]): Record<string, string> {
   const records = tasks.map(({ id, parent, blockers, isDone }) => {
     const link = (to: number, type: string) => ({ issue_id: `bd-${id}`, depends_on_id: `bd-${to}`, type });
-    const dependencies = [...blockers.map((to) => link(to, "blocks")), ...(parent ? [link(parent, "parent-child")] : [])];
+    const dependencies = [
+      ...blockers.map((to) => link(to, "blocks")),
+      ...(parent ? [link(parent, "parent-child")] : []),
+    ];
     const status = isDone ? "closed" : "open";
     return { id: `bd-${id}`, title: `Task ${id}`, description: DESCRIPTION, status, priority: id % 5, dependencies };
   });

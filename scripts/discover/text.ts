@@ -2,6 +2,7 @@
 
 /** Puts untrusted text on one line, without the characters that steer a terminal or hide words. */
 export function plain(text: string): string {
+  if (!/[^ -~]| {2}/.test(text)) return text.trim();
   return Bun.stripANSI(text)
     .replace(/[\u200b\u202a-\u202e\u2066-\u2069\ufeff\u{e0000}-\u{e007f}]/gu, "")
     .replace(/[\p{Cc}\s]+/gu, " ")

@@ -14,8 +14,8 @@ export interface Draft {
   id: (key: Key) => string;
   /** The id as prose writes it: `#12` or `acme/lib#7`. */
   name: (key: Key) => string;
-  /** The hold of each task whose wait was dropped from a cycle, but which its own tool still calls blocked. */
-  looped: Map<Key, string>;
+  /** The waits that were dropped from a cycle, but that a plan file's own tool still enforces. */
+  looped: Link[];
   /** Everything that is said on stderr. */
   warnings: Set<string>;
   /** The warnings that can change the answer, which the plan carries too. */
@@ -42,7 +42,7 @@ export function newDraft(tracker: Tracker, scope: Scope, survey: Survey): Draft 
     outgoing: (key) => outOf.get(key) ?? [],
     id: (key) => name(key).replace(/^#/, ""),
     name,
-    looped: new Map(),
+    looped: [],
     warnings,
     gaps,
     warn,

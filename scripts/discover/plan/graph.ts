@@ -3,7 +3,7 @@
 import { isPending } from "../items.ts";
 import { MAX_EDGES, refuseOver } from "../limits.ts";
 import type { Key } from "../references.ts";
-import { cite, clip, MAX_MESSAGE } from "../text.ts";
+import { cite, clip, listed, MAX_MESSAGE } from "../text.ts";
 import { abandonment } from "./abandoned.ts";
 import type { Draft } from "./draft.ts";
 import { distrust, isMembership, type Link } from "./link.ts";
@@ -58,10 +58,11 @@ function withoutCycles({ tracker, survey, incoming, name, warn, looped }: Draft,
     if (loop) {
       // Many write "depends on" of their own umbrella, and mean only that they belong to it.
       const isOwnUmbrella = from === survey.root || incoming(from).some((up) => up.from === to && isMembership(up));
-      // A plan file's own tool makes no such allowance.
+      const isLive = isPending(tracker, from) && isPending(tracker, to);
+      // A plan file's own tool makes no such allowance, and calls the task blocked.
       const isBinding = link.kind === "blockedBy" && tracker.items.get(to)?.cited !== undefined;
-      const matters = (isBinding || !isOwnUmbrella) && isPending(tracker, from) && isPending(tracker, to);
-      if (matters && isBinding) looped.set(to, `waits on ${name(from)}, in a cycle`);
+      if (isLive && isBinding) looped.push(link);
+      const matters = isLive && !isBinding && !isOwnUmbrella;
       const message = `cycle ${name(from)} -> ${clip(loop, MAX_MESSAGE)}: dropped ${name(from)} -> ${name(to)}`;
       warn(`${message}, ${cite(link)}`, matters && message);
     } else successors.set(from, [...(successors.get(from) ?? []), to]);
@@ -86,6 +87,8 @@ export function chooseGraph(draft: Draft): { nodes: Set<Key>; edges: Link[] } {
   const nodes = members.intersection(kept);
   for (const key of nodes) for (const { from } of into.get(key) ?? []) nodes.add(from);
   const edges = acyclic.filter(({ from, to }) => nodes.has(from) && nodes.has(to));
+  const looped = draft.looped.map(({ from, to }) => `${draft.name(to)} on ${draft.name(from)}`);
+  if (looped.length > 0) draft.gaps.add(`waits that form a cycle are held, and not drawn: ${listed(looped)}`);
   for (const link of edges.filter(({ from }) => from === root)) {
     draft.warn(`dropped the edge to ${draft.name(link.to)}, as nothing comes after the umbrella: ${cite(link)}`);
   }

@@ -54,8 +54,8 @@ function verdictOn(draft: Draft, key: Key): Verdict {
     const hold = above && ownHold(draft, above).hold;
     if (hold) return { hold: `its umbrella ${name(umbrella)}: ${hold}` };
   }
-  const looped = draft.looped.get(key);
-  if (looped) return { hold: looped };
+  const looped = draft.looped.find(({ to }) => to === key);
+  if (looped) return { hold: `waits on ${name(looped.from)}, in a cycle` };
   if (survey.cutOff.has(key)) return { hold: "its own blockers were not followed" };
   // The rest is about the item alone, and must not hold its children.
   if (incoming(key).some((link) => isMembership(link) && isPending(tracker, link.from))) return own;

@@ -1,6 +1,6 @@
 /** A beads export: one JSON record on each line. */
 
-import { dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { dig, isObject } from "../../values.ts";
 import { firstFile, namesIn, projectOf, statOf } from "./disk.ts";
 import { counted, named } from "./faults.ts";
@@ -171,6 +171,8 @@ function isExport(text: string): boolean {
   return text.split("\n", SAMPLE_LINES).map(parsed).some(isBead);
 }
 
+const EXPORT_AFRESH = "run: bd export | plan-dag-discover --from -";
+
 const updatedAt = (record: Fields) => Date.parse(textOf(record.updated_at)) || 0;
 
 function read({ path, text, isStdin }: Text, { now }: Context): PlanFile | undefined {
@@ -195,16 +197,16 @@ function read({ path, text, isStdin }: Text, { now }: Context): PlanFile | undef
   const since = newest > 0 ? ` (last change ${new Date(newest).toISOString().slice(0, 10)})` : "";
   const stale = `the export may be stale${since}`;
   const isBehind = !isStdin && isBehindDatabase(path);
-  if (isBehind)
-    gaps.unshift(`${stale}, as the database beside it is newer; run: bd export | plan-dag-discover --from -`);
+  if (isBehind) gaps.unshift(`${stale}, as the database beside it is newer; ${EXPORT_AFRESH}`);
   const notes = isBehind ? [] : [`${stale}; bd export prints a fresh one`];
   return { title: (!isStdin && projectOf(path, /^\.beads$/)) || "beads", tasks, gaps, notes, nestsById: true };
 }
 
+const homeIn = (folder: string) => (basename(resolve(folder)) === ".beads" ? folder : join(folder, ".beads"));
+
 export const beads: Format = {
   name: "beads",
-  find: (folder) =>
-    firstFile(folder, ".beads/issues.jsonl", ".beads/beads.jsonl") ??
-    (/(?:^|[\\/])\.beads[\\/]*$/.test(folder) ? firstFile(folder, "issues.jsonl", "beads.jsonl") : undefined),
+  find: (folder) => firstFile(homeIn(folder), "issues.jsonl", "beads.jsonl"),
+  adviseOn: (folder) => statOf(homeIn(folder)) && `${homeIn(folder)} holds no export; ${EXPORT_AFRESH}`,
   read,
 };

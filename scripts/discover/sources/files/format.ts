@@ -66,8 +66,10 @@ export interface Format {
   name: string;
   /** Where in a folder it keeps its plan, if it does; or its plans, if none is the current one. */
   find: (folder: string) => string | string[] | undefined;
+  /** What to do about a folder that the tool is set up in, but that has no plan to read. */
+  adviseOn?: (folder: string) => string | undefined;
   /** Reads a file, or gives nothing if the file is of another format. */
-  read?: (input: Text, context: Context) => PlanFile | undefined;
+  read: (input: Text, context: Context) => PlanFile | undefined;
   /** Reads a folder that `find` gave. */
   readFolder?: (folder: string) => PlanFile;
 }

@@ -8,7 +8,7 @@ import type { Context, Format, PlanFile, Text } from "./format.ts";
 import { specKit } from "./spec-kit/index.ts";
 import { taskMaster } from "./task-master.ts";
 
-const FORMATS: Format[] = [beads, taskMaster, specKit, backlog];
+const FORMATS: Format[] = [beads, taskMaster, backlog, specKit];
 
 function checked(file: PlanFile, format: Format, path: string): PlanFile {
   if (file.tasks.length > 0) return file;
@@ -18,7 +18,7 @@ function checked(file: PlanFile, format: Format, path: string): PlanFile {
 /** Reads a text in whichever format it is, or gives nothing if it is in none. */
 export function readPlanText(input: Text, context: Context): PlanFile | undefined {
   for (const format of FORMATS) {
-    const file = format.read?.(input, context);
+    const file = format.read(input, context);
     if (file) return checked(file, format, input.path);
   }
   return undefined;
@@ -30,6 +30,8 @@ export function findPlan(folder: string): PlanFile | string | undefined {
   if (found.length > 1) {
     throw badUsage(`${folder} holds several plans; pass one to --from: ${listed(found.map(({ path }) => path))}`);
   }
+  const [advice] = found.length > 0 ? [] : FORMATS.flatMap((format) => format.adviseOn?.(folder) ?? []);
+  if (advice) throw badInput(advice);
   const [{ format, path } = {}] = found;
   return format?.readFolder && path ? checked(format.readFolder(path), format, path) : path;
 }

@@ -65,9 +65,15 @@ function withOwnIds(twins: Task[], taken: Set<string>): Entry[] {
       while (taken.has(id) || (i > 0 && id === own)) id = `${own}~${++copies}`;
       taken.add(id);
       const faults: Fault[] = isShared ? [{ kind: "twin", detail: task.place.replace(/.*[\\/]/, "") }] : [];
-      return { id, task, item: itemOf(task, id), faults: [...faults, ...(task.faults ?? [])] };
+      const item = itemOf(task, id);
+      // The tool would take its id to mean the other task.
+      if (i > 0) item.hold ??= `shares the id ${own} with another task`;
+      return { id, task, item, faults: [...faults, ...(task.faults ?? [])] };
     });
 }
+
+/** A link to a shared id goes to this many of its tasks, the unfinished first. */
+const MAX_TWINS = 10;
 
 export interface Entries {
   all: Entry[];
@@ -107,7 +113,7 @@ export function entriesOf(file: PlanFile): Entries {
   const byTask = new Map(all.map((entry) => [entry.task, [entry]]));
   const find = (id: string) => {
     const twins = byId.get(canonical(id)) ?? [];
-    return twins.filter(({ task }, i) => i === 0 || !task.aside);
+    return twins.slice(0, MAX_TWINS).filter(({ task }, i) => i === 0 || !task.aside);
   };
   for (const entry of all) {
     const { id, place, ties } = entry.task;

@@ -1,7 +1,6 @@
 /** Walks the links among a file's tasks, to choose a part that one plan can hold. */
 
 import { MAX_EDGES, MAX_NODES } from "../../limits.ts";
-import { present } from "../../values.ts";
 import type { Entry } from "./items.ts";
 import { isUnfinished } from "./statuses.ts";
 
@@ -27,26 +26,32 @@ export interface Network {
   needs: Step;
 }
 
+function append(lists: Map<Entry, Entry[]>, entry: Entry, other: Entry): void {
+  if (!lists.get(entry)?.push(other)) lists.set(entry, [other]);
+}
+
 export function networkOf(all: Entry[]): Network {
   const byKey = new Map(all.map((entry) => [entry.item.key, entry]));
-  const links = all.flatMap(({ item }) => item.cited);
-  const stepOver = (some: typeof links, start: "from" | "to", end: "from" | "to"): Step => {
-    const groups = Map.groupBy(some, (link) => link[start]);
-    return ({ item }) => present((groups.get(item.key) ?? []).map((link) => byKey.get(link[end])));
-  };
-  const { member = [], wait = [] } = Object.groupBy(links, ({ kind }) => (kind === "subIssue" ? "member" : "wait"));
-  const [children, parents] = [stepOver(member, "to", "from"), stepOver(member, "from", "to")];
-  const [blockers, blocked] = [stepOver(wait, "to", "from"), stepOver(wait, "from", "to")];
+  const lists = () => new Map<Entry, Entry[]>();
+  const [below, above, blockers, blocked, needs] = [lists(), lists(), lists(), lists(), lists()];
+  for (const link of all.flatMap(({ item }) => item.cited)) {
+    const [from, to] = [byKey.get(link.from), byKey.get(link.to)];
+    if (!from || !to) continue;
+    append(link.kind === "subIssue" ? below : blockers, to, from);
+    append(link.kind === "subIssue" ? above : blocked, from, to);
+  }
+  const children: Step = (entry) => below.get(entry) ?? [];
+  const parents: Step = (entry) => above.get(entry) ?? [];
+  for (const entry of all.filter(isPending)) {
+    const lineage = [...reach([entry], (child) => parents(child).filter(isPending))];
+    needs.set(entry, children(entry).concat(lineage.flatMap((each) => blockers.get(each) ?? [])));
+  }
   return {
     children,
     parents,
-    before: (entry) => [...children(entry), ...blockers(entry)],
-    after: (entry) => [...parents(entry), ...blocked(entry)],
-    needs: (entry) => {
-      if (!isPending(entry)) return [];
-      const lineage = reach([entry], (below) => parents(below).filter(isPending));
-      return [...children(entry), ...[...lineage].flatMap(blockers)];
-    },
+    before: (entry) => children(entry).concat(blockers.get(entry) ?? []),
+    after: (entry) => parents(entry).concat(blocked.get(entry) ?? []),
+    needs: (entry) => needs.get(entry) ?? [],
   };
 }
 
@@ -67,7 +72,8 @@ export function mostUrgent(wanted: Entry[], { needs, children }: Network): Set<E
     .toSorted((a, b) => urgency(a) - urgency(b))
     .map((entry) => ({ entry }))
     .reverse();
-  let edges = 0;
+  // Each finished child that is kept may block others too, which this leaves room for.
+  let edges = MAX_NODES;
   for (let top = stack.pop(); top && kept.size < MAX_NODES; top = stack.pop()) {
     const { entry, links } = top;
     if (links !== undefined) {
@@ -76,10 +82,10 @@ export function mostUrgent(wanted: Entry[], { needs, children }: Network): Set<E
       kept.add(entry);
     } else if (!seen.has(entry)) {
       seen.add(entry);
-      const [all, own] = [needs(entry), isPending(entry) ? children(entry) : []];
+      const own = isPending(entry) ? children(entry) : [];
       // An umbrella keeps one finished child, or it would pass for a task that can start.
-      const first = [...all.filter(isPending), ...(own.some(isPending) ? [] : own.slice(0, 1))];
-      stack.push({ entry, links: all.length });
+      const first = [...needs(entry).filter(isPending), ...(own.some(isPending) ? [] : own.slice(0, 1))];
+      stack.push({ entry, links: first.length });
       for (const other of first.reverse()) if (!seen.has(other)) stack.push({ entry: other });
     }
   }

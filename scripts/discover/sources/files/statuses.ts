@@ -45,4 +45,7 @@ export function unknownStatus(status: string, facts = factsOf(status) ?? marked(
 }
 
 /** `1`, `P1` and `high` are all 1. */
-export const rankOf = (priority: string) => (priority ? priorityOf([`priority ${priority}`]) : undefined);
+export function rankOf(priority: string): number | undefined {
+  if (/^\d$/.test(priority)) return Number(priority);
+  return priority ? priorityOf([`priority ${priority}`]) : undefined;
+}

@@ -82,7 +82,7 @@ export function readSaved(files: { source: string; bytes: Uint8Array }[], near: 
   const sources = listed(files.map(({ source }) => source));
   if (saved.records.length === 0) {
     throw badInput(
-      `${sources} holds no issues or pull requests. Save some with: gh issue list --state all --json ${GH_FIELDS}`,
+      `${sources} holds no issues or pull requests, and is no beads, Task Master or spec-kit plan. Save some with: gh issue list --state all --json ${GH_FIELDS}`,
     );
   }
   const parsed = parseRecords(saved.records);

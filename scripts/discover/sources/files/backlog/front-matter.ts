@@ -8,9 +8,8 @@ type Fields = Record<string, unknown>;
 
 /** `@name` is not valid YAML, but Backlog.md takes it. */
 function withQuotedNames(yaml: string): string {
-  return yaml.replace(
-    /(^[ \t]*- +|^(?:assignee|reporter): *\[? *|(?<=^assignee:.{0,200}), *)(@[^\s,\]"']+)/gm,
-    '$1"$2"',
+  return yaml.replace(/^(?:assignee|reporter):.*(?:\n *- .*)*/gm, (field) =>
+    field.replace(/([:,[-] *)(@[^\n,\]"']*)(?=[,\]]|$)/gm, '$1"$2"'),
   );
 }
 

@@ -1,11 +1,12 @@
 /** A Backlog.md folder: one Markdown file for each task, with its fields in front matter. */
 
 import { basename, dirname, join, resolve } from "node:path";
+import { badInput } from "../../../errors.ts";
 import { decodeLoosely } from "../../decode.ts";
 import { readFiles } from "../../input.ts";
 import { namesIn } from "../disk.ts";
 import { listOf, loginsOf, textOf, textsOf } from "../fields.ts";
-import type { Format, PlanFile, Task, Tie } from "../format.ts";
+import type { Format, PlanFile, Task, Text, Tie } from "../format.ts";
 import { isUnfinished } from "../statuses.ts";
 import { frontMatterOf } from "./front-matter.ts";
 import { configAt, ROOT_CONFIG, type Settings, settingsOf } from "./settings.ts";
@@ -68,7 +69,7 @@ function followRenames(tasks: Task[], prefix: string): void {
     for (const tie of task.ties) {
       const written = String(tie.to);
       const renamed = written.replace(/^task-/i, `${prefix}-`);
-      if (ids.has(canonical(written, prefix)) || !ids.has(canonical(renamed, prefix))) continue;
+      if (renamed === written || ids.has(canonical(written, prefix)) || !ids.has(canonical(renamed, prefix))) continue;
       tie.to = renamed;
       task.faults = [...(task.faults ?? []), { kind: "renamed", detail: written }];
       if (tie.kind === "blocker") task.hold ??= `waits on ${written}, an id under an old prefix`;
@@ -105,8 +106,8 @@ function readFolder(folder: string): PlanFile {
 
 /** Whether a folder has task files, or is a project that has none yet. */
 function isBacklog(folder: string): boolean {
-  const names = ["tasks", "completed"].flatMap((inner) => namesIn(join(folder, inner), true));
-  return names.some((name) => FILE_NAME.test(basename(name))) || "statuses" in configAt(join(folder, "config.yml"));
+  if ("statuses" in configAt(join(folder, "config.yml"))) return true;
+  return ["tasks", "completed"].some((inner) => namesIn(join(folder, inner)).some((name) => FILE_NAME.test(name)));
 }
 
 function find(folder: string): string | undefined {
@@ -115,4 +116,10 @@ function find(folder: string): string | undefined {
   return [...configured, "backlog", ".backlog", ".", ...above].map((at) => join(folder, at)).find(isBacklog);
 }
 
-export const backlog: Format = { name: "Backlog.md", find, readFolder };
+/** One task alone would seem to wait on nothing that exists. */
+function refuseOneTask({ path, text }: Text): undefined {
+  if (!FILE_NAME.test(basename(path)) || !frontMatterOf(text)?.fields.id) return undefined;
+  throw badInput(`${path} is one Backlog.md task; pass its folder: --from ${join(dirname(path), "..")}`);
+}
+
+export const backlog: Format = { name: "Backlog.md", find, read: refuseOneTask, readFolder };

@@ -13,8 +13,8 @@ export interface Step {
   quote: string;
 }
 
-/** Two wide runs in a row would need a link for each pair. Past this many they are taken to be one run. */
-const MAX_PAIRS = 900;
+/** Two wide runs in a row would need a link for each pair. Past this many, each task has links to some only. */
+const MAX_PAIRS = 2000;
 
 /** The steps as written, but for one that an earlier step says it waits on, which moves ahead of that step. */
 function statedFirst(steps: Step[]): Step[] {
@@ -39,19 +39,17 @@ function runsOf(steps: Step[]): Step[][] {
 
 /** Makes each run of steps follow the one before, and any unfinished one that was passed over. */
 export function putInOrder(steps: Step[]): void {
-  let [previous, passedOver]: [Task[], Task[]] = [[], []];
-  let beside: Task[] = [];
+  let [done, unfinished]: [Task[], Task[]] = [[], []];
   for (const run of runsOf(statedFirst(steps))) {
-    const isTooWide = Math.min(run.length, beside.length) > 1 && run.length * beside.length > MAX_PAIRS;
-    if (!isTooWide) {
-      if (beside.some(isUnfinished)) passedOver = beside.filter(isUnfinished);
-      [previous, beside] = [beside.filter(({ state }) => state === "done"), []];
-    }
+    const most = Math.ceil(MAX_PAIRS / run.length);
+    const earlier = [...unfinished.slice(0, most), ...done].slice(0, most);
     for (const { task, place, quote } of run) {
       // Work that is done did not wait for what is not.
-      const earlier = isUnfinished(task) ? [...previous, ...passedOver] : previous;
-      for (const to of earlier) task.ties.push({ kind: "order", to, place, quote });
-      beside.push(task);
+      const first = earlier.filter((other) => isUnfinished(task) || !isUnfinished(other));
+      for (const to of first) task.ties.push({ kind: "order", to, place, quote });
     }
+    const tasks = run.map(({ task }) => task);
+    done = tasks.filter((task) => !isUnfinished(task));
+    if (done.length < tasks.length) unfinished = tasks.filter(isUnfinished);
   }
 }
