@@ -1,6 +1,6 @@
 /** Task Master's `tasks.json`: a list of tasks for each tag, with subtasks nested in them. */
 
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { badInput } from "../../errors.ts";
 import { listed } from "../../text.ts";
 import { dig, isObject } from "../../values.ts";
@@ -98,7 +98,7 @@ function chooseTag({ path, isStdin }: Text, tags: string[], asked?: string): { t
 
 function read(input: Text, context: Context): PlanFile | undefined {
   const { path, text, isStdin } = input;
-  if (!/"tasks"\s*:\s*\[/.test(text) || !/^\s*[{/]/.test(text)) return undefined;
+  if (!/"tasks"\s*:\s*\[/.test(text) || !/^\s*[{/`]/.test(text)) return undefined;
   const lists = listsOf(parseDocuments(text, path)[0]);
   if (lists.size === 0) return undefined;
   const { tag, gaps } = chooseTag(input, [...lists.keys()], context.tag);
@@ -121,6 +121,8 @@ function read(input: Text, context: Context): PlanFile | undefined {
 
 export const taskMaster: Format = {
   name: "Task Master",
-  find: (folder) => firstFile(folder, ".taskmaster/tasks/tasks.json", "tasks/tasks.json", "tasks.json"),
+  find: (folder) =>
+    firstFile(folder, ".taskmaster/tasks/tasks.json", "tasks/tasks.json") ??
+    (basename(folder) === "tasks" ? firstFile(folder, "tasks.json") : undefined),
   read,
 };

@@ -140,7 +140,7 @@ function addStated({ path, tasks, umbrellas }: Reading, prose: Line[]): void {
 }
 
 function read({ path, text }: Text): PlanFile | undefined {
-  if (/^\s*[[{]/.test(text)) return undefined;
+  if (/^\s*(?:\{|\[\s*[{[\]])/.test(text)) return undefined;
   const outline = outlineOf(text, /tasks\.md$/i.test(path) || /^# Tasks\b/m.test(text));
   if (outline.tasks.length === 0) return undefined;
   const tasks = new Map(outline.tasks.map((line) => [line, taskOf(line, path)]));

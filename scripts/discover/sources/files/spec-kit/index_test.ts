@@ -67,6 +67,7 @@ test.each([
   ["### - [x] T001 .env sample", "T001", "done"],
   ["### T001: .env sample\n**Status**: Done", "T001", "done"],
   ["- [~] T001 .env sample", "T001", "in_progress"],
+  ["```\n-\u00a0[\u00a0]\tT001 .env sample", "T001", "open"],
   ["- [ ] 1.2 .env sample", "1.2", "open"],
   ["- [ ] .env sample", "L2", "open"],
 ])("a task line: %s", async (text, id, status) => {

@@ -36,18 +36,24 @@ export interface Outline {
 /** Past this a line is a paragraph of detail, and nothing is looked for in the rest of it. */
 const MAX_LINE = 2000;
 
-/** The lines outside fences and HTML comments. */
+/** The lines outside fences and HTML comments. One that is never closed hides nothing. */
 function visibleLines(markdown: string): Line[] {
-  let closer: RegExp | undefined;
-  return markdown.split("\n").flatMap((whole, i) => {
-    const text = whole.slice(0, MAX_LINE).replace(/<!--.*?-->/g, "");
-    const fence = /^\s*(`{3,}(?!.*`)|~{3,})/.exec(text)?.[1];
-    if (closer) closer = closer.test(whole) ? undefined : closer;
-    else if (fence) closer = new RegExp(`^\\s*${fence}[\`~]*\\s*$`);
-    else if (/^\s*<!--/.test(text) && !whole.includes("-->")) closer = /-->/;
-    else if (text.trim()) return [{ number: i + 1, text }];
-    return [];
-  });
+  const lines: Line[] = [];
+  let open: { closer: RegExp; at: number } | undefined;
+  for (const [i, whole] of Bun.stripANSI(markdown).split("\n").entries()) {
+    const text = whole
+      .slice(0, MAX_LINE)
+      .replace(/<!--.*?-->/g, "")
+      .replace(/[^\S ]/g, " ");
+    const fence = /^ *(`{3,}(?!.*`)|~{3,})/.exec(text)?.[1];
+    if (open?.closer.test(whole)) {
+      lines.length = open.at;
+      open = undefined;
+    } else if (!open && fence) open = { closer: new RegExp(`^\\s*${fence}${fence[0]}*\\s*$`), at: lines.length };
+    else if (!open && /^ *<!--/.test(text) && !whole.includes("-->")) open = { closer: /-->/, at: lines.length };
+    else if (text.trim()) lines.push({ number: i + 1, text });
+  }
+  return lines;
 }
 
 const LEAD = String.raw`^\s*(?:#{1,6} +)?(?:(?:[-*+]|\d{1,3}[.)]) +)?`;
