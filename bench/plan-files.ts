@@ -78,12 +78,14 @@ function backlog(tasks: Task[]): Record<string, string> {
   return Object.fromEntries(files);
 }
 
+const FORMATS = { beads, "Task Master": taskMaster, "spec-kit": specKit, "Backlog.md": backlog };
+
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Bun ${Bun.version}\n`);
 console.log(`| Format | ${LARGE} tasks, ms | ÷ ${SMALL} tasks | ÷ --version |\n|---|---|---|---|`);
 const scratch = mkdtempSync(join(tmpdir(), "plan-files-"));
 try {
   output([DISCOVER, "--version"]);
-  for (const [name, write] of Object.entries({ beads, taskMaster, specKit, backlog })) {
+  for (const [name, write] of Object.entries(FORMATS)) {
     const commands = [SMALL, LARGE].map((count) => {
       const project = join(scratch, `${name}-${count}`);
       for (const [path, text] of Object.entries(write(tasksOf(count)))) {

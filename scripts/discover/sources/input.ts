@@ -3,7 +3,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { badInput, DiscoverError, messageOf } from "../errors.ts";
 
-/** Ten times the largest real plan file seen, and still read in a few seconds. */
+/** Real plan files run to a few megabytes, and saved issues to tens. This much is still read in seconds. */
 export const MAX_INPUT_BYTES = 100_000_000;
 
 function refuseLarge(bytes: number, source: string): void {

@@ -12,7 +12,7 @@ import type { PlanFile } from "./format.ts";
 import { type Entries, type Entry, entriesOf } from "./items.ts";
 import { fits, isPending, mostUrgent, type Network, networkOf, reach } from "./network.ts";
 
-export interface Asked extends Filter, Pick<Scope, "edits"> {
+export interface Asked extends Filter {
   ids: string[];
 }
 
@@ -127,7 +127,6 @@ export function scopeOfFile(file: PlanFile, asked: Asked): { tracker: Tracker; s
       seeds: (isUmbrella ? [root] : [...(isCut ? drawn : members)].filter(isSeed)).map(({ item }) => item.key),
       isUmbrella,
       withPrs: false,
-      edits: asked.edits,
       title: titleOf(asked, name),
     },
   };

@@ -27,7 +27,8 @@ async function readInput(given: string, { tag }: Options, io: Io): Promise<Input
   if (typeof path === "object") return { plan: path, records: [] };
   if (path === undefined) {
     const files = recordFiles(given);
-    if (files.length > 0) return { records: readFiles(files, given) };
+    // A whole backup can be far larger than any one file may be.
+    if (files.length > 0) return { records: files.flatMap((file) => readFiles([file], file)) };
     throw new Error("the folder holds no JSON files, no issues/ or pulls/ that does, and no plan file");
   }
   const file = await readPath(path, io.stdin);
@@ -42,6 +43,8 @@ export async function discoverSaved(options: Options, io: Io): Promise<{ tracker
   const plan = inputs.find((input) => input.plan)?.plan;
   if (plan && paths.length > 1) throw badUsage("a plan file is read alone; pass --from once");
   if (options.tag && !plan?.tag) throw badUsage("--tag chooses among the tags of a Task Master file, and this is none");
+  if (plan && options.edits?.length)
+    throw badUsage("--add and --drop are for issues; mend a plan file's links in the file");
   if (plan) return scopeOfFile(plan, options);
   requireReferences(options.ids);
   const near = homeOf(options, io.env);
