@@ -10,56 +10,20 @@ import {
   parse,
   validate,
 } from "graphql";
+import { commentsOf, headOf, relationsOf, repoOf, type Thing, TOKEN, VIEWER } from "./github-things.ts";
 
-/** The only token that the server accepts. */
-export const TOKEN = "ghp_loopbackOnly0123456789";
+export { TOKEN, VIEWER };
 
-/** The token's user. */
-export const VIEWER = "dev-me";
-
-const HOME = "acme/app";
 const MAX_PAGE = 100;
 const MAX_NODES = 500_000;
-
-/** An issue, or with `pr` a pull request. Links are numbers in the same repository, or `owner/repo#N`. */
-export interface Thing {
-  number: number;
-  repo?: string;
-  title?: string;
-  body?: string;
-  state?: "OPEN" | "CLOSED" | "MERGED";
-  reason?: string;
-  labels?: string[];
-  milestone?: string;
-  assignees?: string[];
-  type?: string;
-  /** Its status on a Project board. */
-  stage?: string;
-  updatedAt?: string;
-  comments?: (string | { body: string; isMinimized: boolean })[];
-  subIssues?: (number | string)[];
-  blockedBy?: (number | string)[];
-  duplicateOf?: number | string;
-  /** Timeline events besides the cross-references, which are derived from bodies and comments. */
-  events?: { type: string; other?: number | string; at?: string; viaCommit?: boolean }[];
-  pr?: {
-    closes?: number[];
-    base?: string;
-    head?: string;
-    mergedAt?: string;
-    fork?: string;
-    stack?: number[];
-    isDraft?: boolean;
-  };
-  /** The token may not read it: a null in lists, or with `omitted` not there at all. */
-  secret?: "null" | "omitted";
-}
 
 export interface Options {
   /** Fields that an older Enterprise server lacks, as `Type.field`. */
   lacks?: string[];
   /** The token lacks `read:project`, which `gh auth login` does not ask for. */
   lacksScope?: boolean;
+  /** The token is a fine-grained one without the Contents permission. */
+  lacksContents?: boolean;
   /** The token is an app's, and has no user. */
   isApp?: boolean;
   /** Old repository names and their new ones. */
@@ -128,24 +92,10 @@ function page(list, { first, last, after }) {
 const failure = (type: string, message: string) => new GraphQLError(message, { extensions: { type } });
 const forbidden = () => failure("FORBIDDEN", "Resource not accessible by integration");
 const eventName = (type: string) => type.replace(/\B[A-Z]/g, "_$&").toUpperCase();
-const commentsOf = ({ comments = [] }) => comments.map((c) => (c.body ? c : { body: c, isMinimized: false }));
 
 /** Builds the object graph that queries run on. */
-function rootOf(things: Thing[], { renames = {}, isApp }: Options) {
-  const repoOf = (thing) => thing.repo ?? HOME;
-  const byKey = new Map(things.map((thing) => [`${repoOf(thing)}#${thing.number}`.toLowerCase(), thing]));
-  const find = (from, link) => byKey.get((typeof link === "number" ? `${repoOf(from)}#${link}` : link).toLowerCase());
-  const reverse = (linksOf) => {
-    const pairs = things.flatMap((thing) => [...new Set(linksOf(thing) ?? [])].map((to) => [find(thing, to), thing]));
-    const groups = Map.groupBy(pairs, ([target]) => target);
-    return (thing) => (groups.get(thing) ?? []).map(([, source]) => source);
-  };
-  const parents = reverse((thing) => thing.subIssues);
-  const closers = reverse((thing) => thing.pr?.closes);
-  const mentioners = reverse((thing) => {
-    const text = [thing.body, ...commentsOf(thing).map(({ body }) => body)].join(" ");
-    return [...text.matchAll(/([\w-]+\/[\w-]+)?#(\d+)/g)].map(([whole, repo, n]) => (repo ? whole : Number(n)));
-  });
+function rootOf(things: Thing[], { renames = {}, isApp, lacksContents }: Options) {
+  const { byKey, find, parents, closers, mentioners } = relationsOf(things);
   const connection = (list) => (args) => {
     const { nodes, pageInfo } = page(
       list().filter((thing) => thing.secret !== "omitted"),
@@ -166,7 +116,7 @@ function rootOf(things: Thing[], { renames = {}, isApp }: Options) {
     const events = (thing.events ?? []).map(({ type, other, at, viaCommit }) => {
       const end = other ? view(find(thing, other)) : null;
       const commit = { __typename: "Commit", associatedPullRequests: linked(thing, [other]) };
-      const closer = viaCommit ? commit : end;
+      const closer = viaCommit ? () => (lacksContents ? forbidden() : commit) : end;
       return { __typename: type, createdAt: at, source: view(thing), subject: end, canonical: end, closer };
     });
     const wanted = [...mentions, ...events].filter(({ __typename }) => args.itemTypes.includes(eventName(__typename)));
@@ -220,7 +170,7 @@ function rootOf(things: Thing[], { renames = {}, isApp }: Options) {
       closingIssuesReferences: linked(thing, pr?.closes),
       mergedAt: thing.state === "MERGED" ? (pr?.mergedAt ?? "2026-01-10T00:00:00Z") : null,
       baseRefName: pr?.base ?? "main",
-      headRefName: pr?.head ?? `branch-${number}`,
+      headRefName: headOf(thing),
       isCrossRepository: Boolean(pr?.fork),
       headRepositoryOwner: { __typename: "User", login: pr?.fork ?? repoOf(thing).split("/")[0] },
       stack: entries && { entries: (args) => page(entries.toReversed(), args) },
@@ -233,15 +183,19 @@ function rootOf(things: Thing[], { renames = {}, isApp }: Options) {
     const lists = (isIn) => {
       const list = (isPr) => (args) => {
         const hasLabel = (thing) => !args.labels || args.labels.some((label) => thing.labels?.includes(label));
-        const hasHead = (thing) => !args.headRefName || thing.pr.head === args.headRefName;
+        const hasHead = (thing) => !args.headRefName || headOf(thing) === args.headRefName;
         const matches = (thing) => Boolean(thing.pr) === isPr && isIn(thing) && hasLabel(thing) && hasHead(thing);
-        return connection(() => own().filter(matches))(args);
+        return connection(() =>
+          own()
+            .filter(matches)
+            .sort((a, b) => a.number - b.number),
+        )(args);
       };
       return { issues: list(false), pullRequests: list(true) };
     };
     return {
       nameWithOwner,
-      defaultBranchRef: { name: "main" },
+      defaultBranchRef: () => (lacksContents ? forbidden() : { name: "main" }),
       ...lists(() => true),
       milestones: (args) =>
         page(

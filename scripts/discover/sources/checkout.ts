@@ -5,11 +5,18 @@ import { badUsage } from "../errors.ts";
 import { LONG_LIVED } from "../plan/stacks.ts";
 import { NUMBER, parseRepo, type Repo } from "../references.ts";
 import { present } from "../values.ts";
-import { defaultHostOf, isCloud, storedToken } from "./hosts.ts";
+import { defaultHostOf, hasOverride, isCloud, storedToken } from "./hosts.ts";
 import { ask, type Env } from "./io.ts";
 
 /** gh's order of preference, after the remote that `gh repo set-default` chose. */
 const REMOTE_ORDER = ["upstream", "github", "origin"];
+
+/** In Claude Code's cloud, git reaches GitHub through a proxy: `http://USER@127.0.0.1:PORT/git/OWNER/REPO`. */
+const GIT_PROXY = /^http:\/\/(?:[^@/]+@)?(?:127\.0\.0\.1|localhost):\d+\/git\/(?=[^/]+\/[^/]+\/?$)/;
+
+function repoAt(url: string, env: Env): Repo | undefined {
+  return GIT_PROXY.test(url) ? parseRepo(url.replace(GIT_PROXY, ""), defaultHostOf(env)) : parseRepo(url, "");
+}
 
 /** The repositories that the checkout's remotes name, best first. */
 export function remotesOf(env: Env): Repo[] {
@@ -20,7 +27,7 @@ export function remotesOf(env: Env): Repo[] {
   const rank = (name = "") => (order.includes(name) ? order.indexOf(name) : order.length);
   return [...(ask(["git", "remote", "-v"], env) ?? "").matchAll(/^(\S+)\t(\S*:\S+) \(fetch\)/gm)]
     .sort((a, b) => rank(a[1]) - rank(b[1]))
-    .flatMap(([, , url = ""]) => present([parseRepo(url, "")]).filter(({ host }) => host));
+    .flatMap(([, , url = ""]) => present([repoAt(url, env)]).filter(({ host }) => host));
 }
 
 /** The best remote on a host that is known to be GitHub, so that no token goes to some other forge. */
@@ -28,7 +35,7 @@ export function remoteRepo(env: Env): Repo | undefined {
   const isGitHub = (host: string) =>
     env.GH_HOST ? host === defaultHostOf(env) : isCloud(host) || storedToken(host, env);
   const remotes = remotesOf(env);
-  return remotes.find(({ host }) => isGitHub(host)) ?? (env.GITHUB_GRAPHQL_URL ? remotes[0] : undefined);
+  return remotes.find(({ host }) => isGitHub(host)) ?? (hasOverride(env) ? remotes[0] : undefined);
 }
 
 const BRANCH_NUMBER = new RegExp(

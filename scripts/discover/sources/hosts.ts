@@ -1,4 +1,4 @@
-/** The endpoint and token of a host, found as gh finds them. */
+/** The endpoints and token of a host, found as gh finds them. */
 
 import { unavailable } from "../errors.ts";
 import { GITHUB, siteOf } from "../references.ts";
@@ -7,14 +7,41 @@ import { ask, type Env } from "./io.ts";
 export const isCloud = (host: string) => host === GITHUB || host.endsWith(".ghe.com");
 export const defaultHostOf = (env: Env) => siteOf(env.GH_HOST?.trim() || GITHUB);
 
-/** The GraphQL endpoint of a host. */
-export function endpointOf(host: string, env: Env): string {
-  const endpoint =
-    env.GITHUB_GRAPHQL_URL?.trim() || (isCloud(host) ? `https://api.${host}/graphql` : `https://${host}/api/graphql`);
-  if (/^https?:$/.test(URL.parse(endpoint)?.protocol ?? "")) return endpoint;
-  throw unavailable(
-    `${env.GITHUB_GRAPHQL_URL ? "GITHUB_GRAPHQL_URL" : `the host "${host}"`} does not make an http or https address`,
-  );
+/** For each API, the variable that overrides its endpoint, and its path on GitHub's own hosts and on a server. */
+const APIS = {
+  GraphQL: { variable: "GITHUB_GRAPHQL_URL", onCloud: "/graphql", onServer: "/api/graphql" },
+  REST: { variable: "GITHUB_API_URL", onCloud: "", onServer: "/api/v3" },
+} as const;
+
+export type Api = keyof typeof APIS;
+
+const overrideOf = (api: Api, env: Env) => env[APIS[api].variable]?.trim() || undefined;
+export const hasOverride = (env: Env) => Boolean(overrideOf("GraphQL", env) ?? overrideOf("REST", env));
+
+/** The endpoint of one of a host's APIs. */
+export function endpointOf(host: string, env: Env, api: Api = "GraphQL"): string {
+  const { variable, onCloud, onServer } = APIS[api];
+  const override = overrideOf(api, env);
+  const endpoint = override ?? (isCloud(host) ? `https://api.${host}${onCloud}` : `https://${host}${onServer}`);
+  const url = URL.parse(endpoint);
+  if (!url || !/^https?:$/.test(url.protocol))
+    throw unavailable(`${override ? variable : `the host "${host}"`} does not make an http or https address`);
+  // Actions sets both variables for its own host, whichever host a step then asks about.
+  const site = siteOf(url.host);
+  if (isCloud(site) && host !== GITHUB && host !== site)
+    throw unavailable(`${variable} is an address of ${site}. Unset it to read from ${host}.`);
+  return api === "REST" ? endpoint.replace(/\/+$/, "") : endpoint;
+}
+
+/**
+ * The APIs to try, in order. GraphQL takes a token. Whoever overrides one endpoint has not agreed to the other's default,
+ * unless the override only spells out the host's own REST address.
+ */
+export function apisOf(host: string, env: Env, hasToken: boolean): Api[] {
+  const [graphql, rest] = [overrideOf("GraphQL", env), overrideOf("REST", env)];
+  if (graphql && !rest) return hasToken ? ["GraphQL"] : [];
+  const isMirrored = rest && !graphql && endpointOf(host, env, "REST") !== endpointOf(host, {}, "REST");
+  return hasToken && !isMirrored ? ["GraphQL", "REST"] : ["REST"];
 }
 
 const CLOUD_TOKENS = ["GH_TOKEN", "GITHUB_TOKEN"];
@@ -26,14 +53,15 @@ export function storedToken(host: string, env: Env): string | undefined {
   return ask(["gh", "auth", "token", "--hostname", host], Object.fromEntries(others));
 }
 
-export function findToken(host: string, env: Env): string {
-  const names = isCloud(host) ? CLOUD_TOKENS : SERVER_TOKENS;
-  const token = names.map((name) => env[name]?.trim()).find(Boolean) ?? storedToken(host, env);
-  if (!token)
-    throw unavailable(
-      `no token for ${host}. Set ${names[0]} or run "gh auth login"; or save the issues and use --from.`,
-    );
-  if (!/^[!-~]+$/.test(token))
+const tokenNames = (host: string) => (isCloud(host) ? CLOUD_TOKENS : SERVER_TOKENS);
+export const howToLogIn = (host: string) => `Set ${tokenNames(host)[0]} or run "gh auth login".`;
+
+export function findToken(host: string, env: Env): string | undefined {
+  const token =
+    tokenNames(host)
+      .map((name) => env[name]?.trim())
+      .find(Boolean) ?? storedToken(host, env);
+  if (token && !/^[!-~]+$/.test(token))
     throw unavailable(`the token for ${host} holds a space or another character that no token has`);
   return token;
 }

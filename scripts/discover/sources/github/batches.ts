@@ -3,12 +3,14 @@
 import * as v from "valibot";
 import { unavailable } from "../../errors.ts";
 import type { Tracker } from "../../items.ts";
-import { type Key, numberOf, type Repo, repoOf } from "../../references.ts";
+import { type Key, numberOf, repoOf } from "../../references.ts";
 import { dig, isObject, present } from "../../values.ts";
 import { addRecord } from "../records/extract.ts";
 import { Full, Text } from "../records/schema.ts";
-import { type Answer, type Client, type GraphError, gaveUp, MAX_TRIES, PAUSE_MS, post, summary } from "./client.ts";
-import { BATCH_SIZE, buildQuery, FIELDS, type Job, PAGE_SIZE } from "./query.ts";
+import { type Answer, type GraphError, MAX_TRIES, PAUSE_MS } from "./client.ts";
+import { type GraphSession, gaveUp, post, summary } from "./post.ts";
+import { BATCH_SIZE, buildQuery, FIELDS, type Job } from "./query.ts";
+import { PAGE_SIZE, warnOfGap, warnOfLack } from "./reader.ts";
 
 const Viewer = v.object({ viewer: v.object({ login: v.string() }) });
 
@@ -23,18 +25,15 @@ function listIn(record: unknown, name: string): v.InferInput<typeof Page> | unde
 }
 
 /** An older Enterprise server refuses the whole query and names each field it lacks. Tells whether any was new. */
-function learnLacks(client: Client, tracker: Tracker, errors: GraphError[]): boolean {
+function learnLacks({ lacks, tracker }: GraphSession, errors: GraphError[]): boolean {
   const refusals = errors.filter(({ message }) =>
     /doesn't (?:exist|accept)|Cannot query field|Unknown argument/.test(message),
   );
   const named = refusals.flatMap(({ message }) => message.split("Did you mean")[0]?.match(/\w+(?=['"])/g) ?? []);
-  const fresh = [...new Set(named)].filter((name) => Object.hasOwn(FIELDS, name) && !client.lacks.has(name));
-  for (const name of fresh) client.lacks.add(name);
+  const fresh = [...new Set(named)].filter((name) => Object.hasOwn(FIELDS, name) && !lacks.has(name));
+  for (const name of fresh) lacks.add(name);
   const lost = fresh.map((name) => FIELDS[name]?.gives).filter(Boolean);
-  if (lost.length > 0)
-    tracker.warnings.push(
-      `this server does not offer ${lost.join(", ")} (${fresh.join(", ")}); the plan does without them`,
-    );
+  if (lost.length > 0) warnOfLack(tracker, `${lost.join(", ")} (${fresh.join(", ")})`);
   return fresh.length > 0;
 }
 
@@ -50,8 +49,17 @@ function extraOf({ type, path, message }: GraphError): string | undefined {
   return EXTRAS.find((name) => path?.[0] === name || path?.[2] === name);
 }
 
+/**
+ * A fine-grained token without Contents is refused the default branch, and a commit that closed an issue. Both come as
+ * null. The usual names stand in for the one, and only `lastClosing` reads the other.
+ */
+function needsContents({ type, path }: GraphError): boolean {
+  const isCloser = path?.[2] === "timelineItems" && path.at(-1) === "closer";
+  return type === "FORBIDDEN" && (isCloser || path?.at(-1) === "defaultBranchRef");
+}
+
 /** Stops asking for each extra whose refusal took an item, or the whole answer, with it. Tells whether any was new. */
-function dropExtras({ lacks }: Client, { data, errors }: Answer): boolean {
+function dropExtras({ lacks }: GraphSession, { data, errors }: Answer): boolean {
   const known = lacks.size;
   for (const error of errors) {
     const extra = extraOf(error);
@@ -87,10 +95,6 @@ function takePage(tracker: Tracker, job: Job, answer: Record<string, unknown>): 
   return cursors.size > 0 ? { ...job, cursors, tries: 0 } : undefined;
 }
 
-export function warnOfGap(tracker: Tracker, key: Key, what: string, reason: string): void {
-  tracker.warnings.push(`the plan may be incomplete: not all ${what} of ${key} could be read (${reason})`);
-}
-
 /** Takes a job's part of an answer, errors and all. Returns the job that must follow, or else stores the item. */
 function settle(tracker: Tracker, job: Job, answer: unknown, errors: GraphError[], host: string): Job | undefined {
   const fieldOf = ({ path }: GraphError) => String(path?.[2] ?? "");
@@ -116,28 +120,16 @@ function settle(tracker: Tracker, job: Job, answer: unknown, errors: GraphError[
   return undefined;
 }
 
-/** What a walk shares between its levels. */
-export interface Session {
-  client: Client;
-  tracker: Tracker;
-  home: Repo;
-  withPrs: boolean;
-  /** Shrinks for the rest of the run once a batch proves too heavy. */
-  batchSize: number;
-  /** Items on which the server kept failing. */
-  faulted: Set<Key>;
-}
-
 /** Sends one batch, and returns the jobs that are left of it. */
-async function runBatch(session: Session, jobs: Job[]): Promise<Job[]> {
+async function runBatch(session: GraphSession, jobs: Job[]): Promise<Job[]> {
   const { client, tracker } = session;
-  const { query, variables } = buildQuery(jobs, client.lacks);
-  const answer = await post(client, query, variables);
-  if (dropExtras(client, answer)) return jobs;
+  const { query, variables } = buildQuery(jobs, session.lacks);
+  const answer = await post(session, query, variables);
+  if (dropExtras(session, answer)) return jobs;
   const { data } = answer;
-  const errors = answer.errors.filter((error) => !data || !extraOf(error));
+  const errors = answer.errors.filter((error) => !data || !(extraOf(error) || needsContents(error)));
   if (v.is(Viewer, data)) tracker.viewer = data.viewer.login;
-  if (!data && learnLacks(client, tracker, errors)) return jobs;
+  if (!data && learnLacks(session, errors)) return jobs;
   if (!data && errors.some(isRefusal)) throw unavailable(`GitHub refused the query: ${summary(errors)}`);
   const errorsOf = (i: number) =>
     errors.filter(({ path }) => !data || !/^i\d+$/.test(String(path?.[0])) || path?.[0] === `i${i}`);
@@ -160,7 +152,7 @@ async function runBatch(session: Session, jobs: Job[]): Promise<Job[]> {
 }
 
 /** Reads items in full, one request at a time as GitHub advises. */
-export async function readItems(session: Session, keys: Key[]): Promise<void> {
+export async function readItems(session: GraphSession, keys: Key[]): Promise<void> {
   const without = new Set(session.withPrs ? [] : ["lastClosing"]);
   const queue = keys.map((key): Job => ({ key, without, pageSize: PAGE_SIZE, batchSize: BATCH_SIZE, tries: 0 }));
   while (queue[0]) {

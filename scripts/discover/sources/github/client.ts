@@ -1,20 +1,26 @@
-/** Sends GraphQL queries, with bounded waits. */
+/** Sends requests to either of GitHub's APIs, with bounded waits. */
 
 import * as v from "valibot";
-import { type DiscoverError, messageOf, unavailable } from "../../errors.ts";
+import { DiscoverError, messageOf, unavailable } from "../../errors.ts";
 import { clip, MAX_MESSAGE, plain } from "../../text.ts";
 import { VERSION } from "../../version.ts";
 import { Text } from "../records/schema.ts";
 
-/** A GraphQL endpoint, and what has been learnt about it. */
+/** What the requests of a run share. */
 export interface Client {
-  endpoint: string;
-  token: string;
+  token?: string;
   /** Seconds that may still be spent waiting for rate limits. */
   patience: number;
-  /** Optional fields that this server lacks. */
-  lacks: Set<string>;
+  /** The wait that is under way, which requests sent side by side share. */
+  pause?: Promise<void>;
   log: (line: string) => void;
+}
+
+/** A server that is out of reach or refuses the token, and so would fail its other API too. */
+export class ServerDown extends DiscoverError {
+  constructor(message: string) {
+    super(unavailable(message).exitCode, message);
+  }
 }
 
 export const GraphError = v.object({
@@ -30,7 +36,8 @@ const Answer = v.object({
 export type GraphError = v.InferOutput<typeof GraphError>;
 export type Answer = v.InferOutput<typeof Answer>;
 
-export const summary = (errors: GraphError[]) => clip(plain(errors[0]?.message ?? "no reason given"), MAX_MESSAGE);
+/** A server's own words, made safe to print. */
+export const quoted = (message: string) => clip(plain(message), MAX_MESSAGE);
 
 /** GitHub gives up on a query after 10 seconds; the rest allows for a slow line. */
 const REQUEST_TIMEOUT_MS = 20_000;
@@ -65,76 +72,88 @@ export function rateLimitWait(
   return SECONDARY_WAIT_SECONDS * 2 ** (tries - 1);
 }
 
-function parseAnswer(text: string): Answer | undefined {
+function parseJson(text: string): unknown {
   try {
-    return v.parse(Answer, JSON.parse(text));
+    return JSON.parse(text);
   } catch {
     return undefined;
   }
 }
 
+export interface Reply {
+  status: number;
+  headers: Headers;
+  /** Nothing if the body is not JSON. */
+  json: unknown;
+  /** The body as GraphQL's answers and REST's errors are shaped, if it is. */
+  answer?: Answer;
+  /** The seconds until a rate limit lifts, if it refused the request and was not waited out. */
+  liftsIn?: number;
+}
+
+interface Ask {
+  url: string;
+  headers: Record<string, string>;
+  /** With a body it is a POST. */
+  body?: string;
+}
+
 /** No real token is shorter, and hiding a shorter word would garble the answer. */
 const MIN_TOKEN_LENGTH = 8;
 
-async function send({ endpoint, token }: Client, body: string) {
-  const response = await fetch(endpoint, {
-    method: "POST",
+async function sendOnce({ token = "" }: Client, { url, headers, body }: Ask): Promise<Reply> {
+  const response = await fetch(url, {
+    method: body ? "POST" : "GET",
     body,
-    headers: {
-      authorization: `Bearer ${token}`,
-      "content-type": "application/json",
-      "user-agent": `plan-dag/${VERSION}`,
-      "graphql-features": "sub_issues",
-    },
-    // A redirect would carry the token somewhere that the user never named.
+    headers: { ...headers, ...(token && { authorization: `Bearer ${token}` }), "user-agent": `plan-dag/${VERSION}` },
+    // A redirect could carry the token somewhere that the user never named.
     redirect: "manual",
     signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
   });
   const text = await response.text();
   // A server can echo the token in an error, and an issue can hold it. It is hidden before anything is quoted.
-  const answer = parseAnswer(token.length < MIN_TOKEN_LENGTH ? text : text.replaceAll(token, "[token]"));
-  return { status: response.status, headers: response.headers, answer };
+  const json = parseJson(token.length < MIN_TOKEN_LENGTH ? text : text.replaceAll(token, "[token]"));
+  const parsed = v.safeParse(Answer, json);
+  const answer = parsed.success && !Array.isArray(json) ? parsed.output : undefined;
+  return { status: response.status, headers: response.headers, json, answer };
 }
 
-async function waitOut(client: Client, seconds: number, tries: number): Promise<void> {
-  if (tries >= MAX_TRIES) throw unavailable(`GitHub's rate limit did not lift after ${tries} tries. Try again later.`);
-  if (seconds > client.patience) {
-    throw unavailable(
-      `GitHub's rate limit lifts in ${seconds} s. Try again then, or allow the wait with --max-wait ${seconds}.`,
-    );
-  }
+async function waitOut(client: Client, seconds: number): Promise<void> {
   client.patience -= seconds;
   client.log(`rate limited; waiting ${seconds} s`);
   await Bun.sleep(seconds * 1000);
+  client.pause = undefined;
 }
 
-/** Sends a query, waiting out rate limits. A server fault comes back as an answer without data, to be asked smaller. */
-export async function post(client: Client, query: string, variables: object): Promise<Answer> {
-  const server = new URL(client.endpoint).host;
+/** Sends a request, again after a network fault or a rate limit that is short enough to wait for. */
+export async function send(client: Client, ask: Ask): Promise<Reply> {
+  const server = new URL(ask.url).host;
   for (let tries = 1; ; tries++) {
-    const reply = await send(client, JSON.stringify({ query, variables })).catch(messageOf);
+    const reply = await sendOnce(client, ask).catch(messageOf);
     if (typeof reply === "string") {
-      if (tries >= MAX_TRIES) throw unavailable(`cannot reach ${server}: ${reply}. With no network, use --from.`);
+      if (tries >= MAX_TRIES) throw new ServerDown(`cannot reach ${server}: ${reply}. With no network, use --from.`);
       await Bun.sleep(PAUSE_MS * tries);
       continue;
     }
     const { status, headers, answer } = reply;
+    if (status === 401) {
+      const fault = client.token ? "refused the token" : "serves nothing without a token";
+      throw new ServerDown(`${server} ${fault} (HTTP 401). Run "gh auth login", or set a new token.`);
+    }
     const seconds = rateLimitWait(status, headers, answer, tries);
-    if (seconds !== undefined) await waitOut(client, seconds, tries);
-    else if (answer && (status === 200 || (status === 400 && answer.errors.length > 0))) return answer;
-    else if (status === 200 || status >= 500)
-      return { errors: [{ message: status === 200 ? "the answer is not GraphQL" : `HTTP ${status}` }] };
-    else if (status === 401)
-      throw unavailable(`${server} refused the token (HTTP 401). Run "gh auth login", or set a new token.`);
-    else
-      throw unavailable(
-        `${server} answered HTTP ${status}: ${clip(plain(answer?.message ?? "check the host and GITHUB_GRAPHQL_URL"), MAX_MESSAGE)}`,
-      );
+    if (seconds === undefined) return reply;
+    // Without a token the hour's requests are few, and a plan with gaps is worth more than a wait for more.
+    const isHourSpent = !client.token && headers.get("x-ratelimit-remaining") === "0";
+    if (tries >= MAX_TRIES || isHourSpent || (seconds > client.patience && !client.pause))
+      return { ...reply, liftsIn: seconds };
+    client.pause ??= waitOut(client, seconds);
+    await client.pause;
   }
 }
 
-export function gaveUp(errors: GraphError[]): DiscoverError {
-  return unavailable(
-    `GitHub could not answer (${summary(errors)}). No plan was printed; try again later, or use --from.`,
-  );
+/** What to do about a rate limit that was not waited out. */
+export function limitAdvice({ patience }: Client, seconds: number): string {
+  return seconds > patience
+    ? `GitHub's rate limit lifts in ${seconds} s. Try again then, or allow the wait with --max-wait ${seconds}.`
+    : `GitHub's rate limit did not lift after ${MAX_TRIES} tries. Try again later.`;
 }

@@ -194,6 +194,12 @@ describe("an older Enterprise server", () => {
     expect(stderr).toContain("warning: this server does not offer blocked-by links");
   });
 
+  test("without reasons for closing says so", async () => {
+    const { edges, stderr } = await discover(things, ["1"], { lacks: ["Issue.stateReason"] });
+    expect(edges).toHaveLength(3);
+    expect(stderr).toContain("does not offer reasons for closing");
+  });
+
   test("without sub-issues still gives the task list", async () => {
     const { edges, stderr } = await discover(things, ["1"], { lacks: [...newer, ...subIssues] });
     expect(edges).toEqual(["3>1"]);

@@ -1,22 +1,28 @@
-/** GitHub as a source of items. */
+/** GitHub as a source of items: through GraphQL where it can be, else through REST. */
 
 import type { Options } from "../../arguments.ts";
-import { badUsage } from "../../errors.ts";
+import { badUsage, DiscoverError, unavailable } from "../../errors.ts";
 import { emptyTracker, type Tracker } from "../../items.ts";
 import type { Scope } from "../../plan/scope.ts";
-import { keyOf } from "../../references.ts";
+import { keyOf, type Repo } from "../../references.ts";
 import { isFiltering, titleOf } from "../../request.ts";
 import { listed } from "../../text.ts";
 import { homeOf, workBranch } from "../checkout.ts";
-import { endpointOf, findToken } from "../hosts.ts";
+import { type Api, apisOf, endpointOf, findToken, howToLogIn } from "../hosts.ts";
 import type { Env } from "../io.ts";
-import type { Session } from "./batches.ts";
-import type { Client } from "./client.ts";
-import { readMatching } from "./lists.ts";
-import { BATCH_SIZE } from "./query.ts";
-import { issuesOfBranch, readNamed, walk } from "./walk.ts";
+import { restReader } from "../rest/index.ts";
+import { type Client, ServerDown } from "./client.ts";
+import { graphqlReader } from "./graphql.ts";
+import type { Reader } from "./reader.ts";
+import { issuesOfBranch, readMatching, readNamed } from "./seeds.ts";
+import { walk } from "./walk.ts";
 
-function openSession(options: Options, env: Env, log: Client["log"]): Session {
+const READERS = { GraphQL: graphqlReader, REST: restReader };
+
+const MCP_ROUTE =
+  "With GitHub's MCP tools, fetch the issues (issue_read), save the results as JSON and pass the file to --from; SKILL.md has the steps.";
+
+function requireHome(options: Options, env: Env): Repo {
   const home = homeOf(options, env);
   if (!home)
     throw badUsage(
@@ -27,9 +33,27 @@ function openSession(options: Options, env: Env, log: Client["log"]): Session {
     throw badUsage(
       `a plan is read from one host, but ${home.name} is on ${home.host} and ${stranger.name} is on ${stranger.host}`,
     );
-  const [endpoint, token] = [endpointOf(home.host, env), findToken(home.host, env)];
-  const client = { endpoint, token, patience: options.maxWait, lacks: new Set<string>(), log };
-  return { client, tracker: emptyTracker(), home, withPrs: options.withPrs, batchSize: BATCH_SIZE, faulted: new Set() };
+  return home;
+}
+
+async function readScope(reader: Reader, options: Options, env: Env, branch?: string): Promise<Scope> {
+  const { home, withPrs, client } = reader;
+  const references = options.references.map(({ repo = home, number }) => keyOf(repo.name, number));
+  const named = branch ? await issuesOfBranch(reader, branch, env) : [...new Set(references)];
+  client.log(`reading ${listed(named) || home.name}`);
+  await readNamed(reader, named);
+  const seeds = [...named, ...(isFiltering(options) ? await readMatching(reader, options) : [])];
+  const isUmbrella = named.length === 1 && !isFiltering(options);
+  const scope = {
+    home: home.name,
+    seeds,
+    isUmbrella,
+    withPrs,
+    title: titleOf(options, home.name),
+    edits: options.edits,
+  };
+  await walk(reader, scope);
+  return scope;
 }
 
 export async function discoverOnline(
@@ -38,15 +62,23 @@ export async function discoverOnline(
   log: Client["log"],
 ): Promise<{ tracker: Tracker; scope: Scope }> {
   const branch = options.references.length === 0 && !isFiltering(options) ? workBranch(env) : undefined;
-  const session = openSession(options, env, log);
-  const { tracker, home, withPrs } = session;
-  const references = options.references.map(({ repo = home, number }) => keyOf(repo.name, number));
-  const named = branch ? await issuesOfBranch(session, branch, env) : [...new Set(references)];
-  log(`reading ${listed(named) || home.name}`);
-  await readNamed(session, named);
-  const seeds = [...named, ...(isFiltering(options) ? await readMatching(session, options) : [])];
-  const isUmbrella = named.length === 1 && !isFiltering(options);
-  const scope = { home: home.name, seeds, isUmbrella, withPrs, title: titleOf(options, home.name) };
-  await walk(session, scope);
-  return { tracker, scope };
+  const home = requireHome(options, env);
+  const client: Client = { token: findToken(home.host, env), patience: options.maxWait, log };
+  const originOf = (api: Api) => new URL(endpointOf(home.host, env, api)).origin;
+  const apis = apisOf(home.host, env, Boolean(client.token));
+  let failure = `no token for ${home.host}. ${howToLogIn(home.host)} REST needs none, but GITHUB_GRAPHQL_URL is set without GITHUB_API_URL.`;
+  for (const [i, api] of apis.entries()) {
+    if (i > 0) log(`GraphQL failed: ${failure}\ntrying REST`);
+    else if (!client.token) log(`no token for ${home.host}; trying REST without one`);
+    const session = { client, tracker: emptyTracker(), home, withPrs: options.withPrs };
+    try {
+      const reader = READERS[api](session, endpointOf(home.host, env, api));
+      return { tracker: session.tracker, scope: await readScope(reader, options, env, branch) };
+    } catch (error) {
+      if (!(error instanceof DiscoverError) || error.exitCode !== unavailable("").exitCode) throw error;
+      failure = error.message;
+      if (error instanceof ServerDown && apis.every((other) => originOf(other) === originOf(api))) break;
+    }
+  }
+  throw unavailable(`${failure}\n${MCP_ROUTE}`);
 }

@@ -3,14 +3,11 @@
 import { type Key, numberOf, repoOf } from "../../references.ts";
 import { present } from "../../values.ts";
 
-/** The most that GitHub allows. */
-export const PAGE_SIZE = 100;
-
 /** 60 items cost about 6 points and 60,000 of the 500,000 nodes allowed. A batch that times out is halved. */
 export const BATCH_SIZE = 60;
 
 const PLACE = "__typename number url repository { nameWithOwner }";
-const ISSUE_FIELDS = `${PLACE} title body issueState: state`;
+const ISSUE_FIELDS = `${PLACE} title body issueState: state stateReason`;
 export const PR_FIELDS = `${PLACE} title body prState: state isDraft updatedAt mergedAt baseRefName headRefName isCrossRepository repository { defaultBranchRef { name } }`;
 const EITHER = `__typename ... on Issue { ${ISSUE_FIELDS} } ... on PullRequest { ${PR_FIELDS} }`;
 const LINK_EVENT = `source { ${EITHER} } subject { ${EITHER} }`;
@@ -54,7 +51,8 @@ export const FIELDS: Record<string, Field> = {
     gives: "",
     isExtra: true,
   },
-  stateReason: { on: ["Issue"], selection: "stateReason", gives: "reasons for closing" },
+  // Part of `ISSUE_FIELDS`, since a mention needs it too: an issue that was completed is no duplicate.
+  stateReason: { on: [], gives: "reasons for closing" },
   parent: { on: ["Issue"], selection: `parent { ${PLACE} }`, gives: "" },
   duplicateOf: { on: ["Issue"], selection: `duplicateOf { ${PLACE} }`, gives: "" },
   subIssuesSummary: { on: ["Issue"], selection: "subIssuesSummary { total }", gives: "" },
@@ -79,7 +77,7 @@ export const FIELDS: Record<string, Field> = {
   lastClosing: {
     on: ["Issue"],
     selection: `lastClosing: timelineItems(last: 1, itemTypes: [CLOSED_EVENT]) { nodes { __typename ... on ClosedEvent { closer { ... on Commit { associatedPullRequests(first: 1) { nodes { ${PR_FIELDS} } } } } } } }`,
-    gives: "",
+    gives: "closing commits",
   },
   closingIssuesReferences: { on: ["PullRequest"], nodes: PLACE, gives: "closing links" },
   stack: { on: ["PullRequest"], inside: "stack", nodes: `position pullRequest { ${PR_FIELDS} }`, gives: "" },
@@ -139,7 +137,8 @@ export function buildQuery(jobs: Job[], lacks: Set<string>): { query: string; va
   });
   const declarations = [...variables.values()].map((name) => `$${name}: String!`).join(", ");
   const definitions = [...fragments].map(
-    ([selection, name]) => `fragment ${name} on IssueOrPullRequest { ${selection} }`,
+    ([selection, name]) =>
+      `fragment ${name} on IssueOrPullRequest { ${lacks.has("stateReason") ? selection.replaceAll(" stateReason", "") : selection} }`,
   );
   const viewer = lacks.has("viewer") ? [] : ["viewer { login }"];
   return {
