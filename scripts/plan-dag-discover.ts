@@ -10,10 +10,11 @@ import { DiscoverError, messageOf, unavailable } from "./discover/errors.ts";
 import { writeAtomically } from "./discover/output.ts";
 import { buildPlan } from "./discover/plan/build.ts";
 import { formatPlan } from "./discover/plan/format.ts";
+import { formatMentions } from "./discover/plan/mentions.ts";
 import { discoverOnline } from "./discover/sources/github/index.ts";
+import { readStream } from "./discover/sources/input.ts";
 import type { Io } from "./discover/sources/io.ts";
 import { discoverSaved } from "./discover/sources/saved/index.ts";
-import { firstLines } from "./discover/text.ts";
 
 export { parseArguments } from "./discover/arguments.ts";
 export type { Item, Tracker } from "./discover/items.ts";
@@ -45,10 +46,10 @@ export async function main(args: string[], io: Io): Promise<number> {
       ? discoverSaved(options, io)
       : discoverOnline(options, io.env, log));
     tracker.viewer = options.me ?? tracker.viewer;
-    const { plan, warnings, doubts } = buildPlan(tracker, scope);
+    const { plan, warnings, mentions } = buildPlan(tracker, scope);
     const text = formatPlan(plan);
     for (const warning of warnings) log(`warning: ${warning}`);
-    for (const doubt of firstLines(doubts)) log(`unsure: ${doubt}`);
+    for (const line of formatMentions(mentions, options.allMentions)) log(line);
     await (options.out ? writeAtomically(options.out, text) : io.stdout(text));
     log(`nodes: ${plan.nodes.length}, edges: ${plan.edges.length}`);
     return 0;
@@ -62,7 +63,7 @@ export async function main(args: string[], io: Io): Promise<number> {
 if (import.meta.main) {
   main(process.argv.slice(2), {
     env: process.env,
-    stdin: () => Bun.stdin.bytes(),
+    stdin: () => readStream(Bun.stdin.stream(), "stdin"),
     stdout: (text) =>
       new Promise((resolve, reject) => {
         const fail = (error: Error) => reject(unavailable(`cannot write the plan: ${error.message}`));

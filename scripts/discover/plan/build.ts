@@ -3,51 +3,58 @@
 import { badInput } from "../errors.ts";
 import type { Tracker } from "../items.ts";
 import { MAX_EDGES, MAX_NODES, refuseOver } from "../limits.ts";
-import { cite, plain } from "../text.ts";
+import { plain } from "../text.ts";
 import { present } from "../values.ts";
+import { reportChildless } from "./childless.ts";
 import { type Draft, newDraft } from "./draft.ts";
+import { checkEdits, reportEdits } from "./edits.ts";
 import type { Plan } from "./format.ts";
 import { chooseGraph } from "./graph.ts";
 import { type Link, SOURCES } from "./link.ts";
 import { collectLinks } from "./links.ts";
+import { looseMentions, type Ranked, rankMentions } from "./mentions.ts";
 import { nodeOf } from "./nodes.ts";
 import { reportBeyond, reportDispute, reportLeftOut } from "./reports.ts";
-import { type Scope, survey } from "./scope.ts";
-import { statementsOf } from "./statements.ts";
+import { betweenOriginals, type Scope, survey } from "./scope.ts";
 import { addUnseenBlockers, reportLacks, reportUnread } from "./unread.ts";
 
 const { compare } = new Intl.Collator("en", { numeric: true });
 
-function edgeOf({ id }: Draft, { from, to, kind, url, quote }: Link): Plan["edges"][number] {
-  return { from: id(from), to: id(to), source: SOURCES[kind], evidence: { url, quote } };
+function edgeOf({ id }: Draft, { from, to, kind, url, quote, byAgent }: Link): Plan["edges"][number] {
+  const evidence = { url, quote, ...(byAgent && { read_by: "agent" }) };
+  return { from: id(from), to: id(to), source: SOURCES[kind], evidence };
 }
 
 /**
- * Builds the plan from all that was read, with its warnings and the sentences that were too unclear for an edge.
- * `now`, in milliseconds, tells which pull requests are idle.
+ * Builds the plan from all that was read, with its warnings and the mentions that gave no edge.
+ * `doubts` are the mentions that could change the answer. `now`, in milliseconds, tells which pull requests are idle.
  */
 export function buildPlan(
   tracker: Tracker,
   scope: Scope,
   now = Date.now(),
-): { plan: Plan; warnings: string[]; doubts: string[] } {
+): { plan: Plan; warnings: string[]; doubts: string[]; mentions: Ranked[] } {
   const { links, disputes } = collectLinks(tracker);
   const draft = newDraft(tracker, scope, survey(tracker, scope, links));
-  const { root, members } = draft.survey;
+  if (scope.edits?.length) checkEdits(draft, scope, betweenOriginals(tracker, links));
+  const { root } = draft.survey;
   const { nodes, edges } = chooseGraph(draft);
   const drawn = new Map([...nodes].map((key) => [key, nodeOf(draft, key, now)]));
   const close = root && nodes.has(root) ? draft.id(root) : undefined;
+  const notes = [...reportEdits(draft, scope, edges), ...(tracker.notes ?? [])];
   const plan: Plan = {
     nodes: [...drawn.values()].sort((a, b) => compare(a.id, b.id)),
     edges: edges.map((link) => edgeOf(draft, link)).sort((a, b) => compare(a.from, b.from) || compare(a.to, b.to)),
     close,
     title: close ? undefined : plain(scope.title ?? "") || undefined,
     viewer: tracker.viewer,
-    notes: tracker.notes,
+    notes: notes.length > 0 ? notes : undefined,
   };
   const items = present([...nodes].map((key) => tracker.items.get(key)));
   for (const item of items) addUnseenBlockers(draft, plan, item);
 
+  const loose = looseMentions(draft, items);
+  const mentions = rankMentions(draft, loose, drawn, reportChildless(draft, loose, drawn));
   reportUnread(draft, nodes, new Set([...nodes].filter((key) => drawn.get(key)?.status === "done")));
   for (const dispute of disputes) if (nodes.has(dispute.denial.to)) reportDispute(draft, dispute);
   reportLeftOut(draft, nodes);
@@ -58,8 +65,6 @@ export function buildPlan(
   refuseOver(MAX_NODES, "issues", plan.nodes.length);
   refuseOver(MAX_EDGES, "edges", plan.edges.length);
   if (draft.gaps.size > 0) plan.gaps = [...draft.gaps];
-  const doubts = items
-    .filter(({ key }) => members.has(key))
-    .flatMap((item) => statementsOf(item).doubts.map((doubt) => `${draft.name(item.key)} says ${cite(doubt)}`));
-  return { plan, warnings: [...draft.warnings], doubts };
+  const doubts = mentions.filter(({ matters }) => matters).map(({ line }) => line);
+  return { plan, warnings: [...draft.warnings], doubts, mentions };
 }

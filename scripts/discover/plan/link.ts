@@ -30,6 +30,8 @@ export interface Link {
   /** The item whose text states it; none when GitHub records it. */
   author?: Key;
   inComment?: boolean;
+  /** The caller read it in the quote, and added it. */
+  byAgent?: boolean;
 }
 
 /** Links that a denial treats alike: "not blocked by #1" withdraws "after #1", but not "part of #1". */

@@ -3,6 +3,7 @@
 import { currentKey, type Item, type Tracker } from "../items.ts";
 import { type Key, numberOf, repoOf } from "../references.ts";
 import { type Link, type LinkKind, pairOf } from "./link.ts";
+import { resolveTasks } from "./origins.ts";
 import { branchLinks } from "./stacks.ts";
 import { statementsOf } from "./statements.ts";
 
@@ -31,6 +32,12 @@ function recordedLinks(item: Item): Link[] {
   ];
 }
 
+/** Work that is based on an issue, or on a pull request that was given up, waits for nothing. */
+function isBase(tracker: Tracker, key: Key): boolean {
+  const item = tracker.items.get(currentKey(tracker, key));
+  return item?.isPr === true && item.state !== "closed";
+}
+
 /** A denial of a link, and whether the link stands all the same. */
 export interface Dispute {
   denial: Link;
@@ -40,6 +47,7 @@ export interface Dispute {
 /** Lists the links that stand, and each denial that withdraws or contradicts one. */
 export function collectLinks(tracker: Tracker): { links: Link[]; disputes: Dispute[] } {
   const items = [...tracker.items.values()];
+  resolveTasks(items);
   const current = (link: Link): Link => {
     const [from, to] = [currentKey(tracker, link.from), currentKey(tracker, link.to)];
     const ordersPrs = link.kind === "order" && (tracker.items.get(from)?.isPr || tracker.items.get(to)?.isPr);
@@ -55,6 +63,7 @@ export function collectLinks(tracker: Tracker): { links: Link[]; disputes: Dispu
   const all = [
     ...items.flatMap(recordedLinks),
     ...items.flatMap((item) => statementsOf(item).links),
+    ...items.flatMap((item) => statementsOf(item).bases.filter(({ from }) => isBase(tracker, from))),
     ...branchLinks(items),
   ];
   const links = all.map(current).filter((link) => {

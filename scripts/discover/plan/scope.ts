@@ -1,13 +1,15 @@
 /** Which items are in the plan, and which must still be read. */
 
-import type { Tracker } from "../items.ts";
+import { currentKey, type Tracker } from "../items.ts";
 import { MAX_NODES, refuseOver } from "../limits.ts";
 import { type Key, numberOf } from "../references.ts";
+import { present } from "../values.ts";
 import { abandonment, originalOf } from "./abandoned.ts";
-import type { Edit } from "./edits.ts";
+import { applyEdits, type Edit, editedKeys } from "./edits.ts";
 import { isClosing, type Link } from "./link.ts";
 import { collectLinks } from "./links.ts";
 import { followPrerequisites, type Prerequisites } from "./prerequisites.ts";
+import { statementsOf } from "./statements.ts";
 
 /** What was asked for. */
 export interface Scope {
@@ -36,12 +38,15 @@ export interface Survey extends Omit<Prerequisites, "inherited"> {
 /** Whether a link's only work is to give an issue its status, because it comes from a pull request that is no node. */
 function onlySetsStatus(tracker: Tracker, link: Link, scope: Scope): boolean {
   const isPr = tracker.items.get(link.from)?.isPr ?? (link.kind === "closingLink" || link.kind === "closedBy");
-  return isPr && !scope.withPrs && (isClosing(link) || (link.kind === "part" && link.author === link.from));
+  return (
+    isPr && !link.byAgent && !scope.withPrs && (isClosing(link) || (link.kind === "part" && link.author === link.from))
+  );
 }
 
-export function survey(tracker: Tracker, scope: Scope, stated: Link[]): Survey {
+/** The links, with duplicates replaced by their originals. */
+export function betweenOriginals(tracker: Tracker, links: Link[]): Link[] {
   const original = (key: Key) => originalOf(tracker, key);
-  const links = stated
+  return links
     .map((link) => ({
       ...link,
       from: original(link.from),
@@ -49,9 +54,14 @@ export function survey(tracker: Tracker, scope: Scope, stated: Link[]): Survey {
       author: link.author && original(link.author),
     }))
     .filter(({ from, to }) => from !== to);
-  const members = new Set(scope.seeds.map(original));
+}
+
+export function survey(tracker: Tracker, scope: Scope, stated: Link[]): Survey {
+  const links = applyEdits(tracker, scope, betweenOriginals(tracker, stated));
+  const members = new Set(scope.seeds.map((key) => originalOf(tracker, key)));
   // A stranger's issue does not get to order ours: a text counts if it is in scope or speaks of itself.
-  const counts = ({ author, from, to }: Link) => !author || author === from || author === to || members.has(author);
+  const counts = ({ author, from, to, byAgent }: Link) =>
+    !author || byAgent || author === from || author === to || members.has(author);
   const bringsIn = (link: Link) => members.has(link.to) && counts(link) && !onlySetsStatus(tracker, link, scope);
   const joins = (link: Link) => {
     const isPr = tracker.items.get(link.from)?.isPr;
@@ -93,7 +103,13 @@ export function unreadKeys(tracker: Tracker, scope: Scope): Key[] {
   const closers = links.filter(
     (link) => isClosing(link) && (members.has(link.to) || outside.has(link.to)) && !tracker.items.has(link.from),
   );
+  // Only reading it tells whether "Based on #1" names a pull request.
+  const bases = present([...members, ...outside].map((key) => tracker.items.get(key)))
+    .filter(({ key, state }) => state === "open" || members.has(key))
+    .flatMap((item) => statementsOf(item).bases.map(({ from }) => currentKey(tracker, from)));
   const wanted = new Set([
+    ...editedKeys(tracker, scope),
+    ...bases,
     ...members,
     ...outside,
     ...closers.map(({ from }) => from),

@@ -1,20 +1,26 @@
-/** What an item's body and comments say. */
+/** What an item's title, body and comments say. */
 
 import type { Item } from "../items.ts";
-import type { Box } from "../prose/claims.ts";
-import { readText } from "../prose/document.ts";
+import type { Box, Mention, Origin } from "../prose/claims.ts";
+import { readText, readTitle } from "../prose/document.ts";
+import { readHold } from "../prose/holds.ts";
 import type { Key } from "../references.ts";
 import { type Link, pairOf } from "./link.ts";
+import { originOf, taskIssuesOf, textsOf } from "./origins.ts";
 
-/** What an item's body and comments say, read in order so that a later denial withdraws an earlier statement. */
+/** What an item's texts say, read in order so that a later denial withdraws an earlier statement. */
 interface Statements {
   links: Link[];
   denials: Link[];
   withdrawn: Link[];
-  doubts: { url: string; quote: string }[];
+  /** Links that hold only if they start at a pull request. */
+  bases: Link[];
+  mentions: (Mention & { url: string })[];
   duplicateOf?: Key;
   /** The checkboxes of its body. */
   boxes: Box[];
+  /** The issues that task keys stood for when it was read. */
+  tasks: Origin["tasks"];
 }
 
 /** The walk asks again at every level, and each text is parsed once. */
@@ -22,20 +28,25 @@ const statementsCache = new WeakMap<Item, Statements>();
 
 export function statementsOf(item: Item): Statements {
   const cached = statementsCache.get(item);
-  if (cached) return cached;
+  const tasks = taskIssuesOf(item);
+  if (cached && cached.tasks === tasks) return cached;
   const [stated, denied] = [new Map<string, Link>(), new Map<string, Link>()];
-  const found: Statements = { links: [], denials: [], withdrawn: [], doubts: [], boxes: [] };
-  for (const [i, { url, body }] of [item, ...item.comments].entries()) {
-    const inComment = i > 0;
-    const { claims, doubts, boxes } = readText(body, {
-      key: item.key,
-      host: item.repo.host,
-      isPr: item.isPr,
-      isComment: inComment,
-    });
-    if (!inComment) found.boxes = boxes;
-    for (const quote of doubts) found.doubts.push({ url, quote });
-    for (const { from, to, kind, quote, denied: isDenied } of claims) {
+  const found: Statements = { links: [], denials: [], withdrawn: [], bases: [], mentions: [], boxes: [], tasks };
+  // A plan file's own tool reads no prose.
+  const texts = item.cited ? [] : textsOf(item);
+  for (const { url, body, place } of texts) {
+    const inComment = place === "comment";
+    const { claims, mentions, boxes } = (place === "title" ? readTitle : readText)(body, originOf(item, inComment));
+    if (place === "body") found.boxes = boxes;
+    for (const mention of mentions) found.mentions.push({ ...mention, url });
+    for (const { from, to, kind, quote, denied: isDenied, ifPr } of claims) {
+      // Nothing closes a pull request, and "Done in #1" under a quotation answers that quotation.
+      if (
+        kind === "closedBy" &&
+        to === item.key &&
+        (item.isPr || (inComment && /^\s*>/.test(body) && !/^this/i.test(quote)))
+      )
+        continue;
       if (kind === "duplicate") {
         if (from === item.key) found.duplicateOf = isDenied ? undefined : to;
         continue;
@@ -46,6 +57,7 @@ export function statementsOf(item: Item): Statements {
       if (isDenied && kind === "closes" && (inComment || stated.has(pair))) continue;
       if (isDenied && stated.delete(pair)) found.withdrawn.push(link);
       if (isDenied) denied.set(pair, link);
+      else if (ifPr) found.bases.push(link);
       else {
         denied.delete(pair);
         if (!stated.has(pair)) stated.set(pair, link);
@@ -55,4 +67,11 @@ export function statementsOf(item: Item): Statements {
   Object.assign(found, { links: [...stated.values()], denials: [...denied.values()] });
   statementsCache.set(item, found);
   return found;
+}
+
+/** The last word that an item's body and comments have on whether it must wait. */
+export function statedHold(item: Item): string | undefined {
+  const texts = textsOf(item).filter(({ place }) => place !== "title");
+  const said = texts.map(({ body, place }) => readHold(body, originOf(item, place === "comment")));
+  return said.findLast((hold) => hold !== undefined) || undefined;
 }

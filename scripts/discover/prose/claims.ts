@@ -8,6 +8,12 @@ export interface Origin {
   host: string;
   isPr: boolean;
   isComment: boolean;
+  /** Its title, labels or type call it an umbrella. */
+  isUmbrella?: boolean;
+  /** GitHub records sub-issues for it. */
+  hasChildren?: boolean;
+  /** The issue that each task key in the text stands for; nothing for a key of its own series that no title has. */
+  tasks?: Map<string, Key | undefined>;
 }
 
 /** What a statement says of two items. `order` is a dependency worded as a sequence. */
@@ -21,17 +27,21 @@ export interface Claim {
   quote: string;
   /** The text says that the relation does not hold. */
   denied: boolean;
+  /** It holds only if `from` is a pull request, as with "Based on #1". */
+  ifPr?: boolean;
 }
 
 /** `inward` relations run from the thing named to the one that the sentence is about. */
 export interface Relation {
   kind: ClaimKind;
   inward: boolean;
+  ifPr?: boolean;
 }
 
 export const NEEDS: Relation = { kind: "depends", inward: true };
 export const BLOCKS: Relation = { kind: "depends", inward: false };
 export const AFTER: Relation = { kind: "order", inward: true };
+export const BASED_ON: Relation = { ...AFTER, ifPr: true };
 export const BEFORE: Relation = { kind: "order", inward: false };
 export const CHILDREN: Relation = { kind: "part", inward: true };
 export const PARENT: Relation = { kind: "part", inward: false };
@@ -51,16 +61,53 @@ export interface Box {
   title: string;
 }
 
+/** A sentence that names issues, and from which no relation with them was read. */
+export interface Mention {
+  quote: string;
+  keys: Key[];
+  /** What else the sentence names, or is about. */
+  others: Key[];
+  /** `unclear` has the words of a relation, `listed` is a list's entry, and `aside` is marked as no part of the plan. */
+  kind: "unclear" | "listed" | "plain" | "aside";
+}
+
+/** A phase, wave or other group of issues that are done together. */
+export interface Stage {
+  label: string;
+  /** "Phase" in "Phase 2", in lower case. */
+  series: string;
+  number: number;
+  members: Set<Key>;
+}
+
+/** What only the whole text can settle: which lists hold its children, and whether its stages come in order. */
+export interface Outline {
+  /** `plan` entries stand under a heading for the work, `order` under one for its order, and `other` under neither. */
+  entries: { keys: Key[]; quote: string; under: "plan" | "order" | "other" }[];
+  stages: Map<string, Stage>;
+  /** The series whose stages come one after another, each with the words that say so. */
+  ordered: Map<string, string>;
+  /** Orders that are stated for two stages, by their names. */
+  pairs: { first: string; second: string; quote: string }[];
+}
+
+export const newOutline = (): Outline => ({ entries: [], stages: new Map(), ordered: new Map(), pairs: [] });
+
 /** What has been read from one text so far. */
 export interface Reading {
   origin: Origin;
   claims: Claim[];
-  doubts: string[];
+  mentions: Mention[];
   boxes: Box[];
+  outline: Outline;
   /** Muted HTML elements that are open. */
   muted: number;
   /** Inside Markdown that was itself cut out of the tree, which is never parsed a third time. */
   reparsed: boolean;
+}
+
+export function newReading(origin: Origin, reparsed = false): Reading {
+  return { origin, claims: [], mentions: [], boxes: [], outline: newOutline(), muted: 0, reparsed };
 }
 
 /** Patterns see this many characters on each side of a reference, which keeps the time linear. It holds any clause. */
@@ -81,7 +128,8 @@ export function state(
     for (const object of objects) {
       if (reading.claims.length >= MAX_CLAIMS) return;
       const [from, to] = relation.inward ? [object, subject] : [subject, object];
-      if (from !== to) reading.claims.push({ from, to, kind: relation.kind, quote, denied });
+      const { kind, ifPr } = relation;
+      if (from !== to) reading.claims.push({ from, to, kind, quote, denied, ...(ifPr && { ifPr }) });
     }
   }
 }

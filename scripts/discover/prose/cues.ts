@@ -2,6 +2,7 @@
 
 import { anyOf } from "../text.ts";
 import { CLOSES, NEEDS, type Relation } from "./claims.ts";
+import { AND, AROUND, LABELS, NOUN, THIS } from "./languages.ts";
 import { CUES, type Reach, WORK } from "./words.ts";
 
 const ANY_CUE = new RegExp(CUES.map(([, , words]) => `\\b(${words})(?:(?<!\\w)|(?![\\w-]))`).join("|"), "gi");
@@ -28,6 +29,8 @@ export const FILLER_BREAK = anyOf(
 const RESTARTS =
   /\b(?:depends?|(?:un)?block(?:s|ed|ing)|requires|needs|closes|fixes (?:PR |issue )?$|resolves|part of|parent:)/i;
 
+const PROPOSES = /^\W*require…$|\b(?:and|or|just|acceptable to|fine to|ok to) wait (?:on|for)…?$/i;
+
 function reaches(reach: Reach, filler: string): boolean {
   if (/[.;)]/.test(filler.slice(0, 3)) || /^:? [—–-] \(/.test(filler)) return false;
   if (TIGHT_FILLER.test(filler)) return true;
@@ -49,19 +52,45 @@ export interface Cue {
   head: string;
   /** Nothing but a noun such as "PR" stands between the cue and the reference. */
   direct: boolean;
+  isForeign?: boolean;
+}
+
+/** A label opens its clause, so that a word of denial before it, in any language, leaves it unread. */
+const FOREIGN_LABEL = new RegExp(
+  `(?:^|[,;:(|—–]| -)[^\\p{L}\\d]{0,8}(?:${THIS})?(?:${NOUN} ?)?(?:${LABELS.map(([, words]) => `(${words.join("|")})`).join("|")})(?: ?${NOUN})?(?: ?\\([\\w ]{1,20}\\))? ?(?::|[—–→-])? ?(?:${NOUN} ?)?$`,
+  "iu",
+);
+
+const FOREIGN_AROUND = AROUND.map(([before, after]) => ({
+  before: new RegExp(`^[^\\p{L}\\d]*(?:${THIS})?${before} ?$`, "iu"),
+  after: new RegExp(`^(?: ?(?:,|${AND}) ?#\\d+){0,20} ?(?:${after})(?![\\p{L}])`, "iu"),
+}));
+
+function findForeignCue(lead: string, rest: string): Cue | undefined {
+  const cue = { reach: "tight", direct: true, isForeign: true } as const;
+  if (FOREIGN_AROUND.some(({ before, after }) => after.test(rest) && before.test(lead)))
+    return { ...cue, relation: NEEDS, words: lead, head: "" };
+  const match = FOREIGN_LABEL.exec(lead);
+  const [relation] = LABELS[(match?.findIndex((text, i) => i > 0 && text !== undefined) ?? 0) - 1] ?? [];
+  if (!match || !relation) return undefined;
+  const start = match.index + match[0].search(/\p{L}/u);
+  return { ...cue, relation, words: lead.slice(start).trim(), head: lead.slice(0, start) };
 }
 
 /** Finds the cue that governs the reference at the end of `lead`. "Depends on the fix in" holds two; the outer wins. */
-export function findCue(lead: string): Cue | undefined {
+export function findCue(lead: string, rest = ""): Cue | undefined {
   for (const match of lead.matchAll(ANY_CUE)) {
     const [relation, reach] = CUES[match.findIndex((text, i) => i > 0 && text !== undefined) - 1] ?? [];
-    const rest = lead.slice(match.index + match[0].length);
+    const gap = lead.slice(match.index + match[0].length);
     // "Dependency: after #11" says it twice.
-    const filler = relation === NEEDS ? rest.replace(/^(?::? after| we have) /, " ") : rest;
+    const filler = relation === NEEDS ? gap.replace(/^(?::? after| we have) /, " ") : gap;
     if (!relation || !reach || !reaches(reach, filler)) continue;
     // "Fixed bug (#11)" is a line of a changelog.
     if (relation === CLOSES && /\w \($/.test(filler)) continue;
-    return { relation, reach, words: match[0], head: lead.slice(0, match.index), direct: TIGHT_FILLER.test(filler) };
+    const [head, direct] = [lead.slice(0, match.index), TIGHT_FILLER.test(filler)];
+    // "Require the ids to be unique (#11)" and "… or wait for #11" propose something.
+    if (PROPOSES.test(`${head}${match[0]}${direct ? "" : "…"}`)) continue;
+    return { relation, reach, words: match[0], head, direct };
   }
-  return undefined;
+  return findForeignCue(lead, rest);
 }

@@ -12,6 +12,7 @@ import {
   type Reading,
   type Relation,
   state,
+  WINDOW,
 } from "./claims.ts";
 import { type Cue, FILLER_BREAK } from "./cues.ts";
 import { AUXILIARY_NEXT, GAPPED_NEXT, type Group, NOTE, VERB_NEXT } from "./groups.ts";
@@ -53,6 +54,9 @@ function isStory({ tail }: Group, { relation, reach, words, head }: Cue): boolea
   return isPastVerb && !/\b(?:be|get|best)\b/i.test(clause);
 }
 
+/** What may follow the base in "Based on #11", unlike in "Based on #11, I renamed it" and "based on #11 feedback". */
+const NAMES_BASE = /^(?:\s*(?:$|[.;:!()—–]|- )|,? (?:because|since|so|and|which|to|for|now|please|only)\b)/;
+
 /** "Depends on #11", "#12 is blocked by this", "no longer needs #11". */
 function readCue(cursor: Cursor, group: Group, previous: Group | undefined): boolean {
   const { cue } = group;
@@ -64,6 +68,7 @@ function readCue(cursor: Cursor, group: Group, previous: Group | undefined): boo
   const isSubjectNegated = previous && !clause.found && !previous.role && isNegated(previous);
   if (isSubjectNegated) return false;
   if (/(?:when|once|as soon as)$/i.test(cue.words) && !FINISHES.test(group.tail)) return false;
+  if (cue.relation.ifPr && !(cursor.reading.origin.isPr && NAMES_BASE.test(group.tail))) return false;
   // "Fix #11 first" closes nothing.
   if (cue.relation === CLOSES && FIRST_NEXT.test(group.tail)) return false;
   const subjects = (cue.relation === CLOSES ? closingSubject : subjectOf)(cursor, cue, previous);
@@ -142,7 +147,10 @@ function readBareOrder(cursor: Cursor, group: Group, previous: Group | undefined
 
 /** A few words beside an arrow that name a step: "#11 schema → API (#12)". */
 const STEP_NAME = String.raw`(?: (?!(?:see|in|by|to|of|from|with|via|as|on|and|or|not)\b)[\p{L}\d\x60"/&+.-]+){0,4}`;
-const ARROW_GAP = new RegExp(`^[)\\]}]?${NOTE}?:?${STEP_NAME} ?${ARROW}${STEP_NAME}:? ?[(\\[{]?$`, "iu");
+const ARROW_GAP = new RegExp(
+  `^(?:,? (?:in )?parallel)?[)\\]}]?${NOTE}?:?${STEP_NAME} ?${ARROW}${STEP_NAME}:? ?(?:[(\\[{](?:(?:in )?parallel:? )?)?$`,
+  "iu",
+);
 export const ANY_ARROW = new RegExp(ARROW);
 export const ARROW_NEXT = new RegExp(`^${NOTE}? ?${ARROW}`);
 const THEN_GAP = new RegExp(
@@ -164,8 +172,9 @@ function readChain(cursor: Cursor, group: Group, previous: Group | undefined): b
   if (HISTORY.test(/^ ?\([^()]*\)/.exec(group.tail)?.[0].slice(0, 16) ?? "")) return false;
   // "#11 → PR #21" pairs an issue with its pull request.
   if (/\bPR $/.test(group.lead) && !previous.isSelf && !/\bPRs? $/.test(previous.lead)) return false;
-  const before = previous.role === "object" && startsNewChain(previous) ? previous.keys.slice(-1) : previous.keys;
-  const endsChain = startsNewChain(group) && ARROW_NEXT.test(group.tail);
+  const before =
+    previous.role === "object" && startsNewChain(sentence, previous) ? previous.keys.slice(-1) : previous.keys;
+  const endsChain = startsNewChain(sentence, group);
   state(cursor.reading, BEFORE, before, endsChain ? group.keys.slice(0, -1) : group.keys, quoteOf(sentence, group));
   previous.role ??= "subject";
   group.role = "object";
@@ -173,8 +182,12 @@ function readChain(cursor: Cursor, group: Group, previous: Group | undefined): b
   return true;
 }
 
-/** Between two arrows, "#12, #13" is the end of one chain and the start of the next, unless it is bracketed. */
-const startsNewChain = (group: Group) => /^(?:,|and|, and)$/.test(group.joint) && !/[([{]$/.test(group.lead);
+/** Between two arrows "#12, #13" is a group. In "#11→#12, #13→#14" the arrows bind tighter than the comma. */
+function startsNewChain({ text }: Sentence, { joint, lead, tail, start, end }: Group): boolean {
+  if (!ARROW_NEXT.test(tail) || /[([{]$/.test(lead)) return false;
+  const isTight = !lead.endsWith(" ") && !tail.startsWith(" ");
+  return joint === ";" || (isTight && /(?:,|and) \S+$/.test(text.slice(Math.max(start, end - WINDOW), end)));
+}
 
 const MUST = `(?:must|should|(?:has|have|needs?|ought|is|are) to|will (?:need|have) to)`;
 
@@ -189,7 +202,7 @@ const DO_FIRST = new RegExp(`\\b(?:${ACT}|fix|get|need|needs|requires) (?:(?:PR|
 const FIRST_NEXT =
   /^(?: (?:merged|landed|done|in|to land))? first\b(?! (?!and|so|before|please|as|because|since|to|then)\w)/i;
 const BEFORE_THIS = /^\W{0,4}before (?:this|merging|starting|we (?:can )?(?:merge|start))/i;
-const BEFORE_OTHER = /\b(?:before|then) (?!this|merging|starting|we|rebas)\w/i;
+const BEFORE_OTHER = /\b(?:before|then) (?!this|merging|starting|we|rebas|redo|rework|update|revisit)\w/i;
 
 /** "#11 has to be merged first", "merge #11 first", "#11 is a blocker", "before this can ship, #11 must land". */
 function readFirst(cursor: Cursor, group: Group, previous: Group | undefined, next: Group | undefined): boolean {
@@ -246,11 +259,14 @@ function joinsLoosely({ lead, tail }: Group, denied: boolean): boolean {
 function readContinuation(cursor: Cursor, group: Group, previous: Group | undefined): boolean {
   const { last } = cursor;
   if (!last || !previous || group.isSelf || isHedged(cursor.sentence, group)) return false;
+  // In "#12 (needs #11), #13" the statement ends with its brackets.
+  if (/\([^()]*$/.test(previous.cue?.head ?? "") && group.lead.includes(")")) return false;
   if (!previous.role && NEXT_IN_LIST.test(previous.lead) && /^ (?:on|by) $/.test(group.lead)) {
     previous.role = "subject";
     return conclude(cursor, group, last.relation, previous.keys, last.denied);
   }
-  const joins = previous.role === "object" && joinsLoosely(group, last.denied);
+  const joins =
+    previous.role === "object" && !(previous.isSelf && group.lead === ", ") && joinsLoosely(group, last.denied);
   return joins && conclude(cursor, group, last.relation, last.subjects, last.denied);
 }
 

@@ -1,8 +1,12 @@
 /** Finds the references in a sentence, and gathers those that are listed together. */
 
 import { type Key, keyOf, NUMBER, parseItemUrl, REPO_NAME, repoOf } from "../references.ts";
+import { present } from "../values.ts";
 import { type Origin, WINDOW } from "./claims.ts";
 import { type Cue, findCue } from "./cues.ts";
+import { AND } from "./languages.ts";
+import { COMMENT_URL } from "./markdown.ts";
+import { TASKS, tasksOfMatch } from "./tasks.ts";
 import { WORK } from "./words.ts";
 
 /** A parent holds at most 100 sub-issues, so a longer range is no list of work. */
@@ -16,6 +20,8 @@ export interface Group {
   start: number;
   end: number;
   isSelf: boolean;
+  /** It opens with a link to a comment, or with a task key. */
+  form?: "comment" | "task";
   /** The text back to the previous group, and on to the next. */
   lead: string;
   tail: string;
@@ -26,12 +32,13 @@ export interface Group {
   role?: "subject" | "object";
 }
 
-/** A URL, `owner/repo#7` or `owner/repo/pull/7`, or `#7`, `GH-7` and `#7-#9`. Other URLs match so as to be skipped. */
+/** A URL, `owner/repo#7`, `owner/repo/pull/7`, `#7`, `GH-7`, `#7-#9` or a task key. Other URLs match so as to be skipped. */
 const REFERENCE = new RegExp(
   [
     String.raw`https?://[^\s<>()\[\]]{0,300}[^\s<>()\[\].,;:!?'"]`,
     String.raw`(?<![\w./-])(?:(?:www\.)?github\.com/)?(?<repo>${REPO_NAME})(?:#|/(?:issues|pull)/)(?<far>${NUMBER})\b`,
-    String.raw`(?:(?<![\w&#])#|\b(?:GH[-#]|(?:PR|issue)#))(?<near>${NUMBER})(?:(?:(?:[-–—]|\.{2,3})#?| (?:–|through|thru|to) #)(?<last>${NUMBER}))?(?!\w|\.\d)`,
+    String.raw`(?:(?<![\w&#])#|\b(?:GH[-#]|(?:PR|issue)#))(?<near>${NUMBER})(?:(?:(?:[-–—~〜～…]|\.{2,3})#?| (?:[–~…]|\.{2,3}|through|thru|to|-(?= #\d+ ?(?:$|[,.;)→]|-+>))) #)(?<last>${NUMBER}))?(?!\w|\.\d)`,
+    TASKS,
   ].join("|"),
   "gi",
 );
@@ -47,7 +54,8 @@ const SELF = new RegExp(
 );
 
 function keysOfMatch(match: RegExpExecArray, origin: Origin): Key[] {
-  const { repo, far, near, last } = match.groups ?? {};
+  const { repo, far, near, last, task } = match.groups ?? {};
+  if (task) return present(tasksOfMatch(match).map((key) => origin.tasks?.get(key)));
   if (repo && far) return [keyOf(repo, far)];
   if (!near) {
     const target = parseItemUrl(match[0]);
@@ -58,12 +66,16 @@ function keysOfMatch(match: RegExpExecArray, origin: Origin): Key[] {
   return Array.from({ length }, (_, i) => keyOf(repoOf(origin.key), Number(near) + i));
 }
 
+/** Every issue that a text names, wherever it stands. */
+export const namedIn = (text: string, origin: Origin) =>
+  [...text.matchAll(REFERENCE)].flatMap((match) => keysOfMatch(match, origin));
+
 /** An aside right after a reference: a parenthesis, blanked code or quotation, or a tick. */
 export const NOTE = '(?: ?\\([^()]{0,140}\\)| `x*`| "x*"| ?[✅✔✓☑]\ufe0f?)';
 
 /** What joins two references into one list. */
 const JOINT = new RegExp(
-  `^${NOTE}?(?: ?(, and|, |,|;|and(?= )|&|\\+|/|∥|\\|\\||as well as|plus) ?(?:also )?(?:(?:on|by) )?| ?)(?:(?:PR|issue)s? )?$`,
+  `^${NOTE}?(?: ?(, and|, |,|;|and(?= )|&|\\+|/|∥|‖|\\|{1,2}|as well as|plus|${AND}) ?(?:also )?(?:(?:on|by) )?| ?)(?:(?:PR|issue)s? )?$`,
   "i",
 );
 
@@ -89,7 +101,7 @@ export const GAPPED_NEXT = /^ (?:on|by|after|before) (?:#|$)/;
 /** The word that joins a reference to the list before it, if any. In "needs #1 and #2 is related" it opens a clause. */
 function jointOf(group: Group, gap: string, rest: string, keys: Key[]): string | undefined {
   if (gap.length > WINDOW) return undefined;
-  if (keys[0] === group.keys.at(-1) && /^[\s(:—–-]*$/.test(gap)) return "";
+  if (keys[0] && keys[0] === group.keys.at(-1) && /^[\s(:—–-]*$/.test(gap)) return "";
   const joint = JOINT.exec(gap);
   if (!joint) return undefined;
   const isObject = (group.cue && group.cue.reach !== "clause") || /\b(?:after|before) $/i.test(group.lead);
@@ -99,24 +111,45 @@ function jointOf(group: Group, gap: string, rest: string, keys: Key[]): string |
 
 function newGroup(text: string, from: number, start: number, end: number, keys: Key[], isSelf: boolean): Group {
   const lead = text.slice(Math.max(from, start - WINDOW), start);
-  return { keys: [...keys], firm: [], start, end, isSelf, lead, tail: "", cue: findCue(lead), joint: "" };
+  return {
+    keys: [...keys],
+    firm: [],
+    start,
+    end,
+    isSelf,
+    lead,
+    tail: "",
+    cue: findCue(lead, text.slice(end, end + WINDOW)),
+    joint: "",
+  };
 }
+
+/** In "T4 (#12)" and "T4: the schema (#12)" the number says which issue is meant. */
+const NUMBER_NEXT = /^(?::[^#]{0,100})? ?[(—–:-]? ?#\d+\b/;
 
 function findReferences(text: string, origin: Origin): Group[] {
   const groups: Group[] = [];
+  const hasNumbers = /#\d+\b|\/(?:issues|pull)\/\d/.test(text);
   for (const match of text.matchAll(REFERENCE)) {
     const keys = keysOfMatch(match, origin);
     const end = match.index + match[0].length;
-    if (keys.length === 0) continue;
+    // A task that no title has still holds its place in a list.
+    if (keys.length === 0 && !(match.groups?.task && origin.tasks?.has(tasksOfMatch(match)[0] ?? ""))) continue;
     if (match[0][0] === "#" && ORDINAL.test(text.slice(Math.max(0, match.index - 16), match.index))) continue;
     const rest = text.slice(end, end + WINDOW);
     let group = groups.at(-1);
     const joint = group && jointOf(group, text.slice(group.end, match.index), rest, keys);
+    const form = match.groups?.task ? "task" : COMMENT_URL.test(match[0]) ? "comment" : undefined;
+    // Beside numbers, a key is part of a title unless a cue or a list asks for it.
+    if (form === "task" && hasNumbers) {
+      const lead = text.slice(Math.max(group?.end ?? 0, match.index - WINDOW), match.index);
+      if (NUMBER_NEXT.test(rest) || !(joint || findCue(lead)?.direct)) continue;
+    }
     if (group && joint !== undefined) {
       if (keys[0] !== group.keys.at(-1)) group.keys.push(...keys);
       Object.assign(group, { end, joint });
     } else {
-      group = newGroup(text, group?.end ?? 0, match.index, end, keys, false);
+      group = { ...newGroup(text, group?.end ?? 0, match.index, end, keys, false), form };
       groups.push(group);
     }
     if (!isTakenBack(rest)) group.firm.push(...keys);

@@ -1,8 +1,9 @@
 /** Reads plain statements that an issue itself must wait, for a reason that is no other issue. */
 
 import { anyOf, clip, plain } from "../text.ts";
-import { type Origin, type Reading, WINDOW } from "./claims.ts";
+import { newReading, type Origin, type Reading, WINDOW } from "./claims.ts";
 import { childrenOf, type Element, linesOf, parseMarkdown, withParagraphs } from "./markdown.ts";
+import { tasksIn } from "./tasks.ts";
 
 /** A hold has to fit on a card. */
 export const MAX_HOLD = 60;
@@ -38,17 +39,30 @@ const LIFTS = anyOf(
   `^(?:resuming|unblocking|picking ${THIS} (?:back )?up|taking ${THIS} off hold)\\b`,
 );
 
-/** A wait on an issue, or on a task key such as T4, is an edge and no hold. */
-const NAMES_WORK = /#\d|\/(?:issues|pull)\/\d|\b[A-Z]{1,8}-?\d/;
+/** A wait on an issue, or on a task key that stands for one, is an edge and no hold. */
+const namesWork = (text: string, { tasks }: Origin) =>
+  /#\d+\b|\bGH-\d|\/(?:issues|pull)\/\d/.test(text) || tasksIn(text).some((task) => tasks?.get(task));
+
+/** A field of prerequisites, up to the end of the keys that it lists. */
+const TASK_FIELD =
+  /^(?:depends on|depends|dependenc(?:y|ies)|blocked by|requires):?((?:,? (?:and )?#?[A-Z\d][\w.-]*)+)/i;
+
+/** Work that waits on a task whose issue is not known may not be able to start. */
+function holdOfTasks(text: string, { tasks }: Origin): string | undefined {
+  const unknown = tasksIn(TASK_FIELD.exec(text)?.[1] ?? "").filter((task) => tasks?.has(task) && !tasks.get(task));
+  return unknown.length > 0 ? clip(`waits on ${unknown.join(", ")}, whose issue was not found`, MAX_HOLD) : undefined;
+}
 
 const MAY_HOLD = /block|hold|defer|postpon|paus|park|shelv|wait|resum|picking|do not|don['’]t|status/i;
 
 /** A sentence's hold, `false` if it lifts one, or nothing. */
-function holdIn(sentence: string, mayBeBare: boolean): string | false | undefined {
+function holdIn(sentence: string, mayBeBare: boolean, origin: Origin): string | false | undefined {
   const text = sentence.slice(0, WINDOW).replace(/^(?:\[!\w+\]|[^\p{L}\d`"“]|(?:update|edit|note):)+/iu, "");
   if (LIFTS.test(text)) return false;
+  const unknown = holdOfTasks(text, origin);
+  if (unknown) return unknown;
   const isStated = OF_THIS.test(text) || (mayBeBare && BARE.test(text) && !NOTHING.test(text));
-  if (!isStated || NAMES_WORK.test(text) || /[?:]$/.test(text)) return undefined;
+  if (!isStated || namesWork(text, origin) || /[?:]$/.test(text)) return undefined;
   return clip(text.replace(/^(?:status|state): ?|[.!]+$/gi, ""), MAX_HOLD);
 }
 
@@ -65,8 +79,8 @@ function linesOfBlock(reading: Reading, block: Element): string[] {
 
 /** The last hold that a body or comment states, `false` if it ends by lifting one, or nothing. */
 export function readHold(markdown: string, origin: Origin): string | false | undefined {
-  if (!MAY_HOLD.test(markdown)) return undefined;
-  const reading: Reading = { origin, claims: [], doubts: [], boxes: [], muted: 0, reparsed: true };
+  if (!MAY_HOLD.test(markdown) && !origin.tasks?.size) return undefined;
+  const reading = newReading(origin, true);
   const blocks = withParagraphs(parseMarkdown(markdown));
   let hold: string | false | undefined;
   let heading: string | undefined;
@@ -81,12 +95,13 @@ export function readHold(markdown: string, origin: Origin): string | false | und
     const isList = /^[uo]l$/.test(block.type);
     const leadsIn = block.type === "p" && /^[uo]l$/.test(blocks[i + 1]?.type ?? "");
     // Entries under "Blocked by" are what blocks, unless they only explain the issues named there.
-    const blockers = BLOCKED_BY.test(label) && !lines.some((line) => NAMES_WORK.test(line) || NOTHING.test(line));
+    const blockers = BLOCKED_BY.test(label) && !lines.some((line) => namesWork(line, origin) || NOTHING.test(line));
     if (blockers && lines[0] && !leadsIn) hold = clip(`blocked by: ${lines[0].replace(/[.!]+$/, "")}`, MAX_HOLD);
     const mayBeBare = heading === undefined ? !isList : STATUS_HEADING.test(heading);
     for (const [n, line] of lines.entries()) {
       const isLabel = (leadsIn && n === lines.length - 1 && !/[.!]$/.test(line)) || BLOCKED_BY.test(line);
-      for (const sentence of isLabel ? [] : line.split(/(?<=[.!?]) /)) hold = holdIn(sentence, mayBeBare) ?? hold;
+      for (const sentence of isLabel ? [] : line.split(/(?<=[.!?]) /))
+        hold = holdIn(sentence, mayBeBare, origin) ?? hold;
     }
     label = block.type === "p" ? (lines.at(-1) ?? "").slice(0, WINDOW) : "";
   }

@@ -24,8 +24,26 @@ const LINE_AFTER_ITEM = /^((?:[*+-]|\d{1,9}[.)]) .*\n)(?=[*_]{0,2}[A-Z])/gm;
 /** Emphasis nests two or three deep in real text; the bound keeps the stack safe. */
 const MAX_INLINE_DEPTH = 16;
 
+/** A written-out `\n` before a blank line, a block or a label: no sentence about code has one outside backticks. */
+const ESCAPED_BREAK =
+  /\\n(?:\\[rn]|[-*>|] |#{1,6} |#\d|\*\*|\d{1,3}\. |(?:Depends|Block|Part of|Parent|Requires|Closes|Fixes))/;
+
+/** Shell quoting often saves a body with `\n` written out. Code keeps its own. */
+export function withLineBreaks(source: string): string {
+  const text = source.replace(/\r\n?/g, "\n");
+  if (!text.includes("\\n")) return text;
+  let isFenced = false;
+  const restore = (line: string) => {
+    const isEscaped = !isFenced && !/^(?: {4}|\t)/.test(line) && ESCAPED_BREAK.test(line.replace(/`[^`]*`/g, "`"));
+    if (isEscaped) return line.replace(/(?:\\r)?\\n/g, "\n");
+    if (/^ {0,8}(?:```[^`]*$|~~~)/.test(line)) isFenced = !isFenced;
+    return line;
+  };
+  return text.split("\n").map(restore).join("\n");
+}
+
 export function parseMarkdown(source: string): Markup[] {
-  const tame = source.replace(/\r\n?/g, "\n").replace(ABSURD_NESTING, "").replace(ABSURD_TABLE, "");
+  const tame = withLineBreaks(source).replace(ABSURD_NESTING, "").replace(ABSURD_TABLE, "");
   return childrenOf(Bun.markdown.react(tame.replace(LINE_AFTER_ITEM, "$1\n")) as unknown as Element);
 }
 
@@ -33,7 +51,7 @@ export const childrenOf = (node: Markup | undefined) => (typeof node === "object
 export const typeOf = (node: Markup | undefined) => (typeof node === "object" ? node.type : "text");
 export const rawText = (node: Markup) => childrenOf(node).join("");
 
-const ONLY_REFERENCES = new RegExp(`^(?:(?:${REPO_NAME})?#${NUMBER}(?:,? |$)){1,20}$`);
+const ONLY_REFERENCES = new RegExp(`^(?:(?:${REPO_NAME})?#${NUMBER}(?:,? | ?(?:→|-+>) ?|$)){1,20}$`);
 
 /** Code is an example and stays between backticks, unless it holds nothing but references. */
 function codeText(code: string): string {
@@ -42,13 +60,17 @@ function codeText(code: string): string {
 
 const LABEL_REFERENCE = /https?:\/\/\S+|(?:[\w.-]{1,39}\/)?[\w.-]{0,100}#\d+/;
 
+export const COMMENT_URL = /^https?:\S{1,200}#(?:issuecomment|discussion|pullrequestreview|r\d)[\w-]{0,30}$/;
+
 /** A link means its target, whatever number its label shows. */
 function linkText(label: string, href: string, origin: Origin): string {
   const target = parseItemUrl(href.startsWith("/") ? `https://${origin.host}${href}` : href);
   if (!target) return LABEL_REFERENCE.test(label) ? `\`${label.replaceAll("`", "'")}\`` : label;
   if (target.repo.host !== origin.host) return href;
   const isLocal = target.repo.name.toLowerCase() === repoOf(origin.key);
-  const reference = `${isLocal ? "" : target.repo.name}#${target.number}`;
+  const short = `${isLocal ? "" : target.repo.name}#${target.number}`;
+  // A link to a comment stays whole, as it is context where a link to its issue would be a task.
+  const reference = COMMENT_URL.test(href) ? href : short;
   return LABEL_REFERENCE.test(label) ? label.replace(LABEL_REFERENCE, reference) : reference;
 }
 

@@ -13,7 +13,10 @@ export interface Sentence {
 
 /** Not after an abbreviation, inside "#11; #12", or before a "That must…" which speaks of the reference just named. */
 const SENTENCE_END =
-  /(?<=[.!?;])(?<!\b(?:e\.g|i\.e|cf|vs|etc|incl)\.|^[A-Z]{0,2}\d{1,2}\.) (?!(?<=; )#\d+(?:[.;]|$)|(?<=\d\. )That (?:one |PR )?(?:should|must|needs|has) )| [|·•] /g;
+  /(?<=[.!?;])(?<!\b(?:e\.g|i\.e|cf|vs|etc|incl)\.|^[A-Z]{0,2}\d{1,2}\.) (?!(?<=; )#\d+(?:[.;]|$)|(?<=\d\. )That (?:one |PR )?(?:should|must|needs|has) )| [|·•] (?<!\d \| (?=#\d))|[。；] ?/g;
+
+/** Marks that have a plain twin, beyond the full-width ones that Unicode pairs with theirs. */
+const PLAIN_MARKS: Record<string, string> = { "’": "'", "、": ",", "【": "[", "】": "]" };
 
 export function splitSentences(line: string, origin: Origin): Sentence[] {
   const blank = (quoted: string) => {
@@ -23,7 +26,7 @@ export function splitSentences(line: string, origin: Origin): Sentence[] {
   const masked = line
     .replace(/`[^`]*`|["“][^"“”]{1,200}["”]|(?<!\w)['‘][^'‘’]{1,80}['’](?!\w)/g, blank)
     .replace(/\([^()#]{1,80}\)/g, (note) => note.replace(/[;.] /g, ", "))
-    .replaceAll("’", "'");
+    .replace(/[’：（）［］【】，、＃]/g, (mark) => PLAIN_MARKS[mark] ?? mark.normalize("NFKC"));
   const sentences: Sentence[] = [];
   let start = 0;
   for (const { 0: gap, index } of [...masked.matchAll(SENTENCE_END), { 0: "", index: masked.length }]) {

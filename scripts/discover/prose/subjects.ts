@@ -120,7 +120,8 @@ export function subjectOf(cursor: Cursor, cue: Cue, previous: Group | undefined)
 export function isHedged({ text }: Sentence, group: Group, upTo = group.start): boolean {
   const before = text.slice(Math.max(0, upTo - WINDOW), upTo);
   if (HEDGE.test(afterLast(before, HARD_BREAK).rest) || NOT_MEANT.test(before)) return true;
-  if (/^[ ,(]*(?:only )?(?:(?:if|unless|i think|probably|maybe)\b|\?)/i.test(group.tail)) return true;
+  if (/^[ ,(]*(?:only )?(?:(?:if(?! .{1,40} at all\b)|unless|i think|probably|maybe)\b|\?)/i.test(group.tail))
+    return true;
   return /\?\W{0,3}$/.test(text.slice(-4)) && !/[,:(—–]| - /.test(group.tail);
 }
 

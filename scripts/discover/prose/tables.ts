@@ -1,16 +1,17 @@
 /** Reads the relations in a table. */
 
 import { clip, MAX_QUOTE } from "../text.ts";
-import { isOrdering, type Origin, type Reading, type Relation, state } from "./claims.ts";
+import { CHILDREN, isOrdering, type Origin, type Reading, type Relation, state } from "./claims.ts";
 import { FILLER_BREAK } from "./cues.ts";
-import { noteDoubts } from "./doubts.ts";
 import { entryOf, OTHER_LABEL, readEntry, readLine } from "./entries.ts";
 import { readSentences } from "./grammar.ts";
 import type { Group } from "./groups.ts";
 import { childrenOf, type Element, linesOf, type Markup } from "./markdown.ts";
+import { noteMentions } from "./mentions.ts";
 import { type Sentence, splitSentences } from "./sentences.ts";
+import { underStage } from "./stages.ts";
 import { hasAlternative, isHedged } from "./subjects.ts";
-import { type Context, NEUTRAL, topicOf } from "./topics.ts";
+import { type Context, isSequence, NEUTRAL, topicOf } from "./topics.ts";
 import { MENTIONS } from "./words.ts";
 
 /** The header of the column that holds each row's own issue. */
@@ -26,6 +27,13 @@ interface Column {
   /** Whether the row's own issue is `likely` here, `possibly` here, or `never`. */
   holdsEntry: "likely" | "possibly" | "never";
 }
+
+/** The header of a column that numbers each row's stage. */
+const STAGE_COLUMN = /^(?:phase|wave|stage|round|batch|sprint|step|order)$/i;
+
+/** Headers of tables that map or log issues, and list no work. */
+const TELLING_COLUMN =
+  /^\W*(?:hash|commit|sha|relation(?:ship)?|relevance|overlap|old|new|replaced by|superseded by)\W*$/i;
 
 function columnOf(header: string, origin: Origin): Column {
   if (ISSUE_COLUMN.test(header) && !/\b(?:depend|block)/i.test(header)) return { label: header, holdsEntry: "likely" };
@@ -49,9 +57,34 @@ function readRow(reading: Reading, row: string[], columns: Column[], context: Co
     const { relation, label } = columns[i] ?? {};
     if (entry && relation) readCell(reading, cell, relation, entry, `${title} | ${label}`);
     else if (entry) readSentences(reading, cell, entry.keys);
-    noteDoubts(reading, cell, relation !== undefined);
   }
-  if (entry) readEntry(reading, { text: row.join(" | ") }, entry, context, reading.claims.length > before);
+  const text = row.filter(Boolean).join(" | ");
+  if (entry) {
+    // A row that names its issue in passing, in a cell of prose, is about something else.
+    const isOwn = columns[entries.indexOf(entry)]?.holdsEntry === "likely" || /^\W*(?:\w+ ){0,6}\(?$/.test(entry.lead);
+    readEntry(reading, { text, marker: isOwn ? "row" : "remark" }, entry, context, reading.claims.length > before);
+  }
+  for (const [i, cell] of cells.entries()) {
+    const setting = context.topic.kind === "aside" ? "aside" : columns[i]?.relation ? "unclear" : "listed";
+    const count = reading.mentions.length;
+    noteMentions(reading, cell, entry?.keys ?? context.subject, setting);
+    // A cell alone says too little.
+    for (const mention of reading.mentions.slice(count)) if (text.length <= MAX_QUOTE) mention.quote = text;
+  }
+}
+
+/** The context of a row: its own stage, where a column numbers them. */
+function contextOfRow(reading: Reading, row: string[], columns: Column[], context: Context): Context {
+  const at = columns.findIndex(({ label }) => STAGE_COLUMN.test(label));
+  const [header, cell] = [columns[at]?.label, row[at]];
+  if (!header || !cell) return context;
+  const isOrder = /order/i.test(header);
+  const label = /^\w{1,2}\b/.test(cell) ? `${isOrder ? "Step" : header} ${cell}` : cell;
+  // A column of prerequisites is more exact than the order of the rows.
+  const order = columns.some(({ relation }) => relation)
+    ? undefined
+    : (context.order ?? (isOrder ? header : undefined));
+  return underStage(reading, label, { ...context, order }) ?? context;
 }
 
 export function readTable(reading: Reading, table: Element, context: Context): void {
@@ -61,16 +94,25 @@ export function readTable(reading: Reading, table: Element, context: Context): v
     .map((row) => childrenOf(row).map(textOf));
   const columns = (rows[0] ?? []).map((header) => columnOf(header, reading.origin));
   const hasRelations = columns.some(({ relation, label }) => relation || /relation|type|direction|kind/i.test(label));
-  // A plain table under "Blocked by" is a list of blockers. No table makes children.
-  const rowContext = {
+  const { topic, section } = context;
+  // A plain table under "Blocked by" is a list of blockers.
+  const keepsTopic = isOrdering(topic.relation)
+    ? !hasRelations
+    : topic.relation === CHILDREN || (!isSequence(topic) && !topic.relation);
+  const tells = columns.some(({ label }) => TELLING_COLUMN.test(label));
+  const hasIssues = columns.some(({ holdsEntry }) => holdsEntry === "likely");
+  const rowContext: Context = {
     ...context,
-    topic: isOrdering(context.topic.relation) && !hasRelations ? context.topic : NEUTRAL,
+    topic: keepsTopic ? topic : NEUTRAL,
+    section: tells
+      ? { holds: "else", label: "a log" }
+      : (section ?? (hasIssues ? { holds: "order", label: "" } : undefined)),
   };
   for (const row of rows.filter((cells) => cells.some((text) => /\d/.test(text)))) {
     const [field = "", value] = row;
     const isField = row.length === 2 && RELATION_FIELD.test(field) && !/\d/.test(field);
     if (isField) readLine(reading, { text: `${field}: ${value}` }, { ...context, topic: NEUTRAL });
-    else readRow(reading, row, columns, rowContext);
+    else readRow(reading, row, columns, contextOfRow(reading, row, columns, rowContext));
   }
 }
 

@@ -2,12 +2,12 @@
 
 import type { Key } from "../references.ts";
 import { anyOf, clip } from "../text.ts";
-import { CHILDREN, NEEDS, type Origin, RELATIONS, type Reading, type Relation, WINDOW } from "./claims.ts";
-import { SUSPECT } from "./doubts.ts";
+import { CHILDREN, NEEDS, newReading, type Origin, RELATIONS, type Relation, type Stage, WINDOW } from "./claims.ts";
 import { isOrderLabel, readSentences } from "./grammar.ts";
+import { PLAN, RELATED } from "./languages.ts";
 import { splitSentences } from "./sentences.ts";
 import { afterLast } from "./subjects.ts";
-import { HEDGE, NEGATION, WORK } from "./words.ts";
+import { HEDGE, NEGATION, SUSPECT, WORK } from "./words.ts";
 
 /** What a heading or lead-in says of the entries under it. */
 export interface Topic {
@@ -20,6 +20,8 @@ export interface Topic {
   relation?: Relation;
   /** Who the relation is about, when the label says: "#12 depends on:". */
   subject?: Key[];
+  /** The label is not in English. */
+  isForeign?: boolean;
 }
 
 export interface Context {
@@ -28,6 +30,11 @@ export interface Context {
   subject: Key[];
   /** The last entry of a stated sequence. */
   steps: { last?: Key[] };
+  /** What the headings above say that a plain list holds: the issue's own work, its order, or something else. */
+  section?: { holds: "plan" | "order" | "else"; label: string; isBare?: boolean };
+  /** The heading above that states an order. */
+  order?: string;
+  stage?: Stage;
 }
 
 export const NEUTRAL: Topic = { label: "", kind: "neutral" };
@@ -37,10 +44,29 @@ const ASIDE_LABEL = anyOf(
   String.raw`\b(?:see also|out[ -]of[ -]scope|not in (?:scope|this)|non-?goals?|for later|not (?:included|part|planned|doing)|prior art)\b`,
   String.raw`^\W*(?:\w+ )?(?:related|relates|follow[ -]?ups?|later|deferred|supersede[sd]|similar|excluded|won't|dropped)\b`,
   String.raw`^\W*(?:links|references?|future(?: \w+)?|duplicates|examples?|changelog|release notes)\W*$`,
+  String.raw`^\W*(?:\w+ ?)?(?:${RELATED})(?![a-z])`,
 );
 
 const CHECKS_LABEL =
   /\b(?:acceptance|criteria|definition of done|test plan|verification|reproduce)\b|^\W*(?:context|background|notes?|history)\W*$/i;
+
+/** Headings over an umbrella's plan, phases or findings. */
+const PLAN_LABEL = anyOf(
+  String.raw`\b(?:plan(?:ned)?|roadmap|phas(?:es?|ing)|waves?|stages?|milestones?|sprints?|batch(?:es)?|tracks?|work(?:streams?)?|breakdown|decomposition|scope|deliverables|slices|stories|epics|(?:sub-?)?tasks|tickets|to-? ?do|remaining|outstanding|findings|action items|next steps|priority|p[0-4])\b`,
+  String.raw`^\W*(?:(?:open|tracked|filed|created|new|linked|included|individual|implementation) )?(?:issues|items|bugs|prs|pull requests)(?: (?:filed|created|opened|tracked|covered|included|to \w+|in this \w+|by \w+))?\W*(?:\d+\W*)?$`,
+  String.raw`^\W*(?:group|part|step|tier) \w{1,2}\b|^\W*(?:critical|high|medium|low|done|completed|in progress|steps|progress)\W*(?:\(|$)`,
+  PLAN,
+);
+
+/** Headings over what an issue only tells of. Most of the words count only near the start, as titles use them too. */
+const TELLING_LABEL = anyOf(
+  String.raw`\b(?:related|relevant|supersed\w+|replaces|duplicates?|folded|elsewhere|separately|unrelated|not|no longer|see|such as|e\.g|stretch|optional|nice[ -]to[ -]have|deferred|future|post-\w+)\b`,
+  String.raw`^\W*(?:\w+ )?(?:existing|previous(?:ly)?|prior|earlier|already|recent(?:ly)?|upstream|downstream|external|other|affected|affects|impact|risks?|motivation|problem|why|evidence|symptoms?|sources?|origin|resources|reading|discussions?|decisions?|questions?|options?|alternatives?|current state|relationships?|coordination|context|background|history|notes?|references?|candidates?|ideas|dependenc\w+|enables|feeds|builds on|inspired)\b`,
+);
+
+/** "Sub-issues to link", "Key sub-tasks" and "Child issues, by area". */
+const CHILDREN_LABEL =
+  /^\W*(?:\d+[.)] )?(?:(?:key|main|all|open|closed|remaining|planned|created|proposed|linked|tracked|the) )?(?:sub[ -]?(?:issues|tasks|tickets)|child (?:issues|tasks|tickets|stories|epics)|children)(?: (?:to \w+|created|filed|breakdown|list|by \w+|(?:and|&) \w+|in order)|[,:(—–].*| [(—–-].*)?$/i;
 
 /** Stands for "whatever is listed below" while a label is read as a sentence. */
 const BELOW = "listed/below#1";
@@ -52,21 +78,21 @@ const POINTS_BELOW = new RegExp(
 const THINGS_THAT = new RegExp(`^${WORK} (?:that |which )?(?=block|depend|must|need)`, "i");
 
 /** Reads a label as if a reference followed it, so that labels and sentences share one vocabulary. */
-function relationOfLabel(label: string, origin: Origin): Pick<Topic, "relation" | "subject"> | undefined {
+function relationOfLabel(label: string, origin: Origin): Pick<Topic, "relation" | "subject" | "isForeign"> | undefined {
   const words = label.replace(/ ?\([^()#]*\)|^\d+[.)] /g, "").replace(/[^\p{L}\d]+$/u, "");
   const pointed = words.replace(POINTS_BELOW, BELOW).replace(THINGS_THAT, `${BELOW} `);
   const sentences = splitSentences(pointed === words ? `${words}: ${BELOW}` : pointed, origin).slice(-1);
-  const probe: Reading = { origin, claims: [], doubts: [], boxes: [], muted: 0, reparsed: true };
+  const probe = newReading(origin, true);
   readSentences(probe, sentences, [origin.key]);
   const claim = probe.claims.find(({ from, to }) => from === BELOW || to === BELOW);
   const cue = sentences[0]?.groups.at(-1)?.cue;
   if (!claim)
     return /^\W*(?:must|needs? to|has to|to) (?:be )?\w+ first$/i.test(words) ? { relation: NEEDS } : undefined;
-  if (claim.denied || (cue && !cue.direct && !label.endsWith(":"))) return undefined;
+  if (claim.denied || claim.ifPr || (cue && !cue.direct && !label.endsWith(":"))) return undefined;
   const inward = claim.from === BELOW;
   const other = inward ? claim.to : claim.from;
   const relation = RELATIONS.find((known) => known.kind === claim.kind && known.inward === inward);
-  return { relation, subject: other === origin.key ? undefined : [other] };
+  return { relation, subject: other === origin.key ? undefined : [other], isForeign: cue?.isForeign };
 }
 
 /** Labels that name two directions, or that hedge, say nothing of any one entry. */
@@ -78,7 +104,8 @@ export function topicOf(text: string, origin: Origin): Topic {
   const label = clip(ending.replace(/ ?:$/, ""), WINDOW / 2);
   if (ASIDE_LABEL.test(afterLast(ending, /[.!] /g).rest)) return { label, kind: "aside" };
   if (MIXED_LABEL.test(ending) && SUSPECT.test(ending)) return { label, kind: "aside" };
-  const stated = relationOfLabel(ending, origin);
+  const isOfChildren = CHILDREN_LABEL.test(ending) && !/#\d|\bnone\b/i.test(ending);
+  const stated = relationOfLabel(ending, origin) ?? (isOfChildren ? { relation: CHILDREN } : undefined);
   // In an issue, "Fixes" and "Blocked" head groups of its own tasks.
   const groupsTasks = /^\W*blocked\W*$/i.test(ending) || (stated?.relation?.kind === "closes" && !origin.isPr);
   if (stated && !groupsTasks) return { label, kind: "relation", ...stated };
@@ -116,8 +143,20 @@ export function leadInOf(text: string, origin: Origin): Topic | undefined {
   return topic.kind === "neutral" ? undefined : topic;
 }
 
+export const isSequence = ({ kind }: Topic) => kind === "sequence" || kind === "reversed" || kind === "numbered";
+
+function sectionUnder({ section }: Context, topic: Topic): Context["section"] {
+  const { label } = topic;
+  if (section?.holds === "else" && !/^\W*dependenc/i.test(section.label)) return section;
+  if (isSequence(topic)) return section?.holds === "plan" ? section : { holds: "order", label };
+  if (TELLING_LABEL.test(label) || HEDGE.test(label)) return { holds: "else", label };
+  return PLAN_LABEL.test(label) ? { holds: "plan", label } : section;
+}
+
 export const under = (context: Context, topic: Topic): Context => ({
   ...context,
   topic: within(context.topic, topic),
   steps: {},
+  section: sectionUnder(context, topic),
+  order: topic.kind === "sequence" ? topic.label : context.order,
 });

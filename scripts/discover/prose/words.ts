@@ -3,6 +3,7 @@
 import { anyOf } from "../text.ts";
 import {
   AFTER,
+  BASED_ON,
   BEFORE,
   BLOCKS,
   CHILDREN,
@@ -13,6 +14,7 @@ import {
   PARENT,
   type Relation,
 } from "./claims.ts";
+import { RELATED } from "./languages.ts";
 
 /** Nouns for a piece of work. */
 export const WORK = `(?:issues?|prs?|pull requests?|tasks?|tickets?|epics?|stor(?:y|ies)|changes?|patch(?:es)?|work|features?|fix(?:es)?|ones?|items?|branch|specs?|bugs?|effort|slice|sub-?(?:task|issue)s?)`;
@@ -86,6 +88,7 @@ export const CUES: [Relation, Reach, string][] = [
     "clause",
     `(?<!\\b(?:an?|the) )(?:${ACT} and )?${ACT}(?: only| right| strictly)?[ -](?:after|once|when|as soon as)`,
   ],
+  [BASED_ON, "tight", "(?:re)?based (?:on|onto|upon|off(?: of)?)"],
   [BEFORE, "clause", `(?<!\\b(?:an?|the) )(?:${ACT} and )?${ACT}(?: first)? (?:before|ahead of|prior to)`],
   [BLOCKS, "work", "(?:un)?block(?:s|ing)?"],
   [BLOCKS, "tight", "gates|precedes|unlocks|enables"],
@@ -138,4 +141,12 @@ export const HISTORY =
 export const MENTIONS = anyOf(
   String.raw`\b(?:cf|refs?|references?|related|relates|like|unlike|similar|per|context|linked|discussed|mentioned|reported|noted|found|introduced|caused|regress\w*|repro\w*|duplicates?|supersede[sd]|replace[sd]|moved|follow[- ]?up|parallel|independent|conflicts?|overlaps?|unrelated|out of scope)\.?(?: (?:to|in|by|of|with|on|from|an?|the|issues?|PRs?|bug|work))*:? $`,
   String.raw`(?:^|[(,;—–]| -)\W*see\b|^(?:i|we)\b|\be\.g\.`,
+  `(?<![a-z])(?:${RELATED})(?: (?:com|con|[aà]|mit|auch|aussi))? ?(?:issues?|PRs?)? ?:? ?$`,
+);
+
+/** Words that make a sentence worth a second look when nothing could be read from it. */
+export const SUSPECT = anyOf(
+  String.raw`\b(?:depend|(?:un)?block(?:s|ed|er|ing)?\b|pre-?req|wait(?:s|ing)? (?:on|for|until)|requires|needs? (?:PR |issue )?#|stacked|gated|part of|sub-?(?:issue|task)|based on|towards?\b|on hold)`,
+  `\\b${ACT} (?:first|after|before|until|once)\\b`,
+  `\\d ?(?:${ARROW}|←|<-) ?(?:PR )?#`,
 );

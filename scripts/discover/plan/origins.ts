@@ -1,0 +1,88 @@
+/** What the reader of an item's texts must know about the item, and about the others. */
+
+import type { Item } from "../items.ts";
+import type { Origin } from "../prose/claims.ts";
+import { withLineBreaks } from "../prose/markdown.ts";
+import { seriesOf, splitTitle, tasksIn } from "../prose/tasks.ts";
+import { type Key, repoOf } from "../references.ts";
+import { anyOf } from "../text.ts";
+import { meaningOf } from "./labels.ts";
+
+const UMBRELLA_TITLE = anyOf(
+  String.raw`^\W*(?:\[[^\]]{1,30}\] ?){0,3}\W*(?:epic|[ée]pic[oa]|épopée|umbrella|meta|tracking|tracker|roadmap|initiative|milestone|master|parent)(?: ?[\w.-]{0,6}\d| ?\([^()]{1,30}\))? ?(?:[\]:)—–]| -)`,
+  String.raw`\b(?:umbrella|(?:tracking|meta|master|parent)[ -]?(?:issue|bug|ticket|epic)|(?:overall|master|consolidated|remediation|rollout|execution) plan|follow-?ups)\b`,
+  String.raw`\b(?:epic|roadmap|tracker|\(tracking\))\W*(?:$|[:(—–])`,
+  "エピック|ロードマップ|路线图|总览",
+);
+
+/** Whether an item's title, labels or type call it an umbrella. */
+export function isUmbrella({ isPr, labels, type = "", title }: Item): boolean {
+  const isMark = (word: string) =>
+    meaningOf(word) === "epic" || /^(?:\w+\W+)?(?:meta(?:bug)?|tracking|roadmap)$/i.test(word);
+  return !isPr && ([...labels, type].some(isMark) || UMBRELLA_TITLE.test(title));
+}
+
+/** An item's title, body and comments. */
+export function textsOf({ url, title, body, comments }: Item) {
+  return [
+    { url, body: title, place: "title" as const },
+    { url, body, place: "body" as const },
+    ...comments.map((comment) => ({ ...comment, place: "comment" as const })),
+  ].filter((text) => text.body);
+}
+
+/** An item's own task key, the keys in its texts, and the issues that those stand for. */
+interface Tasks {
+  own?: string;
+  named?: string[];
+  issues?: Origin["tasks"];
+}
+
+const tasksCache = new WeakMap<Item, Tasks>();
+
+function tasksOf(item: Item): Tasks {
+  const tasks = tasksCache.get(item) ?? { own: item.isPr || item.cited ? undefined : splitTitle(item.title).task };
+  tasksCache.set(item, tasks);
+  return tasks;
+}
+
+/** Plans in one repository often start again at T1. Then a key means the issue in the same milestone or umbrella. */
+function choose(owners: Item[], { parent, milestone, key }: Item): Key | undefined {
+  const isNear = (owner: Item) =>
+    owner.parent === key ||
+    (parent ? owner.parent === parent : milestone && owner.milestone?.title === milestone.title);
+  const near = owners.length > 1 ? owners.filter(isNear) : owners;
+  return near.length === 1 ? near[0]?.key : undefined;
+}
+
+/** Settles which issue each task key stands for, given all that is read so far. */
+export function resolveTasks(items: Item[]): void {
+  for (const inRepo of Map.groupBy(items, ({ key }) => repoOf(key)).values()) {
+    const owners = Map.groupBy(inRepo, (item) => tasksOf(item).own ?? "");
+    owners.delete("");
+    if (owners.size === 0) continue;
+    const series = Map.groupBy(owners.keys(), seriesOf);
+    for (const item of inRepo) {
+      const tasks = tasksOf(item);
+      tasks.named ??= [...new Set(textsOf(item).flatMap(({ body }) => tasksIn(withLineBreaks(body))))];
+      // One title that opens with "S3:" makes no series.
+      const isKey = (task: string) =>
+        (series.get(seriesOf(task))?.length ?? 0) > 1 || (tasks.own && seriesOf(tasks.own) === seriesOf(task));
+      const issues = new Map(tasks.named.filter(isKey).map((task) => [task, choose(owners.get(task) ?? [], item)]));
+      if (!Bun.deepEquals(issues, tasks.issues ?? new Map())) tasks.issues = issues;
+    }
+  }
+}
+
+/** The issue for each task key in an item's texts. It is the same object until one of them changes. */
+export const taskIssuesOf = (item: Item) => tasksCache.get(item)?.issues;
+
+export function originOf(item: Item, isComment: boolean): Origin {
+  const { key, repo, isPr, subIssues } = item;
+  const own = {
+    isUmbrella: !isComment && isUmbrella(item),
+    hasChildren: subIssues.length > 0,
+    tasks: taskIssuesOf(item),
+  };
+  return { key, host: repo.host, isPr, isComment, ...own };
+}
