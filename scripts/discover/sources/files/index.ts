@@ -3,7 +3,7 @@
 import { badInput, badUsage } from "../../errors.ts";
 import { listed } from "../../text.ts";
 import { backlog } from "./backlog/index.ts";
-import { beads } from "./beads.ts";
+import { beads } from "./beads/index.ts";
 import type { Context, Format, PlanFile, Text } from "./format.ts";
 import { specKit } from "./spec-kit/index.ts";
 import { taskMaster } from "./task-master.ts";
@@ -12,7 +12,9 @@ const FORMATS: Format[] = [beads, taskMaster, backlog, specKit];
 
 function checked(file: PlanFile, format: Format, path: string): PlanFile {
   if (file.tasks.length > 0) return file;
-  throw badInput([`${path} is a ${format.name} plan with no tasks`, ...file.gaps, ...file.notes].join("\n  "));
+  throw badInput(
+    [`${path} is a ${format.name} plan with no tasks`, ...file.gaps, ...(file.tag ? file.notes : [])].join("\n  "),
+  );
 }
 
 /** Reads a text in whichever format it is, or gives nothing if it is in none. */

@@ -6,51 +6,15 @@ import { firstFile, namesIn, settingsJson } from "../disk.ts";
 import { counted, named } from "../faults.ts";
 import { textOf } from "../fields.ts";
 import type { Format, PlanFile, Task, Text } from "../format.ts";
-import { type Facts, isUnfinished, marked, unknownStatus } from "../statuses.ts";
+import { isUnfinished } from "../statuses.ts";
 import { putInOrder, type Step } from "./order.ts";
 import { type Line, outlineOf, type TaskLine } from "./outline.ts";
 import { type Phase, phasesOf, phaseTitle } from "./phases.ts";
 import { type Mention, statementIn, waitsIn } from "./stated.ts";
+import { taskOf, withoutMarkup } from "./task.ts";
 
 /** `T014`, `t14` and `T-014` are one id. */
 const canonical = (id: string) => id.toLowerCase().replace(/^t(?:ask)?-?0*(?=\d)/, "t");
-
-const withoutMarkup = (text: string) => textOf(text.replace(/\*\*|~~|`/g, ""));
-
-/** The tags between a task's id and its words: `[P] [US1]`. */
-const TAGS = /^(?:\s|\[[\w +,-]{1,24}\](?!\()|[[\]:.*_✅-]+(?=\s|\[)|[:—–])*/u;
-
-const HELD = /[[(](deferred|blocked|skipped|on hold)\b/i;
-
-function statusOf({ box, isStruck, text, details }: TaskLine): Facts {
-  if (box?.toLowerCase() === "x") return { state: "done" };
-  if (isStruck) return { state: "dropped" };
-  if (box === undefined) {
-    const status = details.filter((line) => /^\W*status\b/i.test(line.text)).map((line) => line.text);
-    const boxes = details.filter((line) => /^\s*[-*] \[[ xX]\]/.test(line.text));
-    const isTicked = boxes.length > 0 && boxes.every((line) => !line.text.includes("[ ]"));
-    const isDone = isTicked || /✅|\[(?:x|done)\]|status\W*(?:done|completed?)\b/i.test([text, ...status].join(" "));
-    return { state: isDone ? "done" : "open" };
-  }
-  if (box.trim()) return unknownStatus(`[${box}]`, "~/>".includes(box) ? { state: "in_progress" } : marked(`[${box}]`));
-  const tag = /\[DONE\]/i.test(TAGS.exec(withoutMarkup(text))?.[0] ?? "")
-    ? "done, but not ticked"
-    : HELD.exec(text)?.[1];
-  return tag ? marked(tag.toLowerCase()) : { state: "open" };
-}
-
-function taskOf(line: TaskLine, path: string): Task {
-  const text = withoutMarkup(line.text);
-  return {
-    ...statusOf(line),
-    id: line.id ?? `L${line.number}`,
-    title: text.replace(TAGS, ""),
-    place: `${path}:${line.number}`,
-    ties: [],
-    labels: [...text.matchAll(/\[(US\d+)\]/g)].map(([, story = ""]) => story),
-    checklist: present(line.details.map((detail) => /^\s*[-*] \[ \] (.+)/.exec(detail.text)?.[1])).map(withoutMarkup),
-  };
-}
 
 /** A file as it is read. */
 interface Reading {
@@ -141,8 +105,9 @@ function addStated({ path, tasks, umbrellas }: Reading, prose: Line[]): void {
 
 function read({ path, text }: Text): PlanFile | undefined {
   if (/^\s*(?:\{|\[\s*[{[\]])/.test(text)) return undefined;
-  const outline = outlineOf(text, /tasks\.md$/i.test(path) || /^# Tasks\b/m.test(text));
-  if (outline.tasks.length === 0) return undefined;
+  const isTaskList = /tasks\.md$/i.test(path) || /^# Tasks\b/m.test(text);
+  const outline = outlineOf(text, isTaskList);
+  if (outline.tasks.length === 0 && !isTaskList) return undefined;
   const tasks = new Map(outline.tasks.map((line) => [line, taskOf(line, path)]));
   const reading: Reading = { path, tasks, umbrellas: new Map() };
   for (const phase of phasesOf(outline.tasks)) reading.umbrellas.set(phase, umbrellaOf(phase, reading));

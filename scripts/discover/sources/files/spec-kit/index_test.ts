@@ -74,6 +74,19 @@ test.each([
   expect((await fromLines(text)).plan.nodes).toEqual([{ id, label: ".env sample", status }]);
 });
 
+test("with no T ids every box is a task, and a count that opens one is no id", async () => {
+  expect((await fromLines("- [ ] **A.1.1 Plan**", "- [ ] 90% coverage", "- [ ] 2. Ship")).ids).toEqual([
+    "2",
+    "A.1.1",
+    "L3",
+  ]);
+});
+
+test("a tasks.md with no tasks says so", async () => {
+  const { code, stderr } = await fromFiles({ "tasks.md": "# Nothing yet" });
+  expect([code, stderr]).toEqual([1, expect.stringContaining("is a spec-kit plan with no tasks")]);
+});
+
 test("struck, deferred, repeated and id-less lines are each accounted for", async () => {
   const lines = [
     "- [ ] ~~T001 Old~~",

@@ -59,14 +59,20 @@ function visibleLines(markdown: string): Line[] {
 const LEAD = String.raw`^\s*(?:#{1,6} +)?(?:(?:[-*+]|\d{1,3}[.)]) +)?`;
 const ID = String.raw`(?<marks>(?:[*_~\x60[✅] ?|\[P\] ?){0,6})(?<id>${TASK_ID})(?![\w]|[-–~]T?-?\d)`;
 
-/** The forms of a task line. A file uses the first that it has any of. */
-const FORMS = [
-  `${LEAD}(?<struck>~~)?\\[(?<box>[^\\]]{0,2})\\] *${ID}`,
-  // Early versions of the format wrote `### T001: Title` and `**T001**: Title`.
-  `^(?:#{2,6} +(?:Task )?|(?:[-*] )?(?=\\*\\*))(?:\\[(?<box>[^\\]P])\\] *)?${ID}`,
-  String.raw`^(?:[-*+] +)\[(?<box>[^\]]?)\] +(?<marks>[*~]*)(?<id>\d{1,3}(?:\.\d{1,3})*)\b\.?`,
-  String.raw`^(?:[-*+] +)\[(?<box>[^\]]?)\] `,
-].map((form) => new RegExp(form, "u"));
+const BOXED = new RegExp(`${LEAD}(?<struck>~~)?\\[(?<box>[^\\]]{0,2})\\] *${ID}`, "u");
+
+/** Early versions of the format wrote `### T001: Title` and `**T001**: Title`. */
+const HEADED = new RegExp(`^(?:#{2,6} +(?:Task )?|(?:[-*] )?(?=\\*\\*))(?:\\[(?<box>[^\\]P])\\] *)?${ID}`, "u");
+
+/** Any outermost checkbox, which may be numbered `1.`, `1.2` or `A.1.2`. */
+const PLAIN = /^[-*+] +\[(?<box>[^\]]?)\] +(?<marks>[*~]*)(?:(?<id>[A-Z\d]\d?(?:\.\d{1,3})+|\d{1,3}(?=\. ))\.?(?= ))?/;
+
+/** The form of a file's task lines. Checkboxes win, unless they are a few among many headings. */
+function formOf(lines: Line[], isTaskList: boolean): RegExp | undefined {
+  const [boxed = 0, headed = 0] = [BOXED, HEADED].map((form) => lines.filter(({ text }) => form.test(text)).length);
+  if (boxed + headed > 0) return boxed * 2 >= headed ? BOXED : HEADED;
+  return isTaskList ? PLAIN : undefined;
+}
 
 const BOX = new RegExp(`${LEAD}\\[(?<box>[ xX]?)\\] `);
 
@@ -75,7 +81,7 @@ const indentOf = (text: string) => text.length - text.trimStart().length;
 /** `isTaskList` vouches for a file with no task ids, in which each checkbox is then a task. */
 export function outlineOf(markdown: string, isTaskList: boolean): Outline {
   const lines = visibleLines(markdown);
-  const form = FORMS.slice(0, isTaskList ? undefined : 2).find((each) => lines.some(({ text }) => each.test(text)));
+  const form = formOf(lines, isTaskList);
   const outline: Outline = { tasks: [], strays: [], prose: [] };
   let headings: Heading[] = [];
   let owner: { task: TaskLine; level: number; indent: number } | undefined;

@@ -53,5 +53,5 @@ export function phasesOf(lines: TaskLine[]): Phase[] {
 
 /** A heading without the number that its id already shows, or the emoji that mean a state in the picture. */
 export function phaseTitle({ text }: Heading): string {
-  return text.replace(NUMBERED, "").replace(/^[\s:.*—–-]+|[🎯✅]/gu, "") || text;
+  return text.replace(NUMBERED, "").replace(/^[\s:：.*—–-]+|[🎯✅]/gu, "") || text;
 }

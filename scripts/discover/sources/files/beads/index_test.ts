@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import { utimesSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { bead, FIXTURES, from, fromBeads, fromText, jsonl, project } from "../../../testing/plan-files.ts";
+import { bead, FIXTURES, from, fromBeads, fromText, jsonl, project } from "../../../../testing/plan-files.ts";
 
 const EXPORT = join(FIXTURES, "beads/issues.jsonl");
 const closed = { status: "closed" };
