@@ -1,26 +1,19 @@
 /** Why an unfinished item cannot be picked, though it may wait on nothing in the plan. */
 
 import { type Item, isPending } from "../items.ts";
-import { holdInTitle, MAX_HOLD, readHold } from "../prose/holds.ts";
+import { holdInTitle, MAX_HOLD } from "../prose/holds.ts";
 import type { Key } from "../references.ts";
 import { clip } from "../text.ts";
 import type { Draft } from "./draft.ts";
 import { type Meaning, marksOf, meaningOf } from "./labels.ts";
 import { isMembership, isWait } from "./link.ts";
+import { statedHold } from "./statements.ts";
 
 /** "Epic: mobile app", "[Epic] Mobile app" and "Tracking issue for the mobile app". */
 const EPIC_TITLE = /^[^\p{L}\d]*(?:(?:epic|umbrella)(?: [\w.-]{1,6})? ?(?:[\]:)—–]| -)|tracking issue\b)/iu;
 
 const isEpic = ({ labels, type = "", title }: Item) =>
   [...labels, type].some((word) => meaningOf(word) === "epic") || EPIC_TITLE.test(title);
-
-/** The last word that an item's body and comments have on whether it must wait. */
-function statedHold({ key, repo, isPr, body, comments }: Item): string | undefined {
-  const said = [{ body }, ...comments].map((text, i) =>
-    readHold(text.body, { key, host: repo.host, isPr, isComment: i > 0 }),
-  );
-  return said.findLast((hold) => hold !== undefined) || undefined;
-}
 
 /** A hold, or else a note on why an item that is marked as blocked has none. */
 interface Verdict {
