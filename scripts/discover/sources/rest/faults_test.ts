@@ -10,6 +10,7 @@ setDefaultTimeout(TIMEOUT_MS);
 const NO_TOKEN = { env: { GH_TOKEN: "" } };
 const PLAN = [{ number: 1, subIssues: [2, 3] }, { number: 2, blockedBy: [3] }, { number: 3 }];
 const WHOLE = ["2>1", "3>1", "3>2"];
+const ODD = { number: 2, state: "open", html_url: "https://github.com/acme/app/issues/1" };
 const at = (ending, respond) => ({ fault: (path) => path.endsWith(ending) && respond() });
 const status = (code) => () => Response.json({ message: "No" }, { status: code });
 
@@ -100,6 +101,7 @@ describe("a fault", () => {
     ["a wrong number, with no token", ["9"], NO_TOKEN, 1, "Check the number"],
     ["a deleted issue", ["1"], at("/1", status(410)), 1, "HTTP 410"],
     ["a private repository, with no token", ["1"], { ...NO_TOKEN, isPrivate: true }, 3, "no token for a private one"],
+    ["a record at odds with its address", ["1"], at("/1", () => Response.json(ODD)), 1, "not what was asked for"],
     ["a refusal", ["1"], at("", status(403)), 3, "HTTP 403: No"],
     ["a server with no such API", ["1"], at("", status(404)), 3, "does not serve GitHub's REST API"],
     ["an old token", ["1"], { env: { GH_TOKEN: "ghp_expired0123" } }, 3, "refused the token"],

@@ -53,7 +53,7 @@ async function adviceOn({ api, client, home }: Store, repo: string, result: Resu
   if ((await get(api, `/repos/${repo}`)).status !== 404) return undefined;
   if (!client.token)
     return `There is no public repository ${repo}, and no token for a private one. ${howToLogIn(home.host)}`;
-  // A token that cannot read its own user either points at a wrong endpoint, or a proxy that serves no REST.
+  // GitHub answers this for any token, if only to refuse it.
   return (await get(api, "/user")).status === 404 ? `${api.endpoint} does not serve GitHub's REST API.` : undefined;
 }
 

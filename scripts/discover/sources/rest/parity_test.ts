@@ -2,10 +2,12 @@
 // Every plain call of `discover` in the other test files compares the two as well.
 import { expect, setDefaultTimeout, test } from "bun:test";
 import fc from "fast-check";
+import { readSaved } from "../../../plan-dag-discover.ts";
 import { loadCases } from "../../../testing/discover-prose.ts";
 import { discoverByRest, runHere, TIMEOUT_MS } from "../../../testing/discover-run.ts";
 import { startGitHub } from "../../../testing/github-server.ts";
 import { TOKEN, VIEWER } from "../../../testing/github-things.ts";
+import { numberOf } from "../../references.ts";
 
 setDefaultTimeout(TIMEOUT_MS * 3);
 
@@ -78,6 +80,31 @@ test("the prose that was seen in public threads", async () => {
   for (const { body } of loadCases("prose-seen.jsonl")) {
     const others = new Set((body.match(/\b[1-9]\d{0,3}\b/g) ?? []).map(Number).filter((number) => number !== 100));
     await expectSame([{ number: 100, body }, ...[...others].map((number) => ({ number }))], ["100"]);
+  }
+});
+
+test("the saved trackers that have right answers", async () => {
+  const cases = loadCases("answers.jsonl").filter(({ items }) => items);
+  expect(cases.length).toBeGreaterThan(10);
+  for (const { items, args = [] } of cases) {
+    const bytes = Buffer.from(JSON.stringify(items));
+    const saved = readSaved([{ source: "case", bytes }], { host: "github.com", name: "acme/app" }).items;
+    const known = (keys) => keys.filter((key) => saved.has(key));
+    const things = [...saved.values()].map((item) => ({
+      ...item,
+      number: Number(numberOf(item.key)),
+      repo: item.repo.name,
+      state: item.state.toUpperCase(),
+      reason: item.reason?.toUpperCase(),
+      labels: [...item.labels, "all"],
+      milestone: item.milestone?.title,
+      comments: item.comments.map(({ body }) => body),
+      subIssues: known(item.subIssues),
+      blockedBy: known(item.blockedBy),
+      pr: item.isPr ? { isDraft: item.isDraft } : undefined,
+    }));
+    const { code, stderr } = await expectSame(things, args.length > 0 ? args : ["--label", "all", "--prs"]);
+    expect(code, stderr).toBe(0);
   }
 });
 

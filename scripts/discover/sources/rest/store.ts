@@ -62,13 +62,13 @@ export function keyAt(url: string): Key | undefined {
 export function keep(store: Store, record: unknown): Key | undefined {
   if (!v.is(Pull, record) && !v.is(Issue, record)) return undefined;
   const address = parseItemUrl(record.html_url);
-  if (!address) return undefined;
+  if (address?.number !== record.number) return undefined;
   const key = keyOf(address.repo.name, address.number);
   const entry = entryOf(store, key);
   if (v.is(Pull, record)) {
     entry.pull = record;
     entry.read.add("pull");
-  } else entry.issue = record;
+  } else entry.issue = { ...entry.issue, ...record };
   if (address.isPr) entry.closes = closedByKeywords(record.body ?? "", address.repo);
   for (const closed of entry.closes) entryOf(store, closed).closedBy.add(key);
   return key;
