@@ -1,6 +1,6 @@
 /** SKILL.md's commands, run as written from a skill whose path has spaces. */
 import { expect, setDefaultTimeout, test } from "bun:test";
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import YAML from "yaml";
 import { ROOT, run, scratchFolders } from "../testing/command.ts";
@@ -25,11 +25,13 @@ const HOSTS = {
 };
 
 const ISSUES = [
-  { number: 300, title: "Chat", body: "- [ ] #304" },
+  { number: 300, title: "Chat", body: "- [ ] #304\n- [ ] #305\n- [ ] #306" },
   { number: 304, title: "Chat panel", body: "" },
+  { number: 305, title: "History search", body: "Dit wacht op #304." },
+  { number: 306, title: "Usage guide", body: "Depends on #304" },
 ];
 
-/** A project that holds each file that the command names. */
+/** A project that holds each file that the command names, and a spec-kit plan. */
 function projectFor(command) {
   const project = scratch();
   const saved = ISSUES.map((issue) => ({
@@ -37,10 +39,10 @@ function projectFor(command) {
     state: "OPEN",
     url: `https://github.com/acme/app/issues/${issue.number}`,
   }));
-  for (const [name] of command.matchAll(/(?<= )[\w-]+\.(json|md)\b/g)) {
-    const json = name.includes("issues") ? JSON.stringify(saved) : blocks("json")[0];
-    writeFileSync(join(project, name), name.endsWith(".md") ? "# Chat\n\n- [x] Server\n- [ ] Panel\n" : json);
+  for (const [name] of command.matchAll(/(?<= )[\w-]+\.json\b/g)) {
+    writeFileSync(join(project, name), name.includes("issues") ? JSON.stringify(saved) : blocks("json")[0]);
   }
+  cpSync(join(ROOT, "fixtures/plan-files/spec-kit"), join(project, "specs/001-chat"), { recursive: true });
   return project;
 }
 
