@@ -3,13 +3,25 @@
 import { readFileSync, statSync } from "node:fs";
 import { badInput, DiscoverError, messageOf } from "../errors.ts";
 
-/** Real plan files run to a few megabytes, and saved issues to tens. This much is still read in seconds. */
+/** Real plan files run to a few megabytes. This much is still read in seconds. */
 export const MAX_INPUT_BYTES = 100_000_000;
 
-function refuseLarge(bytes: number, source: string): void {
-  if (bytes <= MAX_INPUT_BYTES) return;
+/** The backup of one mid-sized repository, with its timelines, is 140 MB. A string holds little more than this. */
+const MAX_RECORDS_BYTES = 1_000_000_000;
+
+/** Enough to get past the longest body that can come before a record's number. */
+const OPENING_BYTES = 300_000;
+
+/** GitHub's records have a `number`, which no plan file's tasks do. Zero bytes go, so that UTF-16 matches too. */
+function limitOf(opening: Uint8Array): number {
+  const text = Buffer.from(opening.subarray(0, OPENING_BYTES)).toString("latin1").replaceAll("\0", "");
+  return /"number"\s*:/.test(text) ? MAX_RECORDS_BYTES : MAX_INPUT_BYTES;
+}
+
+function refuseLarge(bytes: number, source: string, limit = MAX_INPUT_BYTES): void {
+  if (bytes <= limit) return;
   throw badInput(
-    `${source} is over ${MAX_INPUT_BYTES / 1e6} MB, the most that is read. Export or save less, such as only the unfinished work.`,
+    `${source} is over ${(limit / 1e6).toLocaleString("en")} MB, the most that is read. Export or save less, such as only the unfinished work.`,
   );
 }
 
@@ -17,10 +29,12 @@ function refuseLarge(bytes: number, source: string): void {
 export async function readStream(stream: AsyncIterable<Uint8Array>, source: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
+  let limit: number | undefined;
   for await (const chunk of stream) {
     size += chunk.length;
-    refuseLarge(size, source);
     chunks.push(chunk);
+    if (size > MAX_INPUT_BYTES) limit ??= limitOf(Buffer.concat(chunks, OPENING_BYTES));
+    refuseLarge(size, source, limit);
   }
   return Buffer.concat(chunks);
 }
@@ -43,11 +57,11 @@ export async function readPath(
   path: string,
   stdin: () => Promise<Uint8Array>,
 ): Promise<{ source: string; bytes: Uint8Array }> {
-  const source = path === "-" ? "stdin" : path;
-  const [file] = path === "-" || !statSync(path).isFile() ? [] : readFiles([path], path);
-  const bytes = file?.bytes ?? (await (path === "-" ? stdin() : readStream(Bun.file(path).stream(), path)));
-  refuseLarge(bytes.length, source);
-  return { source, bytes };
+  if (path === "-") return { source: "stdin", bytes: await stdin() };
+  const [file, stats] = [Bun.file(path), statSync(path)];
+  if (!stats.isFile()) return { source: path, bytes: await readStream(file.stream(), path) };
+  if (stats.size > MAX_INPUT_BYTES) refuseLarge(stats.size, path, limitOf(await file.slice(0, OPENING_BYTES).bytes()));
+  return { source: path, bytes: readFileSync(path) };
 }
 
 /** Runs `read`, and turns what the system refuses into bad input. */

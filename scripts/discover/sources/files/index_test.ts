@@ -3,7 +3,7 @@ import { readFileSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { run, TIMEOUT_MS } from "../../../testing/discover-run.ts";
 import { bead, FIXTURES, from, fromFiles, fromText, jsonl, project } from "../../../testing/plan-files.ts";
-import { MAX_INPUT_BYTES, readStream } from "../input.ts";
+import { MAX_INPUT_BYTES, readPath, readStream } from "../input.ts";
 
 const SAMPLES = ["beads/issues.jsonl", "task-master/tasks/tasks.json", "spec-kit/tasks.md", "backlog"];
 const ENCODINGS = {
@@ -55,6 +55,16 @@ test.each(["issues.jsonl", "backlog/tasks/task-1 - A.md"])("too large a %s is re
   truncateSync(join(folder.path, name), MAX_INPUT_BYTES + 1);
   const { code, stderr } = await from(join(folder.path, name.split("/")[0]));
   expect([code, stderr]).toEqual([1, expect.stringContaining("is over 100 MB")]);
+});
+
+test("saved GitHub records may be larger, as a file or a stream", async () => {
+  using folder = project({ "issues.json": '[{"number": 1' });
+  const path = join(folder.path, "issues.json");
+  truncateSync(path, MAX_INPUT_BYTES + 1);
+  const stdin = () => readStream(Bun.file(path).stream(), "stdin");
+  for (const name of [path, "-"]) expect((await readPath(name, stdin)).bytes.length).toBe(MAX_INPUT_BYTES + 1);
+  truncateSync(path, 1e9 + 1);
+  await expect(readPath(path, stdin)).rejects.toThrow("is over 1,000 MB");
 });
 
 test("an endless stream is refused", async () => {
