@@ -7,6 +7,7 @@ if (typeof Bun !== "undefined") {
   require("./testing/render/advice.ts");
   require("./testing/render/brief.ts");
   require("./testing/render/layout.ts");
+  require("./testing/render/truth.ts");
   require("./testing/render/page.ts");
   require("./testing/render/engines.ts");
   require("./testing/render/executable.ts");

@@ -1449,6 +1449,11 @@ function isSingle(card: Task): boolean {
   return !card.roll?.umbrella;
 }
 
+/** Whether nothing waits on a card but its umbrellas and the sentinel. */
+function isLast(card: Task): boolean {
+  return card.outgoing.every(({ member, to }) => member || to.state === "close");
+}
+
 /** Each innermost umbrella with its children, if all of them are `wanted` and no other umbrella's. */
 function wholeUmbrellas({ network, kept }: Roller, wanted: (card: Task) => boolean): Task[][] {
   const joins = (child: Task): boolean =>
@@ -1466,6 +1471,14 @@ function sameWaits(roller: Roller): Task[][] {
   const into = Map.groupBy(essentialLinks(roller.network.order), (link) => link.to);
   const key = (card: Task): string => `${!card.hold}${(into.get(card) ?? []).map(({ from }) => from.id).sort()}`;
   return siblingGroups(roller, (card) => isSingle(card) && isAllBlocked(card), key).filter((group) => group.length > 2);
+}
+
+/** Blocked cards that nothing else waits on, by the blocker of theirs that holds up the most. */
+function sameMainWait(roller: Roller): Task[][] {
+  const main = (card: Task): string => cheapest(blockersOf(card), (from) => -from.outgoing.length).id;
+  const wanted = (card: Task): boolean =>
+    isSingle(card) && isAllBlocked(card) && isLast(card) && card.incoming.length > 0;
+  return siblingGroups(roller, wanted, main).filter((group) => group.length > 2);
 }
 
 /** The middles of chains: runs of blocked cards with one arrow in and one out. */
@@ -1495,12 +1508,9 @@ const PASSES: ((roller: Roller) => Task[][])[] = [
   (roller) => wholeUmbrellas(roller, isAllBlocked),
   sameWaits,
   chainMiddles,
+  sameMainWait,
   (roller) => wholeUmbrellas(roller, () => true),
-  (roller) =>
-    siblingGroups(
-      roller,
-      (card) => card.role === "available" && card.outgoing.every(({ member, to }) => member || to.state === "close"),
-    ),
+  (roller) => siblingGroups(roller, (card) => card.role === "available" && isLast(card)),
   (roller) =>
     siblingGroups(
       roller,
@@ -1569,6 +1579,7 @@ function mergeable(groups: Task[][], { network, remoteness }: Roller): Task[][] 
   };
   const nearest = (group: Task[]): number => -Math.min(...group.map(remoteness));
   return groups
+    .filter((group) => group.length > 1)
     .flatMap((group) => {
       const whole = take(group);
       if (whole.length > 0 || headOf(group)) return whole;
@@ -1584,10 +1595,12 @@ const EXAMPLE_LENGTH = 36;
 function rollName(holds: Task[], prefix: string): string {
   const [first, ...others] = holds as [Task, ...Task[]];
   if (others.some(({ role }) => role !== first.role)) return `${holds.length} more`;
-  const shared = blockersOf(first).filter((wait) => others.every((task) => blockersOf(task).includes(wait)));
-  // Of the waits that they share, the nearest says most.
-  const nearest = shared.find((wait) => !shared.some(({ waits }) => waits.includes(wait)));
-  if (first.role === "blocked" && nearest) return `${holds.length} wait on ${shortTag(nearest, prefix)}`;
+  const shared = others.reduce((set, task) => set.intersection(new Set(blockersOf(task))), new Set(blockersOf(first)));
+  // A blocker that another of them waits on goes without saying.
+  const [nearest, ...rest] = shared.difference(new Set([...shared].flatMap(blockersOf)));
+  if (first.role === "blocked" && nearest) {
+    return `${holds.length} wait on ${shortTag(nearest, prefix)}${rest.length > 0 ? ` +${rest.length}` : ""}`;
+  }
   return `${holds.length} more ${holds.every(({ hold }) => hold) ? "held" : ROLE_PAINT[first.role].legend}`;
 }
 
@@ -1683,6 +1696,21 @@ function remotenessOf({ tasks, picks, waves }: Graph): (card: Task) => number {
   return (card) => Math.min(...tasksIn(card).map(({ id }) => places.get(id) ?? 2 * tasks.length));
 }
 
+/** At least `size` cards of a group: the most remote, or if other cards run through those, the last. */
+function someOf(group: Task[], size: number, { order }: Network, ring: Map<Task, Task>): Task[] {
+  // Leaving a card or two beside the rest is not worth it.
+  if (group.length - size < 3) return group;
+  const [members, count] = [new Set(headOf(group) ? group.slice(0, -1) : group), Math.max(3, size)];
+  const choices = [
+    group.slice(0, count),
+    order
+      .filter((card) => members.has(card))
+      .slice(-count)
+      .reverse(),
+  ];
+  return choices.find((part) => !wouldLoop(part, ring)) ?? group;
+}
+
 /** Gives the plan rolled up to at most so many cards, and no further than that takes. */
 export function rollUp(graph: Graph): (cards: number) => Network {
   const [passes, history] = [rollUpPasses(graph), [] as { network: Network; groups: Task[][] }[]];
@@ -1695,9 +1723,7 @@ export function rollUp(graph: Graph): (cards: number) => Network {
       let excess = pass.network.tasks.length - cards;
       for (const group of pass.groups) {
         if (excess <= 0) break;
-        // Part of a group will do, unless it leaves only a card or two beside it.
-        const part = group.slice(0, Math.max(3, excess + 1));
-        const chosen = group.length - part.length < 3 || wouldLoop(part, ring) ? group : part;
+        const chosen = someOf(group, excess + 1, pass.network, ring);
         closeRing(chosen, ring);
         taken.push(chosen);
         excess -= chosen.length - 1;
@@ -1709,13 +1735,13 @@ export function rollUp(graph: Graph): (cards: number) => Network {
 
 // ──────────────────────────────────────── Choose what to draw ────────────────────────────────────────
 
-/** A card, or a frame round an umbrella's children. */
-type Part = { kind: "card"; task: Task } | Frame;
+/** A card; a junction, where arrows from several tasks meet and go on to several; or a frame round other parts. */
+type Part = { kind: "card" | "junction"; task: Task } | Frame;
 
 interface Frame {
   kind: "frame";
   task: Task;
-  /** Its title bar: the umbrella's card; a caption, if that card is on another page; or none, as the sentinel sits below. */
+  /** Its title bar: the umbrella's card, or a caption if that is on another page. With none, its arrows apply to all in it. */
   head: "card" | "caption" | "none";
   tracks: Track[];
   /** How many cards it holds, at any depth. */
@@ -1728,6 +1754,8 @@ interface Frame {
 interface Track {
   parts: Part[];
   steps: [number, number][];
+  /** -1 if arrows mostly come into it from outside its frame, 1 if they mostly leave, else 0. */
+  pull: number;
 }
 
 interface Arrow {
@@ -1740,6 +1768,8 @@ interface Arrow {
 interface Squeeze {
   /** Even cards, and half the lanes that arrows would like. */
   tight: boolean;
+  /** Junctions, and frames round tasks that have the same arrows: each pair then has its own arrow. */
+  pairwise: boolean;
   /** The downward run of arrows that pass through a frame's border: frames then stand wherever they fit. */
   sideways: boolean;
   /** Frames deeper than this, whose membership is then drawn as arrows. */
@@ -1751,7 +1781,7 @@ interface Scene {
   tracks: Track[];
   frames: Frame[];
   arrows: Arrow[];
-  /** Unfinished predecessors that are on other pages. */
+  /** The waits that no arrow shows, most often as they are on other pages. */
   elsewhere: Map<Task, Task[]>;
 }
 
@@ -1776,31 +1806,125 @@ const MOST_ARROWS_TO_SENTINEL = 6;
 
 /** For each task, the umbrellas whose frames hold it, outermost first, at most `nesting` deep. */
 function framesAround(graph: Network, visible: Set<Task>, links: Link[], nesting: number): Map<Task, Task[]> {
-  const fan = links.filter(({ to, member }) => to === graph.sentinel && !member).length > MOST_ARROWS_TO_SENTINEL;
+  const { sentinel } = graph;
+  // What the sentinel's children wait on stays outside their frame.
+  const gated = sentinel && childrenOf(sentinel).some((child) => child.waits.length > blockersOf(child).length);
+  const fan = !gated && links.filter(({ to, member }) => to === sentinel && !member).length > MOST_ARROWS_TO_SENTINEL;
   const around = new Map<Task, Task[]>();
   const inside = (umbrella: Task): Task[] => [
     ...must(around.get(umbrella)),
     ...(visible.has(umbrella) ? [umbrella] : []),
   ];
-  const leading = new Set([graph.sentinel]);
+  const leading = new Set([sentinel]);
   for (const task of graph.order.toReversed()) {
     // A folded parent passes its children up. Of several parents, the innermost frames the child.
     const choices = [[], ...parentsOf(task).map(inside)];
     if (fan && task.outgoing.some(({ to }) => leading.has(to))) {
       leading.add(task);
-      choices.push(inside(must(graph.sentinel)));
+      choices.push(inside(must(sentinel)));
     }
     around.set(task, cheapest(choices, (frames) => -frames.length).slice(0, nesting));
   }
   return around;
 }
 
+/** A link as it is drawn. Its ends may be stand-ins for a frame or a junction. */
+type Tie = Pick<Link, "from" | "to" | "member">;
+
+/** A frame or a junction that is no task. It is done if all that it passes on is. */
+function standIn(name: string, sources: Task[]): Task {
+  return {
+    ...taskOf({ id: `\n${name}`, label: "", status: sources.every(({ done }) => done) ? "done" : "open" }),
+    tag: "",
+  };
+}
+
+/** Fewer cards than this fit on one row, where a fork reaches them as well as a frame would. */
+const FEWEST_TWINS = 4;
+
+/** A scene in the making. `around` has the frames that hold each task, and `elsewhere` the waits that it must name. */
+interface Outline {
+  ties: Tie[];
+  around: Map<Task, Task[]>;
+  elsewhere: Map<Task, Task[]>;
+}
+
+/** Puts `cards` that have exactly the same arrows and notes in one frame, which takes those over. */
+function frameTwins(cards: Task[], outline: Outline): void {
+  const { ties, around, elsewhere } = outline;
+  const [into, outOf] = [Map.groupBy(ties, ({ to }) => to), Map.groupBy(ties, ({ from }) => from)];
+  const likeness = (card: Task): string => {
+    const sources = (into.get(card) ?? []).map(({ from, member }) => `${member}${from.id}`);
+    const targets = (outOf.get(card) ?? []).map(({ to, member }) => `${member}${to.id}`);
+    const [colour, notes] = [targets.length > 0 && card.done, idsOf(elsewhere.get(card) ?? [])];
+    return JSON.stringify([around.get(card)?.at(-1)?.id, colour, sources.sort(), targets.sort(), notes.sort()]);
+  };
+  const linked = cards.filter((card) => into.has(card) || outOf.has(card) || elsewhere.has(card));
+  const frameOf = new Map<Task, Task>();
+  const speakers = new Set<Task>();
+  for (const twins of Map.groupBy(linked, likeness).values()) {
+    if (twins.length < FEWEST_TWINS) continue;
+    const [frame, first] = [standIn(`frame ${speakers.size}`, twins), must(twins[0])];
+    const [outer, notes] = [must(around.get(first)), elsewhere.get(first)];
+    speakers.add(first);
+    around.set(frame, outer);
+    if (notes) elsewhere.set(frame, notes);
+    for (const twin of twins) {
+      frameOf.set(twin, frame);
+      around.set(twin, [...outer, frame]);
+      elsewhere.delete(twin);
+    }
+  }
+  outline.ties = ties
+    .filter(({ from, to }) => [from, to].every((end) => !frameOf.has(end) || speakers.has(end)))
+    .map(({ from, to, member }) => ({ from: frameOf.get(from) ?? from, to: frameOf.get(to) ?? to, member }));
+}
+
+/** Looking for junctions compares tasks in pairs, so it looks at each beside only this many others. */
+const MOST_PARTNERS = 12;
+
+/** Has tasks in one frame that share two or more prerequisites take them through one junction. It returns the junctions. */
+function addJunctions(outline: Outline): Task[] {
+  const { ties, around } = outline;
+  const ordering = Map.groupBy(
+    ties.filter(({ member }) => !member),
+    ({ to }) => to,
+  );
+  const sourcesOf = new Map([...ordering].map(([to, into]) => [to, new Set(into.map(({ from }) => from))]));
+  const junctions: Task[] = [];
+  const knots = [...sourcesOf].filter(([, sources]) => sources.size > 1).sort(by(([, sources]) => -sources.size));
+  for (const group of Map.groupBy(knots, ([to]) => around.get(to)?.at(-1)).values()) {
+    for (const [target, sources] of group) {
+      const common = group
+        .filter(([other, theirs]) => other !== target && !theirs.isDisjointFrom(sources))
+        .slice(0, MOST_PARTNERS)
+        .map(([, theirs]) => theirs.intersection(sources))
+        .filter((shared) => shared.size > 1);
+      if (common.length === 0) continue;
+      const takers = (shared: Set<Task>): Set<Task>[] =>
+        group.map(([, theirs]) => theirs).filter((theirs) => shared.isSubsetOf(theirs));
+      const shared = cheapest(common, (each) => -(each.size - 1) * (takers(each).length - 1));
+      const junction = standIn(`junction ${junctions.length}`, [...shared]);
+      junctions.push(junction);
+      around.set(junction, must(around.get(target)));
+      for (const theirs of takers(shared)) {
+        for (const source of shared) theirs.delete(source);
+        theirs.add(junction);
+      }
+      sourcesOf.set(junction, shared);
+    }
+  }
+  const direct = [...sourcesOf].flatMap(([to, sources]) => [...sources].map((from) => ({ from, to, member: false })));
+  outline.ties = [...direct, ...ties.filter(({ member }) => member)];
+  return junctions;
+}
+
 function sizeOf(part: Part): number {
-  return part.kind === "frame" ? part.size : 1;
+  return part.kind === "frame" ? part.size : Number(part.kind === "card");
 }
 
 /** Groups parts into connected tracks. Arrows can run both ways between two frames; one way then sets the order. */
-function tracksOf(parts: Part[], steps: [Part, Part][]): Track[] {
+function tracksOf(parts: Part[], steps: [Part, Part][], pull: Map<Part, number>): Track[] {
   const [into, outOf] = [Map.groupBy(steps, ([, to]) => to), Map.groupBy(steps, ([from]) => from)];
   const before = (part: Part): Part[] => (into.get(part) ?? []).map(([from]) => from);
   const after = (part: Part): Part[] => (outOf.get(part) ?? []).map(([, to]) => to);
@@ -1818,67 +1942,121 @@ function tracksOf(parts: Part[], steps: [Part, Part][]): Track[] {
     tracks.push({
       parts: ordered,
       steps: links.map(([a, b]) => (a < b ? [a, b] : [b, a])),
+      pull: Math.sign(sum(members.map((member) => pull.get(member) ?? 0))),
     });
     for (const member of members) taken.add(member);
   }
   return tracks;
 }
 
-/** The scene for the `page` tasks, out of the `visible` ones that some page shows. */
-function sceneOf(graph: Network, page: Set<Task>, visible: Set<Task>, { nesting, sideways }: Squeeze): Scene {
-  const drawn = graph.order.filter((task) => page.has(task));
-  const links = essentialLinks(drawn);
-  const around = framesAround(graph, visible, links, nesting);
+/** The essential links, and those that an umbrella passes down to a child that nothing else is seen to block. */
+function linksToDraw(drawn: Task[], page: Set<Task>): Link[] {
+  const gates = drawn.flatMap((umbrella) => {
+    const heirs = childrenOf(umbrella).filter((child) => page.has(child) && blockersOf(child).length === 0);
+    const inherited = new Set(heirs.flatMap(({ waits }) => idsOf(waits)));
+    const passed = umbrella.incoming.filter(({ from, member }) => !member && page.has(from) && inherited.has(from.id));
+    const implied = new Set(passed.flatMap(({ from }) => blockersOf(from)));
+    return passed.filter(({ from }) => !implied.has(from));
+  });
+  return [...new Set([...essentialLinks(drawn), ...gates])];
+}
 
-  // One child needs no frame to lead to the sentinel.
-  const { sentinel } = graph;
-  const inner = drawn.filter((task) => sentinel && must(around.get(task)).at(-1) === sentinel);
-  const bare = inner.length === 1 && links.some(({ from, to }) => from === inner[0] && to === sentinel);
-  const umbrellas = (task: Task): Task[] => must(around.get(task)).filter((other) => !bare || other !== sentinel);
+/** The waits that a task has to name: its blockers on other pages, or else what it inherits from no frame in sight. */
+function unseenWaits(task: Task, page: Set<Task>, isShown: (umbrella: Task) => boolean, frames: Task[]): Task[] {
+  const blockers = task.done ? [] : blockersOf(task);
+  if (blockers.length > 0 || task.hold || task.role !== "blocked") return blockers.filter((from) => !page.has(from));
+  return frames.some(isShown) ? [] : task.waits.length > 0 ? task.waits : task.heldBy ? [task.heldBy] : [];
+}
 
-  const frames = new Map<Task, Frame>();
-  for (const task of drawn.flatMap(umbrellas)) {
-    const head = !page.has(task) ? "caption" : task === sentinel ? "none" : "card";
-    remember(frames, task, (): Frame => ({ kind: "frame", task, head, tracks: [], size: 0, pierced: false })).size++;
-  }
-  const partOf = new Map<Task, Part>(
-    drawn.map((task) => [task, (task !== sentinel && frames.get(task)) || { kind: "card", task }]),
-  );
-  const arrows: Arrow[] = links
-    .filter(({ from, to }) => !umbrellas(from).includes(to))
-    .map(({ from, to, member }) => ({ from: must(partOf.get(from)), to: must(partOf.get(to)), member }));
-  const sentinelFrame = sentinel && frames.get(sentinel);
-  if (sentinelFrame?.head === "none") {
-    arrows.push({
-      from: sentinelFrame,
-      to: must(partOf.get(sentinelFrame.task)),
-      member: inner.every((task) => parentsOf(task).length > 0),
-    });
-  }
-
+/** Groups each frame's parts, and those of the picture itself, into tracks. */
+function tracksFor(parts: Part[], arrows: Arrow[], framesOf: (part: Part) => Frame[], sideways: boolean): Track[] {
+  const pull = new Map<Part, number>();
   // An arrow orders the two parts that hold its ends, in the innermost frame that holds both.
-  const pathTo = (part: Part): Part[] => [...umbrellas(part.task).map((task) => must(frames.get(task))), part];
   const steps = arrows.flatMap(({ from, to }): [Part, Part][] => {
-    const [tail, head] = [pathTo(from), pathTo(to)];
+    const [tail, head] = [
+      [...framesOf(from), from],
+      [...framesOf(to), to],
+    ];
     const fork = tail.findIndex((part, depth) => part !== head[depth]);
     const pierced = [...tail.slice(fork, -1), ...head.slice(fork, -1)] as Frame[];
     for (const frame of pierced) frame.pierced = true;
-    const free = sideways && pierced.some((frame) => frame.head !== "none") && to.task !== sentinel;
+    for (const part of tail.slice(fork + 1)) pull.set(part, (pull.get(part) ?? 0) + 1);
+    for (const part of head.slice(fork + 1)) pull.set(part, (pull.get(part) ?? 0) - 1);
+    const free = sideways && pierced.some((frame) => frame.head !== "none") && to.task.state !== "close";
     return free ? [] : [[must(tail[fork]), must(head[fork])]];
   });
-  const home = (part: Part): Task | undefined => umbrellas(part.task).at(-1);
-  const parts = new Set([...graph.tasks.flatMap((task) => partOf.get(task) ?? []), ...frames.values()]);
+  const home = (part: Part): Frame | undefined => framesOf(part).at(-1);
   const [partsIn, stepsIn] = [Map.groupBy(parts, home), Map.groupBy(steps, ([from]) => home(from))];
-  const tracksWithin = (task?: Task): Track[] => tracksOf(partsIn.get(task) ?? [], stepsIn.get(task) ?? []);
-  for (const frame of frames.values()) frame.tracks = tracksWithin(frame.task);
+  const within = (frame?: Frame): Track[] => tracksOf(partsIn.get(frame) ?? [], stepsIn.get(frame) ?? [], pull);
+  for (const part of parts) if (part.kind === "frame") part.tracks = within(part);
+  return within();
+}
 
-  const offPage = (task: Task): Task[] => (task.done ? [] : blockersOf(task).filter((from) => !page.has(from)));
-  return {
-    tracks: tracksWithin(),
-    frames: [...frames.values()],
-    arrows,
-    elsewhere: new Map(drawn.map((task) => [task, offPage(task)])),
-  };
+/** The scene for the `page` tasks, out of the `visible` ones that some page shows. */
+function sceneOf(graph: Network, page: Set<Task>, visible: Set<Task>, { nesting, sideways, pairwise }: Squeeze): Scene {
+  const { sentinel } = graph;
+  const drawn = graph.order.filter((task) => page.has(task));
+  const links = linksToDraw(drawn, page);
+  const around = framesAround(graph, visible, links, nesting);
+  const umbrellas = (task: Task): Task[] => must(around.get(task));
+
+  // One child needs no frame to lead to the sentinel.
+  const inner = drawn.filter((task) => sentinel && umbrellas(task).at(-1) === sentinel);
+  const bare = inner.length === 1 && links.some(({ from, to }) => from === inner[0] && to === sentinel);
+  for (const task of bare ? graph.tasks : [])
+    around.set(
+      task,
+      umbrellas(task).filter((other) => other !== sentinel),
+    );
+  const ties = links.filter(({ from, to }) => !umbrellas(from).includes(to));
+  // What the sentinel waits on, all in its frame wait on. So those arrows end at the frame, unless some come out of it.
+  const isInner = (task: Task): boolean => !!sentinel && umbrellas(task).includes(sentinel);
+  const passesDown =
+    sentinel?.id !== CLOSE &&
+    !sentinel?.done &&
+    !ties.some((tie) => (tie.to === sentinel ? closes(tie) : isInner(tie.from) && !isInner(tie.to)));
+
+  const gated = new Set(
+    ties.filter(({ from, to, member }) => !member && !from.done && (to !== sentinel || passesDown)).map(({ to }) => to),
+  );
+  const isShown = (umbrella: Task): boolean => gated.has(umbrella) || (page.has(umbrella) && umbrella.hold !== "");
+  const unseen = drawn.map((task): [Task, Task[]] => [task, unseenWaits(task, page, isShown, umbrellas(task))]);
+  const outline: Outline = { ties, around, elsewhere: new Map(unseen.filter(([, waits]) => waits.length > 0)) };
+  const framing = new Set([sentinel, ...drawn.flatMap(umbrellas)]);
+  frameTwins(pairwise ? [] : drawn.filter((task) => !framing.has(task)), outline);
+  const junctions = pairwise ? [] : addJunctions(outline);
+
+  const frames = new Map<Task, Frame>();
+  for (const task of drawn.flatMap(umbrellas)) {
+    const captioned = visible.has(task) || outline.elsewhere.has(task);
+    const head = page.has(task) ? (task === sentinel ? "none" : "card") : captioned ? "caption" : "none";
+    remember(frames, task, (): Frame => ({ kind: "frame", task, head, tracks: [], size: 0, pierced: false })).size++;
+  }
+  const partOf = new Map<Task, Part>([
+    ...frames,
+    ...drawn.map((task): [Task, Part] => [task, (task !== sentinel && frames.get(task)) || { kind: "card", task }]),
+    ...junctions.map((task): [Task, Part] => [task, { kind: "junction", task }]),
+  ]);
+  const goal = sentinel && page.has(sentinel) ? frames.get(sentinel) : undefined;
+  const arrows = outline.ties.map(({ from, to, member }): Arrow => {
+    const head = goal && to === sentinel && passesDown && !member ? goal : must(partOf.get(to));
+    return { from: must(partOf.get(from)), to: head, member };
+  });
+  if (goal)
+    arrows.push({
+      from: goal,
+      to: must(partOf.get(goal.task)),
+      member: inner.every((task) => parentsOf(task).length > 0),
+    });
+
+  const parts = new Set([
+    ...graph.tasks.flatMap((task) => partOf.get(task) ?? []),
+    ...frames.values(),
+    ...partOf.values(),
+  ]);
+  const framesOf = (part: Part): Frame[] => umbrellas(part.task).map((task) => must(frames.get(task)));
+  const tracks = tracksFor([...parts], arrows, framesOf, sideways);
+  return { tracks, frames: [...frames.values()], arrows, elsewhere: outline.elsewhere };
 }
 
 // ──────────────────────────────────────────────── Text ───────────────────────────────────────────────
@@ -1951,7 +2129,6 @@ export const CHROME = {
   met: "#7fa78d",
   member: "#98a2b3",
   title: "#0f172a",
-  ready: "#9dbffa",
   rest: "#cfd4dc",
   caption: "#525c6b",
   captionFill: "#dde2e9",
@@ -2141,7 +2318,7 @@ function snapDown(length: number, step = GRID): number {
 
 function tagLine(task: Task, caption: boolean, prefix: string): string {
   const tag = shortTag(task, prefix);
-  if (caption) return `part of ${tag}`;
+  if (caption) return task.tag ? `part of ${tag}` : "each of these";
   if (task.state === "close") return `close ${tag}`;
   if (task.roll && !task.roll.umbrella) return task.tag;
   return task.tally ? `${tag} · ${task.tally}` : tag;
@@ -2188,10 +2365,13 @@ function remarksOf(task: Task): Face["remarks"] {
   ];
 }
 
-function noteLines(elsewhere: Task[], prefix: string, pageOf: (task: Task) => number): string[] {
-  const lines = elsewhere.map((task) => `needs ${shortTag(task, prefix)} · p.${pageOf(task)}`);
+function noteLines(elsewhere: Task[], prefix: string, pageOf: (task: Task) => number | undefined): string[] {
+  const lines = elsewhere.map((task) => `needs ${shortTag(task, prefix)}${pageOf(task) ? ` · p.${pageOf(task)}` : ""}`);
   return capped(lines, NAMED_BLOCKERS);
 }
+
+/** An id or a broken word is measured letter by letter, which can come to only this share of its kerned width. */
+const KERNED = 0.97;
 
 /** Sets one task's text at any width. */
 interface Setter {
@@ -2213,7 +2393,7 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
   const letterWidths = words.flatMap(graphemes).map((letter) => widthOf(letter, widths));
   // Widths are an even number of grid steps, so that an arrow can meet a card at its centre.
   const outer = (room: number): number => snapUp(room + sides, 2 * GRID);
-  const least = outer(most([tagWidth, ...letterWidths, ...notes.map((note) => smallWidth(note, widths))]));
+  const least = outer(most([tagWidth / KERNED, ...letterWidths, ...notes.map((note) => smallWidth(note, widths))]));
   const ownerWidth = owner ? TAG_SPACE + smallWidth(owner, widths) : 0;
   const oneLine = tagWidth + TAG_SPACE + sum(words.map((word) => widthOf(word, widths))) + ownerWidth;
   const natural = Math.max(least, outer(most([oneLine, ...said.map(({ text }) => smallWidth(text, widths))])));
@@ -2221,8 +2401,7 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
   const faces = new Map<number, Face>();
   const set = (width: number, runOn: boolean): Face => {
     const broken = words.filter((word) => widthOf(word.trimEnd(), widths) > width - sides).length;
-    // A broken word is measured letter by letter, and kerning can add 2% to that.
-    const room = (width - sides) * (broken > 0 ? 0.97 : 1);
+    const room = (width - sides) * (broken > 0 ? KERNED : 1);
     const indent = runOn ? tagWidth + TAG_SPACE : Number.POSITIVE_INFINITY;
     const lines = wrap(words, room, indent, widths);
     const firstLine = tagWidth + (lines[0] ? TAG_SPACE + widthOf(lines[0], widths) : 0);
@@ -2276,13 +2455,12 @@ function swatchArt({ fill, border, line }: Pick<Paint, "fill" | "border" | "line
   return `<rect x="1" y="1" width="12" height="12" rx="3" fill="${fill}" stroke="${border}" stroke-width="1.5"${dashes}/>`;
 }
 
-/** The colour of each role's share of a progress bar, from the left. */
+/** The colour of each role's share of a progress bar, from the left. Work that nobody has started fills none of it. */
 const BAR: [Role[], string][] = [
   [["done"], PAINT.done.border],
   [["closable", "children_done"], CHROME.met],
   [["in_progress"], PAINT.in_progress.border],
-  [["available"], CHROME.ready],
-  [["under_way", "blocked"], CHROME.rest],
+  [["available", "under_way", "blocked"], CHROME.rest],
 ];
 
 function barArt(tasks: Task[], { x, y, width, height }: Rect): string {
@@ -2340,24 +2518,31 @@ function arrowEntry(kind: ArrowKind, text: string, extra = ""): Entry {
 const CROSSING_ENTRY: Entry = {
   art: `<path d="M7 0V14M0 7H4M10 7H14" stroke="${CHROME.order}" stroke-width="1.3"/>`,
   lead: ICON_WIDTH,
-  text: "no join",
+  text: "crossing",
 };
 
 /** The key to a scene's marks. It has room for a crossing wherever there may be one. */
-function keyEntries({ arrows, frames }: Scene, cards: Task[], prefix: string): Entry[] {
+function keyEntries({ arrows, frames }: Scene, cards: Task[]): Entry[] {
   const hasArrow = (kind: ArrowKind): boolean => arrows.some((arrow) => !arrow.member && kindOf(arrow) === kind);
   const frame = swatchArt({ fill: must(CHROME.frameFills[1]), border: CHROME.frameBorder, line: "solid" });
+  const titleBar = `<rect x="1" y="1" width="12" height="4" rx="2" fill="${ROLE_PAINT.under_way.border}"/>`;
   const stack = `<g fill="${CHROME.page}" stroke="${CHROME.caption}"><rect x="3" y="4" width="8" height="9" rx="2"/><rect x="0.5" y="1" width="13" height="9" rx="2"/></g>`;
+  const junction = `<path d="M0 7H14M7 0V14" stroke="${CHROME.order}" stroke-width="1.3"/><circle cx="7" cy="7" r="4" fill="${CHROME.order}"/>`;
   const dot = `<circle cx="3" cy="7" r="2.5" fill="${CHROME.order}"/>`;
   return [
     hasArrow("order") && arrowEntry("order", "blocks"),
     hasArrow("met") && arrowEntry("met", "no longer blocks"),
     arrows.some(({ member }) => member) && arrowEntry("member", "part of"),
     arrows.some(({ from }) => from.kind === "frame" && from.head === "card") &&
-      arrowEntry("order", "the umbrella blocks", dot),
-    frames.some(({ head }) => head === "card") && { art: frame, lead: ICON_WIDTH, text: "umbrella · done/children" },
-    cards.some(({ roll }) => roll) && { art: stack, lead: ICON_WIDTH, text: "several in one" },
-    prefix !== "" && plainEntry(`… = ${shortTag({ tag: prefix, state: "close" })}`),
+      arrowEntry("order", "from the umbrella itself", dot),
+    frames.some(({ head }) => head === "card") && {
+      art: frame + titleBar,
+      lead: ICON_WIDTH,
+      text: "umbrella · done/total",
+    },
+    frames.some(({ head }) => head === "none") && { art: frame, lead: ICON_WIDTH, text: "one arrow for all inside" },
+    arrows.some(({ to }) => to.kind === "junction") && { art: junction, lead: ICON_WIDTH, text: "each waits on all" },
+    cards.some(({ roll }) => roll) && { art: stack, lead: ICON_WIDTH, text: "several; an arrow may be for some" },
     arrows.length > 2 && CROSSING_ENTRY,
   ].filter((entry) => entry !== false);
 }
@@ -2414,7 +2599,7 @@ interface Style {
   across: number;
   /** Whether arrows get half the lanes that they would like between ranks. */
   tight: boolean;
-  /** Extra lanes everywhere, for when the arrows did not fit. */
+  /** Extra lanes, for arrows that hug a border or do not fit. The first goes only between cards that stand abreast. */
   air: number;
 }
 
@@ -2446,10 +2631,13 @@ interface Rank {
 /** A sized piece of the picture. `flaws` is what it is expected to cost in legibility, in px of text size. */
 type Block = Size & { flaws: number } & (
     | { kind: "card"; part: Part; face: Face }
+    | { kind: "junction"; part: Part }
     | { kind: "frame"; part: Frame; head: Face | undefined; body: Placed }
     | { kind: "pack"; items: Placed[] }
     | { kind: "flow"; track: Track; blocks: Block[]; ranks: Rank[]; across: boolean }
   );
+
+type Flow = Block & { kind: "flow" };
 
 /** What a layout gives up in px of chat text size to be rid of each flaw. Set by eye, on real plans. */
 const FLAW = {
@@ -2463,7 +2651,7 @@ const FLAW = {
   unevenCard: 0.1,
   runOnCard: 0.04,
   crossing: 0.15,
-  thousandPixelsOfArrow: 0.2,
+  strain: 0.3,
   memberArrow: 0.25,
   chatArea: 0.9,
 };
@@ -2471,10 +2659,19 @@ const FLAW = {
 interface Arranger {
   style: Style;
   setter(task: Task, caption?: boolean): Setter;
+  remoteness(card: Task): number;
   /** Columns are at least wide enough for the cards' ids, to keep them even, and no wider than any card needs. */
   narrowest: number;
   widest: number;
   schedules: Map<Track, Map<string, number[][]>>;
+  /** The tracks that have been untangled for this style. */
+  seatings?: Map<Track, Seating>;
+}
+
+/** A track's ranks, and the centre of each part across the flow. */
+interface Seating {
+  ranks: number[][];
+  centres: number[];
 }
 
 function gapOf({ air }: Style): number {
@@ -2579,17 +2776,41 @@ function skippedRanks(track: Track, ranks: number[][]): number {
   return sum(track.steps.map(([from, to]) => must(rankOf[to]) - must(rankOf[from]) - 1));
 }
 
+/** The side of a junction's box. */
+const JUNCTION = 2 * GRID;
+
+/** A track whose steps go straight past its junctions. */
+function withoutJunctions({ parts, steps, pull }: Track): Track {
+  const isJunction = (index: number): boolean => parts[index]?.kind === "junction";
+  const into = Map.groupBy(steps, ([, to]) => to);
+  const sources = (index: number): number[] =>
+    isJunction(index) ? (into.get(index) ?? []).flatMap(([from]) => sources(from)) : [index];
+  return {
+    parts,
+    pull,
+    steps: steps.flatMap(([from, to]) =>
+      isJunction(to) ? [] : sources(from).map((source): [number, number] => [source, to]),
+    ),
+  };
+}
+
 /** Graphviz puts no bound on a rank's breadth, which makes ribbons. This staggers a track into bounded ranks. */
 function schedule(track: Track, loads: number[], capacity: number): number[][] {
+  const direct = withoutJunctions(track);
   const last = track.parts.findIndex(
     ({ kind, task }, index) =>
       kind === "card" && task.state === "close" && !track.steps.some(([from]) => from === index),
   );
   const attempts = [false, true].flatMap((backward) =>
     [false, true].map((steady) => {
-      const rankOf = fillRanks(track, loads, capacity, backward, steady);
+      const rankOf = fillRanks(direct, loads, capacity, backward, steady);
       // The sentinel stands alone at the end.
       if (last >= 0) rankOf[last] = loads.length;
+      // A junction has a thin rank of its own, just before the first part that it leads to.
+      for (const [index, { kind }] of [...track.parts.entries()].reverse()) {
+        const onward = kind === "junction" ? track.steps.filter(([from]) => from === index) : [];
+        if (onward.length > 0) rankOf[index] = Math.min(...onward.map(([, to]) => must(rankOf[to]))) - 1 / loads.length;
+      }
       const ranks = Map.groupBy(loads.keys(), (index) => must(rankOf[index]));
       return [...ranks].sort(([a], [b]) => a - b).map(([, members]) => members);
     }),
@@ -2632,8 +2853,13 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
   });
 
   let [length, offset] = [0, 0];
-  for (let first = 0; first < ranks.length; first += perBand ?? ranks.length) {
-    const band = ranks.slice(first, first + (perBand ?? ranks.length));
+  let filled = 0;
+  const isThin = (rank: Rank | undefined): boolean => rank?.depth === JUNCTION;
+  const bands = Map.groupBy(ranks, (rank) =>
+    Math.floor((isThin(rank) ? filled : filled++) / (perBand ?? ranks.length)),
+  );
+  for (const band of bands.values()) {
+    const first = ranks.indexOf(must(band[0]));
     const breadth = most(band.map((rank) => rank.breadth));
     let start = 0;
     band.forEach((rank, index) => {
@@ -2641,7 +2867,9 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
       length = Math.max(length, start + rank.depth);
       const wanted = must(lanes[first + index]).after;
       const turns = style.tight ? Math.ceil(wanted / 2) : Math.max(2 * wanted - 1, 2 * Math.sign(wanted));
-      start += rank.depth + GAP + GRID * (Math.max(turns, 2 * Number(across)) + 3 * style.air);
+      // An arrow into a junction has no head, and arrows that run across need room beside the cards to turn in.
+      const gap = isThin(band[index + 1]) ? 2 * GRID : isThin(rank) ? 3 * GRID : GAP;
+      start += rank.depth + gap + GRID * (Math.max(turns, 2 * Number(across)) + 3 * Math.max(0, style.air - 1));
     });
     offset += breadth + gapOf(style) + 2 * GRID;
   }
@@ -2679,21 +2907,25 @@ function trackBlock(track: Track, room: number, columns: number, alone: boolean,
   const gap = gapOf(style);
   const width = Math.min(columnWidth(room, columns, gap), arranger.widest);
   const card = (part: Part, cardWidth: number): Block =>
-    cardBlock(part, setter(part.task).at(cardWidth, style.text === "run-on"));
+    part.kind === "junction"
+      ? { kind: "junction", part, width: JUNCTION, height: JUNCTION, flaws: 0 }
+      : cardBlock(part, setter(part.task).at(cardWidth, style.text === "run-on"));
   const scheduled = (loads: number[], capacity: number): number[][] =>
+    arranger.seatings?.get(track)?.ranks ??
     remember(
       remember(arranger.schedules, track, () => new Map()),
       `${capacity}:${loads}`,
       () => schedule(track, loads, capacity),
     );
 
-  if (style.across > 0 && columns > 1 && track.parts.length > 1 && track.parts.every(({ kind }) => kind === "card")) {
-    const ranks = scheduled(
-      track.parts.map(() => 1),
-      style.across,
+  if (style.across > 0 && columns > 1 && track.parts.length > 1 && track.parts.every(({ kind }) => kind !== "frame")) {
+    const ranks = scheduled(track.parts.map(sizeOf), style.across);
+    const thin = ranks.filter(([first = 0]) => track.parts[first]?.kind === "junction").length;
+    const perBand = Math.min(columns, ranks.length - thin);
+    const narrower = Math.min(
+      width,
+      columnWidth(room - Math.min(thin, perBand) * (GAP + 2 * GRID), perBand, gap + 2 * GRID),
     );
-    const perBand = Math.min(columns, ranks.length);
-    const narrower = Math.min(width, columnWidth(room, perBand, gap + 2 * GRID));
     const blocks = track.parts.map((part) => card(part, narrower));
     return flowBlock(track, blocks, ranks, style, perBand);
   }
@@ -2703,13 +2935,15 @@ function trackBlock(track: Track, room: number, columns: number, alone: boolean,
   const roomOf = (count: number): number => snapDown(((room + gap) * count) / columns - gap);
   const onlyFrame = track.parts.filter(({ kind }) => kind === "frame").length === 1;
   const blocks = track.parts.map((part) => {
-    if (part.kind === "card") return card(part, width);
+    if (part.kind !== "frame") return card(part, width);
     const fills = style.text === "roomy" || (onlyFrame && track.parts.length <= 2);
     return frameBlock(part, roomOf(fills ? span : Math.min(span, spanFor(part.size))), arranger);
   });
   if (blocks.length === 1 && track.parts[0]?.task.state !== "close") return must(blocks[0]);
 
-  const loads = blocks.map((block) => Math.max(1, Math.round((block.width + gap) / (width + gap))));
+  const loads = blocks.map((block) =>
+    Math.max(Number(block.kind !== "junction"), Math.round((block.width + gap) / (width + gap))),
+  );
   const ranks = scheduled(loads, Math.max(span, Math.floor((roomOf(span) + gap) / (width + gap))));
   for (const rank of ranks) widenCards(blocks, rank, roomOf(span), arranger);
   return blocks.length === 1 ? must(blocks[0]) : flowBlock(track, blocks, ranks, style);
@@ -2720,7 +2954,8 @@ function shelve(queue: Block[], area: Size, gap: number): Placed[][] {
   const shelves: Placed[][] = [];
   const take = (fits: (block: Block) => boolean): Block | undefined => {
     // Loose cards keep their order, so only the first of them is on offer.
-    const index = queue.findIndex((block, at) => fits(block) && queue[at - 1]?.kind !== "card");
+    const offer = queue.findIndex((block) => block.kind === "card");
+    const index = queue.findIndex((block, at) => (offer < 0 || at <= offer) && fits(block));
     return index < 0 ? undefined : queue.splice(index, 1)[0];
   };
   for (let y = 0; ; ) {
@@ -2731,7 +2966,8 @@ function shelve(queue: Block[], area: Size, gap: number): Placed[][] {
     const shelf: Placed[] = [{ x: 0, y, block: first }];
     let x = first.width + gap;
     if (first.kind === "card") {
-      for (let block = take(fitsFrom(x)); block; x += block.width + gap, block = take(fitsFrom(x))) {
+      const next = (): Block | undefined => take((block) => block.kind === "card" && fitsFrom(x)(block));
+      for (let block = next(); block; x += block.width + gap, block = next()) {
         shelf.push({ x, y, block });
       }
       const height = most(shelf.map(({ block }) => block.height));
@@ -2745,16 +2981,24 @@ function shelve(queue: Block[], area: Size, gap: number): Placed[][] {
   }
 }
 
-const STATE_ORDER = Object.keys(PAINT) as State[];
-
-/** Packs separate tracks: the tallest first, then the loose cards in a grid, by state. */
+/** Packs separate tracks: the tallest first, then loose cards in a grid with the most useful first, and done work last. */
 function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
   const gap = gapOf(arranger.style);
   const wanted = Math.round((room + gap) / (Math.min(arranger.style.card, arranger.widest) + gap));
   const columns = clamp(wanted, 1, Math.floor((room + gap) / (arranger.narrowest + gap)));
   const blocks = tracks.map((track) => trackBlock(track, room, columns, tracks.length === 1, arranger));
-  const turn = (block: Block): number => (block.kind === "card" ? STATE_ORDER.indexOf(block.part.task.state) : -1);
-  const queue = blocks.toSorted((a, b) => turn(a) - turn(b) || (turn(a) < 0 ? b.height - a.height : 0));
+  const isDone = ({ parts }: Track): boolean =>
+    parts.every((part) => part.task.done && (part.kind !== "frame" || part.tracks.every(isDone)));
+  const trackOf = new Map(blocks.map((block, index) => [block, must(tracks[index])]));
+  const queue = blocks.toSorted(
+    by(
+      (block) => block.kind === "card" && block.part.task.state === "close",
+      (block) => isDone(must(trackOf.get(block))),
+      (block) => block.kind === "card",
+      (block) => must(trackOf.get(block)).pull,
+      (block) => (block.kind === "card" ? arranger.remoteness(block.part.task) : -block.height),
+    ),
+  );
   const area = { width: most([room, ...blocks.map((block) => block.width)]), height: Number.POSITIVE_INFINITY };
   const shelves = shelve(queue, area, gap);
 
@@ -2775,8 +3019,9 @@ function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
 /** A rectangle of the picture, from its top left corner. */
 export interface Rect extends Point, Size {}
 
-/** A card with its text, or a frame, which has none. `frames` are the ones that hold it, outermost first. */
+/** A card with its text, or a frame or a junction, which have none. `frames` are the ones that hold it, outermost first. */
 export interface Box extends Rect {
+  kind: Part["kind"];
   task: Task;
   face: Face | undefined;
   frames: Box[];
@@ -2789,7 +3034,7 @@ const MOST_DOT_SPAN = 1_500;
 const POINTS_PER_INCH = 72;
 
 /** DOT that asks Graphviz to order and align a flow. `minlen` holds every part on the rank chosen for it. */
-function rankingDot(flow: Block & { kind: "flow" }): string {
+function rankingDot(flow: Flow): string {
   const { track, blocks, ranks, across } = flow;
   const rankOf = ranksOf(
     track,
@@ -2811,12 +3056,12 @@ function rankingDot(flow: Block & { kind: "flow" }): string {
   ].join("\n");
 }
 
-/** Each block's place in its flow: in Graphviz's order, and as near to its alignment as the band's breadth allows. */
-function placeFlow(flow: Block & { kind: "flow" }, graphviz: Graphviz): Placed[] {
+/** Each block's place in its flow: in the order of its seating or else of Graphviz, and as near to it as there is room. */
+function placeFlow(flow: Flow, seating: Seating | undefined, graphviz: Graphviz): Placed[] {
   const { blocks, ranks, across } = flow;
   const breadthOf = (index: number): number => must(blocks[index])[across ? "height" : "width"];
-  const centres = blocks.map(() => 0);
-  if (ranks.some((rank) => rank.members.length > 1)) {
+  const centres = seating?.centres ?? blocks.map(() => 0);
+  if (!seating && ranks.some((rank) => rank.members.length > 1)) {
     for (const [, index, x] of graphviz.layout(rankingDot(flow), "plain").matchAll(/^node (\d+) (\S+)/gm)) {
       centres[Number(index)] = Number(x) * POINTS_PER_INCH;
     }
@@ -2844,7 +3089,7 @@ function placeFlow(flow: Block & { kind: "flow" }, graphviz: Graphviz): Placed[]
           free = at + breadthOf(index) + gap;
           needed -= breadthOf(index) + gap;
           const block = must(blocks[index]);
-          if (across && all.length === band.length)
+          if (across && all.length === band.length && block.kind === "card")
             return { x: start, y: offset, block: { ...block, height: breadth } };
           if (across) return { x: start, y: offset + at, block };
           const level = members.every((other) => blocks[other]?.kind === "card");
@@ -2854,30 +3099,251 @@ function placeFlow(flow: Block & { kind: "flow" }, graphviz: Graphviz): Placed[]
   });
 }
 
+/** A part of a flow as it was placed, with the boxes that move with it. */
+interface Seat {
+  flow: Flow;
+  placed: Placed;
+  boxes: Box[];
+}
+
 /** Gives every card and frame its rectangle. `ends` has the box at which each part's arrows start and stop. */
-function placeAll(root: Placed, graphviz: Graphviz): { boxes: Box[]; ends: Map<Part, Box> } {
-  const boxes: Box[] = [];
-  const ends = new Map<Part, Box>();
+function placeAll(
+  root: Placed,
+  { seatings }: Arranger,
+  graphviz: Graphviz,
+): { boxes: Box[]; ends: Map<Part, Box>; seats: Seat[] } {
+  const [boxes, seats, ends] = [[] as Box[], [] as Seat[], new Map<Part, Box>()];
   const visit = ({ x, y, block }: Placed, frames: Box[], across: boolean): void => {
     const inside = (item: Placed): Placed => ({ ...item, x: x + item.x, y: y + item.y });
-    if (block.kind === "pack" || block.kind === "flow") {
-      const items = block.kind === "pack" ? block.items : placeFlow(block, graphviz);
-      for (const item of items) visit(inside(item), frames, block.kind === "flow" && block.across);
+    if (block.kind === "pack") {
+      for (const item of block.items) visit(inside(item), frames, false);
+      return;
+    }
+    if (block.kind === "flow") {
+      for (const placed of placeFlow(block, seatings?.get(block.track), graphviz)) {
+        const first = boxes.length;
+        visit(inside(placed), frames, block.across);
+        seats.push({ flow: block, placed, boxes: boxes.slice(first) });
+      }
       return;
     }
     const { width, height, part } = block;
     const face = block.kind === "card" ? block.face : undefined;
-    const box: Box = { x, y, width, height, task: part.task, face, frames, across };
+    const box: Box = { x, y, width, height, kind: part.kind, task: part.task, face, frames, across };
     boxes.push(box);
     ends.set(part, box);
-    if (block.kind === "card") return;
+    if (block.kind !== "frame") return;
     const { head, body } = block;
     const within = [...frames, box];
-    if (head) boxes.push({ ...box, height: head.height, face: head, frames: within });
+    if (head) boxes.push({ ...box, kind: "card", height: head.height, face: head, frames: within });
     visit(inside(body), within, false);
   };
   visit(root, [], false);
-  return { boxes, ends };
+  return { boxes, ends, seats };
+}
+
+// ────────────────────────────────────────────── Untangle ─────────────────────────────────────────────
+
+// Ranks are filled before anything has a place, and Graphviz orders one flow with no sight of the others. Where
+// arrows still cross, parts are moved about by simulated annealing, with each arrow taken as a straight line.
+
+/** What annealing weighs, in crossings. */
+const STRAIN = { pixel: 1 / 260, kink: 0.3, depth: 1 / 40, startHeat: 0.7 };
+/** How many moves are tried for each part, and how many pairs of arrows may be compared in all. */
+const [MOVES_PER_PART, MOST_COMPARISONS] = [60, 6_000_000];
+
+/** An arrow as a straight line. */
+interface Chord {
+  from: Point;
+  to: Point;
+}
+
+/** A part that annealing moves. `at` is its centre across the flow, and `ends` are the arrow ends that move with it. */
+interface Mover {
+  index: number;
+  flow: Flow;
+  row: Row;
+  at: number;
+  breadth: number;
+  depth: number;
+  ends: Point[];
+  chords: Chord[];
+  before: Mover[];
+  after: Mover[];
+}
+
+/** A rank, as annealing fills it. A junction's and the sentinel's are `closed` to other parts. */
+interface Row extends Rank {
+  index: number;
+  movers: Mover[];
+  closed: boolean;
+}
+
+function crosses({ from: a, to: b }: Chord, { from: c, to: d }: Chord): boolean {
+  if (a === c || b === d || a === d || b === c) return false;
+  const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y];
+  if ((ux * (c.y - a.y) - uy * (c.x - a.x)) * (ux * (d.y - a.y) - uy * (d.x - a.x)) > 0) return false;
+  return (vx * (a.y - c.y) - vy * (a.x - c.x)) * (vx * (b.y - c.y) - vy * (b.x - c.x)) <= 0 && ux * vy !== uy * vx;
+}
+
+/** The cost of `some` chords among `all`. This is the hot loop. */
+function strainOf(some: Set<Chord>, all: Chord[]): number {
+  let strain = 0;
+  for (const chord of some) {
+    const [wide, tall] = [Math.abs(chord.from.x - chord.to.x), Math.abs(chord.from.y - chord.to.y)];
+    strain += STRAIN.pixel * (wide + tall) + (Math.min(wide, tall) > 2 * GRID ? STRAIN.kink : 0);
+    for (let index = 0; index < all.length; index++) {
+      const other = all[index] as Chord;
+      if (crosses(chord, other)) strain += some.has(other) ? 0.5 : 1;
+    }
+  }
+  return strain;
+}
+
+/** Each arrow as a chord between the centres of its boxes, with one point for each box. */
+function chordsOf(arrows: Course[]): { chords: Chord[]; points: Map<Box, Point> } {
+  const points = new Map<Box, Point>();
+  const end = (box: Box): Point => remember(points, box, () => centreOf(box));
+  return { chords: arrows.map(({ from, to }) => ({ from: end(from), to: end(to) })), points };
+}
+
+/** The movers and the rows of one flow. */
+function moversOf(
+  flow: Flow,
+  seats: Seat[],
+  points: Map<Box, Point>,
+  chordsAt: Map<Point, Chord[]>,
+): { movers: Mover[]; rows: Row[] } {
+  const { track, across } = flow;
+  const isFixed = (index: number): boolean =>
+    track.parts[index]?.kind === "junction" ||
+    (track.parts[index]?.kind === "card" && track.parts[index].task.state === "close");
+  const rows = flow.ranks.map(
+    (rank, index): Row => ({ ...rank, index, movers: [], closed: rank.members.some(isFixed) }),
+  );
+  const movers = flow.blocks.map((block, index): Mover => {
+    const { placed, boxes } = must(
+      seats.find((seat) => "part" in seat.placed.block && seat.placed.block.part === track.parts[index]),
+    );
+    const row = must(rows.find(({ members }) => members.includes(index)));
+    const [breadth, depth] = across ? [block.height, block.width] : [block.width, block.height];
+    const ends = boxes.flatMap((box) => points.get(box) ?? []);
+    const chords = ends.flatMap((end) => chordsAt.get(end) ?? []);
+    const at = (across ? placed.y : placed.x) - row.offset + breadth / 2;
+    return { index, flow, row, at, breadth, depth, ends, chords, before: [], after: [] };
+  });
+  for (const mover of movers) mover.row.movers.push(mover);
+  for (const [from, to] of track.steps) {
+    movers[from]?.after.push(must(movers[to]));
+    movers[to]?.before.push(must(movers[from]));
+  }
+  return { movers, rows };
+}
+
+/** Where a mover is to go. */
+interface Move {
+  mover: Mover;
+  row: Row;
+  at: number;
+}
+
+/** Makes the moves, and returns those that undo them. */
+function makeMoves(moves: Move[]): Move[] {
+  return moves.map(({ mover, row, at }) => {
+    const undo = { mover, row: mover.row, at: mover.at };
+    const [along, aside] = [row.start - mover.row.start, row.offset + at - mover.row.offset - mover.at];
+    for (const end of mover.ends) {
+      end.x += mover.flow.across ? along : aside;
+      end.y += mover.flow.across ? aside : along;
+    }
+    if (row !== mover.row) {
+      mover.row.movers = mover.row.movers.filter((other) => other !== mover);
+      row.movers.push(mover);
+    }
+    mover.row = row;
+    mover.at = at;
+    return undo;
+  });
+}
+
+/** The moves that seat `wishes` in their row, pushing its other movers aside. There are none if they do not fit. */
+function seatIn(row: Row, wishes: Move[]): Move[] | undefined {
+  const staying = row.movers.filter((mover) => !wishes.some((wish) => wish.mover === mover));
+  const all = [...wishes.filter((wish) => wish.row === row), ...staying.map((mover) => ({ mover, row, at: mover.at }))];
+  const gap = all[0]?.mover.flow.across ? 3 * GRID : GAP;
+  let [free, needed] = [0, sum(all.map(({ mover }) => mover.breadth + gap)) - gap];
+  if (needed > row.breadth) return undefined;
+  for (const move of all.sort((a, b) => a.at - b.at)) {
+    const { breadth } = move.mover;
+    move.at = clamp(move.at - breadth / 2, free, row.breadth - needed) + breadth / 2;
+    free = move.at + breadth / 2 + gap;
+    needed -= breadth + gap;
+  }
+  return all.filter(({ mover, at }) => mover.row !== row || mover.at !== at);
+}
+
+/** A random change that keeps the flow's order: `mover` goes in line with a neighbour or anywhere, or swaps places. */
+function proposeMoves(mover: Mover, rows: Row[], random: () => number): Move[] | undefined {
+  const any = <T>(items: T[]): T | undefined => items[Math.floor(random() * items.length)];
+  const allows = ({ before, after, row: home }: Mover, row: Row): boolean =>
+    row === home ||
+    (!row.closed &&
+      !home.closed &&
+      before.every((other) => other.row.index < row.index) &&
+      after.every((other) => other.row.index > row.index));
+  const row = must(any(rows.filter((each) => allows(mover, each))));
+  const partner = random() < 0.6 ? any(row.movers.filter((other) => other !== mover)) : undefined;
+  if (partner && !allows(partner, mover.row)) return undefined;
+  const chord = random() < 0.8 ? any(mover.chords) : undefined;
+  const slant = chord && (mover.flow.across ? chord.to.y - chord.from.y : chord.to.x - chord.from.x);
+  const inLine =
+    slant === undefined
+      ? undefined
+      : mover.row.offset - row.offset + mover.at + (mover.ends.includes(must(chord).from) ? slant : -slant);
+  const wishes = [{ mover, row, at: partner?.at ?? inLine ?? snapDown(random() * row.breadth) }];
+  if (partner) wishes.push({ mover: partner, row: mover.row, at: mover.at });
+  const [there, here] = [seatIn(row, wishes), partner && row !== mover.row ? seatIn(mover.row, wishes) : []];
+  return there && here && [...there, ...here];
+}
+
+/** A repeatable source of numbers from 0 up to 1 (a 32-bit linear congruential generator). */
+function randomFrom(seed: number): () => number {
+  let state = seed;
+  return () => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return state / 2 ** 32;
+  };
+}
+
+/** A seating for each flow that gives shorter arrows and fewer crossings. */
+function untangle(seats: Seat[], arrows: Course[], seed: number, keepRanks: boolean): Map<Track, Seating> {
+  const { chords, points } = chordsOf(arrows);
+  const chordsAt = new Map<Point, Chord[]>();
+  for (const chord of chords) for (const end of [chord.from, chord.to]) remember(chordsAt, end, () => []).push(chord);
+  const flows = new Map(
+    [...Map.groupBy(seats, ({ flow }) => flow)].map(([flow, own]) => [flow, moversOf(flow, own, points, chordsAt)]),
+  );
+  const movers = [...flows.values()].flatMap((flow) => flow.movers);
+  const random = randomFrom(seed);
+  const attempts = Math.min(MOVES_PER_PART * movers.length, MOST_COMPARISONS / (8 * chords.length));
+  for (let attempt = 0; attempt < attempts; attempt++) {
+    const mover = must(movers[attempt % movers.length]);
+    const moves = proposeMoves(mover, keepRanks ? [mover.row] : must(flows.get(mover.flow)).rows, random);
+    if (!moves?.[0]) continue;
+    const [touched, rows] = [new Set(moves.flatMap((move) => move.mover.chords)), [mover.row, moves[0].row]];
+    const strain = (): number =>
+      strainOf(touched, chords) + STRAIN.depth * sum(rows.map((row) => most(row.movers.map(({ depth }) => depth))));
+    const before = strain();
+    const undo = makeMoves(moves);
+    const heat = STRAIN.startHeat * Math.max(0, 1 - (1.4 * attempt) / attempts);
+    if (strain() - before >= -heat * Math.log(random())) makeMoves(undo);
+  }
+  return new Map(
+    [...flows].map(([{ track }, { movers, rows }]) => {
+      const ranks = rows.map((row) => row.movers.map(({ index }) => index)).filter((rank) => rank.length > 0);
+      return [track, { ranks, centres: movers.map(({ at }) => at) }];
+    }),
+  );
 }
 
 // ─────────────────────────────────────────────── Route ───────────────────────────────────────────────
@@ -2896,6 +3362,8 @@ export interface Line {
   points: Point[];
   /** Where it passes under another arrow. */
   underpasses: Point[];
+  /** How far it strays: by hugging a border, doubling back or going round the outside. A crossing is about 1. */
+  detour: number;
 }
 
 type Course = Pick<Line, "from" | "to" | "member">;
@@ -2908,8 +3376,10 @@ const TOLL = {
   step: 2,
   sharedStep: 1,
   bend: 14,
-  crossing: 18,
-  hugging: 3,
+  crossing: 40,
+  nearCard: 3,
+  straying: 8,
+  rising: 5,
   crowding: 2,
   nearCorner: 6,
   offCentre: 5,
@@ -2936,9 +3406,12 @@ function axisOf(direction: number): number {
 const FULL_SIZE_AREA = 2_400_000;
 
 /** What a step toward the goal is taken to cost. A higher figure finds a fair route sooner, which huge pictures need. */
-const PACE = { exact: TOLL.step, careful: 3, hasty: 7 };
+const PACE = { exact: TOLL.step, careful: 4, hasty: 7 };
 /** An arrow of fewer steps than this shows every needless kink, and is cheap to route exactly. */
 const SHORT_ARROW = 25;
+
+/** No route is followed that costs more than this for each step across and down the picture. */
+const MOST_TOLL_PER_STEP = 40;
 
 interface Grid {
   columns: number;
@@ -2949,16 +3422,26 @@ interface Grid {
   zone: Int32Array;
   toll: Uint8Array;
   lines: Uint8Array;
+  /** Those two layers before any arrow. */
+  bare: Pick<Grid, "toll" | "lines">;
+  /** The axes along which an arrow there would hug a border, or run round the outside. */
+  strays: Uint8Array;
   /** The bundle that a cell's arrows come from and go to, or 0, or MIXED. */
   source: Int32Array;
   target: Int32Array;
-  /** The trip with a corner within two steps of a cell. A stranger that turned or crossed there would seem to join it. */
-  cornerOf: (Trip | undefined)[];
+  /** The bundles of the arrow with a corner within two steps. A stranger that turned or crossed there would seem to join it. */
+  cornerSource: Int32Array;
+  cornerTarget: Int32Array;
   crossings: Set<number>;
   /** By search state (cell and heading): the cost so far, the state before, and the search that wrote them. */
   cost: Int32Array;
   previous: Int32Array;
   stamp: Int32Array;
+  searches: number;
+  /** The search's queue: a list for each estimate, as pairs of a state and the next entry. `entries` are in use. */
+  buckets: Int32Array;
+  queue: Int32Array;
+  entries: number;
   /** By cell: the way to finish from there in the current search, counted from 1. */
   finish: Int32Array;
 }
@@ -2972,9 +3455,10 @@ interface Stub {
   shared: boolean;
 }
 
-/** The search steps that one run may still take. Counting steps, not time, keeps the output repeatable. */
+/** The search steps that a run may still take, and that one picture may to look tidier. Unlike time, steps repeat. */
 interface Effort {
   steps: number;
+  spare: number;
 }
 
 /** A picture's size, and the heights that its legend takes at the top and the bottom. */
@@ -2991,11 +3475,18 @@ function gridOf(size: Sheet, boxes: Box[]): Grid {
     pace: size.width * size.height > FULL_SIZE_AREA ? PACE.hasty : PACE.careful,
     strides: [1, columns, -1, -columns],
     zone: new Int32Array(cells),
+    searches: 0,
+    bare: { toll: new Uint8Array(cells), lines: new Uint8Array(cells) },
     toll: new Uint8Array(cells),
+    strays: new Uint8Array(cells),
     lines: new Uint8Array(cells),
     source: new Int32Array(cells),
     target: new Int32Array(cells),
-    cornerOf: new Array(cells),
+    cornerSource: new Int32Array(cells),
+    cornerTarget: new Int32Array(cells),
+    buckets: new Int32Array(MOST_TOLL_PER_STEP * (columns + rows)),
+    queue: new Int32Array(16 * cells),
+    entries: 0,
     crossings: new Set(),
     cost: new Int32Array(4 * cells),
     previous: new Int32Array(4 * cells),
@@ -3009,25 +3500,34 @@ function gridOf(size: Sheet, boxes: Box[]): Grid {
     }
   };
   paint(grid.zone, { x: 0, y: size.top, width: size.width, height: size.height - size.top - size.bottom }, OUTSIDE, -1);
+  const [left, right] = [Math.min(...boxes.map(({ x }) => x)), most(boxes.map(({ x, width }) => x + width))];
+  grid.strays.fill(axisOf(DOWN));
+  paint(grid.strays, { x: left, y: 0, width: right - left, height: size.height }, 0);
   boxes.forEach((box, index) => {
-    paint(grid.zone, box, box.face ? SOLID : FIRST_BOX + index);
-    if (box.face) return;
-    paint(grid.toll, box, TOLL.hugging, 1);
-    paint(grid.toll, box, 0, -2);
+    const { x, y, width, height } = box;
+    for (const side of box.kind === "junction" ? [] : [0, 1]) {
+      paint(grid.strays, { x: x + side * width, y, width: 0, height }, axisOf(DOWN), 1, 0);
+      paint(grid.strays, { x, y: y + side * height, width, height: 0 }, axisOf(RIGHT), 0, 1);
+    }
+    paint(grid.zone, box, box.kind === "frame" ? FIRST_BOX + index : SOLID);
+    if (box.kind !== "frame") return;
     // A frame's border is crossed like another arrow: squarely, and not at a rounded corner.
-    paint(grid.lines, box, BOTH_AXES);
-    paint(grid.lines, box, axisOf(RIGHT), -2, 0);
-    paint(grid.lines, box, axisOf(DOWN), 0, -2);
-    paint(grid.lines, box, 0, -1);
+    paint(grid.bare.lines, box, BOTH_AXES);
+    paint(grid.bare.lines, box, axisOf(RIGHT), -2, 0);
+    paint(grid.bare.lines, box, axisOf(DOWN), 0, -2);
+    paint(grid.bare.lines, box, 0, -1);
   });
   // The toll rises toward the two sides of a card that face the flow, so that arrows turn in the middle of a gap.
-  for (let near = TOLL.hugging; near > 0; near--) {
+  for (let near = TOLL.nearCard; near > 0; near--) {
     for (const box of boxes.filter(({ face }) => face)) {
-      paint(grid.toll, box, TOLL.hugging + 1 - near, box.across ? near : 1, box.across ? 1 : near);
+      paint(grid.bare.toll, box, TOLL.nearCard + 1 - near, box.across ? near : 0, box.across ? 0 : near);
     }
   }
   return grid;
 }
+
+/** On a side of more steps than this, an arrow that is off centre looks better than one that bends to be in it. */
+const WIDE_CARD = 44;
 
 /** Each border cell at which an arrow may meet a box, with the way out from it. `front` is the side to prefer. */
 function portsOf(
@@ -3043,8 +3543,9 @@ function portsOf(
     const length = level ? columns : rows;
     const side = outward === front ? 0 : outward === (front ^ 2) ? TOLL.rear : flank;
     const corner = (top + (outward === DOWN ? rows : 0)) * grid.columns + left + (outward === RIGHT ? columns : 0);
-    for (let along = 2; along <= length - 2; along++) {
-      const offCentre = Math.abs(along - length / 2) * (box.face ? TOLL.offCentre : 1);
+    for (let along = Math.min(2, length / 2); along <= Math.max(length - 2, length / 2); along++) {
+      const offCentre =
+        Math.abs(along - length / 2) * (box.face ? TOLL.offCentre * Math.min(1, (WIDE_CARD / length) ** 2) : 1);
       // The square breaks ties in favour of two ends that are each a little off centre.
       const cost = Math.round(side + offCentre + (box.face ? offCentre ** 2 / 60 : 0));
       ports.push({ cell: corner + along * (level ? 1 : grid.columns), outward, cost });
@@ -3062,9 +3563,7 @@ function headingOf(grid: Grid, from: number, to: number): number {
 }
 
 /** One arrow's search: its two boxes, the bundles that it belongs to there, and the zones that it may pass. */
-interface Trip {
-  from: Box;
-  to: Box;
+interface Trip extends Course {
   source: number;
   target: number;
   /** By zone: 1 if the arrow may pass there. */
@@ -3104,10 +3603,22 @@ function beginnings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
 /** Where an arrow may end: at a port, after two straight cells for its head, or by joining a line to the same box. */
 function endings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
   const stubs: Stub[] = [];
-  for (const { cell, outward, cost } of portsOf(grid, trip.to, flowAt(trip.to, trip) ^ 2, TOLL.flankIn)) {
+  const headless = trip.to.kind === "junction";
+  for (const { cell, outward, cost } of portsOf(
+    grid,
+    trip.to,
+    flowAt(trip.to, trip) ^ 2,
+    headless ? 0 : TOLL.flankIn,
+  )) {
     const stride = must(grid.strides[outward]);
     if (grid.lines[cell + stride] !== 0 || !mayPass(grid, trip, cell + stride)) continue;
-    stubs.push({ path: [cell + 2 * stride, cell + stride, cell], index: 0, heading: outward ^ 2, cost, shared: false });
+    stubs.push({
+      path: [cell + 2 * stride, cell + stride, cell].slice(Number(headless)),
+      index: 0,
+      heading: outward ^ 2,
+      cost,
+      shared: false,
+    });
   }
   for (const path of siblings) {
     for (let index = path.length - 3; index > 0 && mayPass(grid, trip, path[index]); index--) {
@@ -3120,79 +3631,131 @@ function endings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
   return stubs;
 }
 
-/** The cheapest run of cells from one of `starts` to one of `ends`, if there is any. `search` numbers this search. */
-function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], search: number, effort: Effort): number[] {
-  if (ends.length === 0) return [];
-  const { columns, strides, zone, toll, lines, cornerOf, cost, previous, stamp, finish } = grid;
-  const away = (end: Stub): number => span(pointOf(grid, cellOf(end)), centreOf(trip.from)) / GRID;
-  const aim = cheapest(ends, (end) => (end.shared ? Number.POSITIVE_INFINITY : end.cost + TOLL.step * away(end)));
-  const [goal, pace] = [cellOf(aim), away(aim) < SHORT_ARROW ? PACE.exact : grid.pace];
-  const [goalX, goalY] = [goal % columns, Math.floor(goal / columns)];
-  const { zones } = trip;
-  const queue: (number[] | undefined)[] = [];
-  let level = 0;
-  let best = { total: Number.POSITIVE_INFINITY, before: 0, end: undefined as Stub | undefined };
+/** One search under way. `best` is the cost of the cheapest way found, by the state `before` to the `end` of that index. */
+interface Search {
+  trip: Trip;
+  ends: Stub[];
+  number: number;
+  goalX: number;
+  goalY: number;
+  backward: number;
+  pace: number;
+  /** The lowest estimate in the queue, and how many entries are in it. */
+  level: number;
+  waiting: number;
+  best: number;
+  before: number;
+  end: number;
+}
 
-  // This is the hot loop, so it reads typed arrays directly. A start is stored as a negative state.
-  const step = (before: number, from: number, heading: number, spent: number): void => {
-    const cell = from + (strides[heading] as number);
-    if (zones[zone[cell] as number] === 0) return;
-    const taken = lines[cell] as number;
-    const open = (taken & axisOf(heading)) === 0;
-    const near = cornerOf[cell];
-    const confusing = near !== undefined && near.source !== trip.source && near.target !== trip.target;
-    const total = spent + TOLL.step + (toll[cell] as number) + (confusing ? TOLL.nearCorner : 0);
-    const end = finish[cell] === 0 ? undefined : ends[(finish[cell] as number) - 1];
-    if (end && heading !== (end.heading ^ 2) && (end.shared || (heading === end.heading ? open : taken === 0))) {
-      const whole = total + end.cost + (heading === end.heading ? 0 : TOLL.bend);
-      if (whole < best.total) best = { total: whole, before, end };
-    }
-    const state = 4 * cell + heading;
-    const soFar = total + (taken === 0 ? 0 : TOLL.crossing);
-    if (!open || (stamp[state] === search && (cost[state] as number) <= soFar)) return;
-    stamp[state] = search;
-    cost[state] = soFar;
-    previous[state] = before;
-    const x = cell % columns;
-    const y = (cell - x) / columns;
-    const remaining = Math.abs(x - goalX) + Math.abs(y - goalY);
-    const bucket = soFar + pace * remaining;
-    level = Math.min(level, bucket);
-    const waiting = queue[bucket];
-    if (waiting) waiting.push(state);
-    else queue[bucket] = [state];
-  };
+/** More than any route costs. */
+const NEVER = 1 << 29;
 
-  for (const [index, end] of ends.entries()) finish[cellOf(end)] = index + 1;
-  for (const [index, start] of starts.entries()) step(-1 - index, cellOf(start), start.heading, start.cost);
-  // Joining a line is cheaper than the estimate assumes, so the search looks a little past its first answer.
-  const slack = ends.some((end) => end.shared) ? 3 * TOLL.bend : 0;
-  while (level < queue.length && level < best.total + slack && effort.steps > 0) {
-    const state = queue[level]?.pop();
-    if (state === undefined) level++;
-    if (state === undefined || cost[state] === SETTLED) continue;
-    const cell = state >> 2;
-    const spent = cost[state] as number;
-    cost[state] = SETTLED;
-    effort.steps--;
-    step(state, cell, state & 3, spent);
-    if (lines[cell] !== 0) continue;
-    step(state, cell, (state + 1) & 3, spent + TOLL.bend);
-    step(state, cell, (state + 3) & 3, spent + TOLL.bend);
+/** Queues one step from a cell. This is the hot loop, so it reads typed arrays directly. A start is a negative state. */
+function advance(grid: Grid, search: Search, before: number, from: number, heading: number, spent: number): void {
+  const cell = from + (grid.strides[heading] as number);
+  const { trip } = search;
+  if (trip.zones[grid.zone[cell] as number] === 0) return;
+  const taken = grid.lines[cell] as number;
+  const axis = 1 << (heading & 1);
+  const corner = grid.cornerSource[cell] as number;
+  let total = spent + TOLL.step + (grid.toll[cell] as number);
+  if (corner !== 0 && corner !== trip.source && grid.cornerTarget[cell] !== trip.target) total += TOLL.nearCorner;
+  if ((grid.strays[cell] as number) & axis) total += TOLL.straying;
+  if (heading === search.backward) total += TOLL.rising;
+  if (grid.finish[cell] !== 0) {
+    const index = (grid.finish[cell] as number) - 1;
+    const end = search.ends[index] as Stub;
+    const straight = heading === end.heading;
+    const whole = total + end.cost + (straight ? 0 : TOLL.bend);
+    const free = end.shared || (taken & (straight ? axis : BOTH_AXES)) === 0;
+    if (free && heading !== (end.heading ^ 2) && whole < search.best)
+      Object.assign(search, { best: whole, before, end: index });
   }
-  for (const end of ends) finish[cellOf(end)] = 0;
-  if (!best.end) return [];
+  const state = 4 * cell + heading;
+  if (taken !== 0) total += TOLL.crossing;
+  if (taken & axis || (grid.stamp[state] === search.number && (grid.cost[state] as number) <= total)) return;
+  grid.stamp[state] = search.number;
+  grid.cost[state] = total;
+  grid.previous[state] = before;
+  const y = (cell / grid.columns) | 0;
+  const estimate =
+    total + search.pace * (Math.abs(cell - y * grid.columns - search.goalX) + Math.abs(y - search.goalY));
+  if (estimate >= grid.buckets.length || grid.entries + 2 >= grid.queue.length) return;
+  if (estimate < search.level) search.level = estimate;
+  grid.entries += 2;
+  grid.queue[grid.entries] = state;
+  grid.queue[grid.entries + 1] = grid.buckets[estimate] as number;
+  grid.buckets[estimate] = grid.entries;
+  search.waiting++;
+}
+
+/** Takes states off the queue, the most promising first, until none can beat the best way by `slack`. It counts them. */
+function explore(grid: Grid, search: Search, slack: number): number {
+  const { buckets, queue, cost, lines } = grid;
+  let steps = 0;
+  while (search.waiting > 0 && search.level < search.best + slack) {
+    const entry = buckets[search.level] as number;
+    if (entry === 0) {
+      search.level++;
+      continue;
+    }
+    const state = queue[entry] as number;
+    buckets[search.level] = queue[entry + 1] as number;
+    search.waiting--;
+    const spent = cost[state] as number;
+    if (spent === SETTLED) continue;
+    cost[state] = SETTLED;
+    steps++;
+    advance(grid, search, state, state >> 2, state & 3, spent);
+    if (lines[state >> 2] !== 0) continue;
+    advance(grid, search, state, state >> 2, (state + 1) & 3, spent + TOLL.bend);
+    advance(grid, search, state, state >> 2, (state + 3) & 3, spent + TOLL.bend);
+  }
+  return steps;
+}
+
+/** The cheapest run of cells from one of `starts` to one of `ends`, if there is any. */
+function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], effort: Effort): number[] {
+  if (ends.length === 0) return [];
+  const origin = centreOf(trip.from);
+  const away = (end: Stub): number => span(pointOf(grid, cellOf(end)), origin) / GRID;
+  const aim = cheapest(ends, (end) => (end.shared ? Number.POSITIVE_INFINITY : end.cost + TOLL.step * away(end)));
+  const { x, y } = pointOf(grid, cellOf(aim));
+  const search: Search = {
+    ...{ trip, ends, number: ++grid.searches, goalX: x / GRID, goalY: y / GRID, backward: flowAt(trip.to, trip) ^ 2 },
+    ...{
+      pace: away(aim) < SHORT_ARROW ? PACE.exact : grid.pace,
+      level: NEVER,
+      waiting: 0,
+      best: NEVER,
+      before: 0,
+      end: -1,
+    },
+  };
+  grid.buckets.fill(0);
+  grid.entries = 0;
+  for (const [index, end] of ends.entries()) grid.finish[cellOf(end)] = index + 1;
+  for (const [index, start] of starts.entries())
+    advance(grid, search, -1 - index, cellOf(start), start.heading, start.cost);
+  // Joining a line is cheaper than the estimate assumes, so the search looks a little past its first answer.
+  const steps = explore(grid, search, ends.some((end) => end.shared) ? 3 * TOLL.bend : 0);
+  effort.steps -= steps;
+  effort.spare -= steps;
+  for (const end of ends) grid.finish[cellOf(end)] = 0;
+  const end = ends[search.end];
+  if (!end || effort.steps <= 0) return [];
 
   const middle: number[] = [];
-  let state = best.before;
-  for (; state >= 0; state = must(previous[state])) middle.push(state >> 2);
+  let state = search.before;
+  for (; state >= 0; state = must(grid.previous[state])) middle.push(state >> 2);
   const start = must(starts[-1 - state]);
-  return [...start.path.slice(0, start.index + 1), ...middle.reverse(), ...best.end.path.slice(best.end.index)];
+  return [...start.path.slice(0, start.index + 1), ...middle.reverse(), ...end.path.slice(end.index)];
 }
 
 /** Marks a path's cells as taken. */
 function claim(grid: Grid, trip: Trip, path: number[]): void {
-  const { columns, strides, lines, toll, cornerOf, source, target } = grid;
+  const { columns, strides, lines, toll, source, target } = grid;
   for (let index = 1; index < path.length - 1; index++) {
     const cell = must(path[index]);
     const [arrival, departure] = [
@@ -3202,7 +3765,8 @@ function claim(grid: Grid, trip: Trip, path: number[]): void {
     if (source[cell] !== 0 && arrival === departure && (must(lines[cell]) & axisOf(arrival)) === 0)
       grid.crossings.add(cell);
     for (let row = -2; arrival !== departure && row <= 2; row++) {
-      cornerOf.fill(trip, cell + row * columns - 2, cell + row * columns + 3);
+      grid.cornerSource.fill(trip.source, cell + row * columns - 2, cell + row * columns + 3);
+      grid.cornerTarget.fill(trip.target, cell + row * columns - 2, cell + row * columns + 3);
     }
     lines[cell] = must(lines[cell]) | axisOf(arrival) | axisOf(departure);
     source[cell] = source[cell] === 0 || source[cell] === trip.source ? trip.source : MIXED;
@@ -3210,7 +3774,8 @@ function claim(grid: Grid, trip: Trip, path: number[]): void {
     const aside = must(strides[(departure + 1) & 3]);
     for (const near of [cell - aside, cell + aside]) toll[near] = Math.max(must(toll[near]), TOLL.crowding);
     // Nothing may cross the arrowhead or graze it.
-    if (index === path.length - 2) for (const near of [cell - aside, cell, cell + aside]) lines[near] = BOTH_AXES;
+    if (index === path.length - 2 && trip.to.kind !== "junction")
+      for (const near of [cell - aside, cell, cell + aside]) lines[near] = BOTH_AXES;
   }
 }
 
@@ -3239,50 +3804,97 @@ function nearest(grid: Grid, paths: number[][], end: number, box: Box): number[]
     .map(({ path }) => path);
 }
 
-/** Routes every arrow, the shortest first. It gives up, with nothing, if one finds no way. */
-function routeAll(size: Sheet, boxes: Box[], arrows: Course[], effort: Effort): Line[] | undefined {
-  const grid = gridOf(size, boxes);
-  const numberOf = new Map(boxes.map((box, index) => [box, FIRST_BOX + index]));
+/** The search for one arrow. It stays inside the innermost frame that holds both its ends. */
+function tripOf({ from, to, member }: Course, numberOf: Map<Box, number>): Trip {
+  const bundle = (box: Box): number => 2 * must(numberOf.get(box)) + Number(member);
+  const common = from.frames.filter((frame) => to.frames.includes(frame));
+  const own = [...from.frames.slice(common.length), ...to.frames.slice(common.length), common.at(-1)];
+  const zones = new Uint8Array(numberOf.size + FIRST_BOX);
+  for (const frame of own) zones[frame ? must(numberOf.get(frame)) : OUTSIDE] = 1;
+  return { from, to, member, source: bundle(from), target: bundle(to), zones };
+}
+
+/** The cells of each arrow so far. */
+type Paths = Map<Trip, number[]>;
+
+/** Routes `trips` in turn, on a grid that holds only the `kept` paths. It gives nothing if one finds no way. */
+function routeOn(grid: Grid, kept: Paths, trips: Trip[], effort: Effort): Line[] | undefined {
+  grid.toll.set(grid.bare.toll);
+  grid.lines.set(grid.bare.lines);
+  for (const layer of [grid.source, grid.target, grid.cornerSource]) layer.fill(0);
+  grid.crossings.clear();
   const [leaving, arriving] = [new Map<number, number[][]>(), new Map<number, number[][]>()];
-  const reach = ({ from, to }: Course): number =>
-    Math.abs(from.x + from.width / 2 - to.x - to.width / 2) + Math.abs(from.y + from.height - to.y);
-  const paths = new Map<Course, number[]>();
-  for (const arrow of arrows.toSorted((a, b) => reach(a) - reach(b))) {
-    const { from, to, member } = arrow;
-    const bundle = (box: Box): number => 2 * must(numberOf.get(box)) + Number(member);
-    // An arrow stays inside the innermost frame that holds both its ends.
-    const common = from.frames.filter((frame) => to.frames.includes(frame));
-    const own = [...from.frames.slice(common.length), ...to.frames.slice(common.length), common.at(-1)];
-    const zones = new Uint8Array(boxes.length + FIRST_BOX);
-    for (const frame of own) zones[frame ? must(numberOf.get(frame)) : OUTSIDE] = 1;
-    const trip: Trip = { from, to, source: bundle(from), target: bundle(to), zones };
+  for (const trip of [...kept.keys(), ...trips]) {
     const [out, into] = [remember(leaving, trip.source, () => []), remember(arriving, trip.target, () => [])];
-    const starts = beginnings(grid, trip, nearest(grid, out, -1, to));
-    const path = findPath(
-      grid,
-      trip,
-      starts,
-      endings(grid, trip, nearest(grid, into, 0, from)),
-      paths.size + 1,
-      effort,
-    );
+    const path = remember(kept, trip, () => {
+      const starts = beginnings(grid, trip, nearest(grid, out, -1, trip.to));
+      return findPath(grid, trip, starts, endings(grid, trip, nearest(grid, into, 0, trip.from)), effort);
+    });
     if (path.length === 0) return undefined;
     claim(grid, trip, path);
     out.push(path);
     into.push(path);
-    paths.set(arrow, path);
   }
-  return [...paths].map(([arrow, path]) => {
-    const pointsWhere = (keep: (before: number, cell: number, after: number) => boolean): Point[] =>
-      path
-        .filter((cell, index) => keep(path[index - 1] ?? -1, cell, path[index + 1] ?? -1))
-        .map((cell) => pointOf(grid, cell));
-    const points = pointsWhere((before, cell, after) => before + after !== 2 * cell);
-    const underpasses = pointsWhere(
-      (before, cell, after) => grid.crossings.has(cell) && Math.abs(after - before) === 2,
-    );
-    return { ...arrow, points, underpasses };
-  });
+  return [...kept].map(([trip, path]) => lineOf(grid, trip, path));
+}
+
+/** An arrow that runs this many steps along a border is seen to hug it. */
+const HUGGING_STEPS = 4;
+
+function lineOf(grid: Grid, { from, to, member }: Trip, path: number[]): Line {
+  const line: Line = { from, to, member, points: [], underpasses: [], detour: 0 };
+  let [strays, headings] = [0, 0];
+  for (let index = 0; index < path.length; index++) {
+    const [before, cell, after] = [path[index - 1] ?? -1, path[index] as number, path[index + 1] ?? -1];
+    if (before + after !== 2 * cell) line.points.push(pointOf(grid, cell));
+    if (Math.abs(after - before) === 2 && grid.crossings.has(cell)) line.underpasses.push(pointOf(grid, cell));
+    if (index === 0) continue;
+    const heading = headingOf(grid, before, cell);
+    headings |= 1 << heading;
+    if ((grid.strays[cell] as number) & axisOf(heading)) strays++;
+  }
+  const doublesBack = (headings >> DOWN) & (headings >> (DOWN ^ 2)) & 1;
+  line.detour = doublesBack + (strays >= HUGGING_STEPS ? 0.7 : 0);
+  return line;
+}
+
+function crossingsIn(lines: Line[]): number {
+  return new Set(lines.flatMap((line) => line.underpasses.map(({ x, y }) => `${x},${y}`))).size;
+}
+
+/** What a reader trips over in routed arrows, in crossings. */
+function snagsIn(lines: Line[]): number {
+  return crossingsIn(lines) + sum(lines.map(({ detour, points }) => detour + 0.05 * (points.length - 2)));
+}
+
+/** Laying the other arrows again takes about as long as this many search steps. */
+const RETRY_STEPS = 4_000;
+
+/**
+ * Routes every arrow, the shortest first. Then, while there is effort to spare, it takes up an arrow and those that it
+ * crosses, and lays them in the other order. It gives nothing if an arrow finds no way.
+ */
+function routeAll(sheet: Sheet, boxes: Box[], arrows: Course[], effort: Effort): Line[] | undefined {
+  const grid = gridOf(sheet, boxes);
+  const numberOf = new Map(boxes.map((box, index) => [box, FIRST_BOX + index]));
+  const reach = ({ from, to }: Course): number =>
+    Math.abs(from.x + from.width / 2 - to.x - to.width / 2) + Math.abs(from.y + from.height - to.y);
+  const trips = arrows.toSorted(by(reach)).map((arrow) => tripOf(arrow, numberOf));
+  let paths: Paths = new Map();
+  let lines = routeOn(grid, paths, trips, effort);
+  let crossings = new Set(grid.crossings);
+  for (const trip of trips.toReversed()) {
+    if (!lines || effort.spare <= 0) break;
+    const crossed = new Set(paths.get(trip)?.filter((cell) => crossings.has(cell)));
+    if (crossed.size === 0) continue;
+    effort.spare -= RETRY_STEPS;
+    const others = trips.filter((other) => other !== trip && paths.get(other)?.some((cell) => crossed.has(cell)));
+    const kept = new Map([...paths].filter(([other]) => other !== trip && !others.includes(other)));
+    const retried = routeOn(grid, kept, [trip, ...others], effort);
+    if (retried && snagsIn(retried) < snagsIn(lines))
+      [paths, lines, crossings] = [kept, retried, new Set(grid.crossings)];
+  }
+  return lines;
 }
 
 // ────────────────────────────────────────── Choose a layout ──────────────────────────────────────────
@@ -3299,14 +3911,16 @@ const MOST_LEGIBLE_CARDS = 150;
 /** Up to this many done nodes are always drawn. */
 const FEW_DONE = 3;
 /** Even with room to spare, frames nest only so deep, since each takes width from its cards. */
-const RELAXED: Squeeze = { tight: false, sideways: false, nesting: 4 };
+const RELAXED: Squeeze = { tight: false, pairwise: false, sideways: false, nesting: 4 };
+const TIGHT: Squeeze = { ...RELAXED, tight: true };
 /** In the order in which they are tried. */
 const SQUEEZES: Squeeze[] = [
   RELAXED,
-  { ...RELAXED, tight: true },
-  { ...RELAXED, tight: true, sideways: true },
-  { ...RELAXED, tight: true, nesting: 1 },
-  { ...RELAXED, tight: true, nesting: 0 },
+  TIGHT,
+  { ...TIGHT, pairwise: true },
+  { ...TIGHT, pairwise: true, sideways: true },
+  { ...TIGHT, pairwise: true, nesting: 1 },
+  { ...TIGHT, pairwise: true, nesting: 0 },
 ];
 /** Chat surfaces refuse larger images. */
 const IMAGE_LIMIT = { side: 8_000, bytes: 5_000_000 };
@@ -3338,6 +3952,7 @@ interface Studio {
   type: Type;
   graphviz: Graphviz;
   effort: Effort;
+  remoteness(card: Task): number;
   /** The tasks that are not folded away. */
   visible: Set<Task>;
   setters: Map<string, Setter>;
@@ -3372,26 +3987,28 @@ function roomAt(textPx: number): number {
   return snapDown((CHAT.width * FONT.title) / textPx) - 2 * MARGIN;
 }
 
-/** The styles worth trying for this many cards. Tight ones take all the width that text of `aimPx` allows. */
-function stylesFor(cards: number, tight: boolean, aimPx: number): Style[] {
+/** The styles worth trying for this many cards. With `onlyPx`, which tight ones need, all have one width. */
+function stylesFor(cards: number, tight: boolean, onlyPx: number): Style[] {
   const plain = { spread: 2, text: "stacked", across: 0, tight, air: 0 } as const;
   const combine = (rooms: number[], widths: number[], variations: Partial<Style>[]): Style[] =>
     rooms.flatMap((room) => widths.flatMap((card) => variations.map((each) => ({ ...plain, room, card, ...each }))));
   // The width of a picture shaped like a chat, if a card with its share of gaps and frames covers this area.
   const roomFor = (area: number): number => snapDown(Math.sqrt((cards * area * CHAT.width) / CHAT.height));
 
-  if (cards > CHAT_CARDS) {
+  if (cards > CHAT_CARDS && (tight || !onlyPx)) {
     const few: Partial<Style>[] = [{ spread: tight ? 8 : 0.6 }, {}, { across: 12 }];
     const rooms = [22_000, 28_000, 36_000].map(roomFor);
     if (cards <= MOST_LEGIBLE_CARDS) rooms.push(roomAt(COMFORTABLE_PX));
     return combine(rooms, [CARD_WIDTHS.overview], few);
   }
   const even: Partial<Style>[] = [{ spread: 0.6 }, { spread: 4 }, { across: 12, spread: 8 }, { across: 2 }];
+  // Room is measured without the narrowest cards, whose titles are too broken up to take in at a glance.
+  if (onlyPx && !tight) return combine([roomAt(onlyPx)], CARD_WIDTHS.usual.slice(1), even);
   const sizes = [14, 13, COMFORTABLE_PX, LEGIBLE_PX, ...(cards > COMFORTABLE_CARDS ? [9.5] : [])];
   if (!tight) return combine(sizes.map(roomAt), CARD_WIDTHS.usual, even);
   const runOn = even.map((each): Partial<Style> => ({ ...each, text: "run-on" }));
   return combine(
-    [roomAt(Math.max(aimPx, LEGIBLE_PX))],
+    [roomAt(onlyPx)],
     [...CARD_WIDTHS.usual, CARD_WIDTHS.runOn],
     [...even, ...runOn, ...[0.25, 2].map((spread): Partial<Style> => ({ text: "roomy", spread })), { spread: 0.25 }],
   );
@@ -3400,8 +4017,8 @@ function stylesFor(cards: number, tight: boolean, aimPx: number): Style[] {
 /** A card whose id needs more than this sticks out of its column, rather than widening every other. */
 const WIDEST_EVEN_COLUMN = 36 * GRID;
 
-/** Arranges the `page` tasks in every style, lazily; or only in those that are as wide as text of `onlyPx` allows. */
-function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze, onlyPx?: number): Generator<Sketch> {
+/** Arranges the `page` tasks in every style, lazily; or only in those that take all the width that `onlyPx` allows. */
+function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze, onlyPx = 0): Generator<Sketch> {
   const { graph, network, type, visible } = studio;
   const scene = sceneOf(network, page, visible, squeeze);
   const known = new Map<Task, Setter>();
@@ -3415,15 +4032,37 @@ function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze, onlyPx?: n
   const widest = most([2 * GRID, ...cards.map((task) => setter(task).natural)]);
   const narrowest = most(cards.map((task) => setter(task).least).filter((least) => least <= WIDEST_EVEN_COLUMN));
   const counts = countEntries(graph, doneCount(visible) === 0, type.emoji);
+  if (type.prefix) counts.push(plainEntry(`ids start ${shortTag({ tag: type.prefix, state: "close" })}`));
   if (page.size < visible.size) counts.push(plainEntry(FOLIO));
   const title = graph.sentinel?.label ? "" : shorten(graph.plan.title ?? "");
-  const legend = { title, counts, key: keyEntries(scene, cards, type.prefix) };
+  const legend = { title, counts, key: keyEntries(scene, cards) };
   const schedules: Arranger["schedules"] = new Map();
-  for (const style of stylesFor(page.size, squeeze.tight, textToSettleFor(page))) {
-    if (onlyPx && style.room !== roomAt(onlyPx)) continue;
-    yield sketchOf(scene, legend, { style, setter, narrowest, widest, schedules }, type.widths);
+  const merit = judgeOf(studio, page);
+  let best = { merit: Number.NEGATIVE_INFINITY, flaws: 0 };
+  for (const style of stylesFor(page.size, squeeze.tight, onlyPx)) {
+    // Styles come narrowest first. A wider one is not worth its smaller text, even if it halves the flaws.
+    const filled = { width: style.room + 2 * MARGIN, height: CHAT.height };
+    if (
+      filled.width > CHAT.width &&
+      !squeeze.tight &&
+      page.size <= CHAT_CARDS &&
+      best.merit > merit(filled, best.flaws / 2)
+    )
+      return;
+    const sketch = sketchOf(
+      scene,
+      legend,
+      { style, setter, remoteness: studio.remoteness, narrowest, widest, schedules },
+      type.widths,
+    );
+    const flaws = sketchFlaws(sketch);
+    if (merit(sketch, flaws) > best.merit) best = { merit: merit(sketch, flaws), flaws };
+    yield sketch;
   }
 }
+
+type Judge = (size: Size, flaws: number) => number;
+type Test = (size: Size) => boolean;
 
 /** More than any layout's flaws come to. */
 const DECISIVE = 100;
@@ -3436,7 +4075,7 @@ function doneCount(tasks: Iterable<Task>): number {
  * Scores pictures of `page` by how well they read, in px of chat text size. Reaching a legibility bar outweighs
  * any flaws, unless done work could fold away instead, or this is one page of several, which is legible already.
  */
-function judgeOf({ visible }: Studio, page: Set<Task>): (size: Size, flaws: number) => number {
+function judgeOf({ visible }: Studio, page: Set<Task>): Judge {
   const bar = doneCount(page) > FEW_DONE || page.size < visible.size ? 0 : DECISIVE;
   // Flaws add up with the number of cards while text shrinks with it, so they are weighed as on a chat-size plan.
   const weight = Math.min(1, (30 / page.size) ** 1.5);
@@ -3456,32 +4095,31 @@ function sketchFlaws({ block, scene }: Sketch): number {
 interface Layout {
   sketch: Sketch;
   boxes: Box[];
+  seats: Seat[];
   arrows: Course[];
+}
+
+function tooManyArrows(arrows: unknown[]): Failure {
+  return tooDense(`it has ${arrows.length} arrows to route on one image`);
 }
 
 function place(sketch: Sketch, graphviz: Graphviz): Layout {
   const { width, height, top, bottom, block, scene } = sketch;
+  if (scene.arrows.length > MOST_ARROWS) throw tooManyArrows(scene.arrows);
   const origin = { x: snapDown((width - block.width) / 2), y: (height - block.height + top - bottom) / 2, block };
-  const { boxes, ends } = placeAll(origin, graphviz);
+  const { boxes, ends, seats } = placeAll(origin, sketch.arranger, graphviz);
   const arrows = scene.arrows.map(({ from, to, member }) => ({
     from: must(ends.get(from)),
     to: must(ends.get(to)),
     member,
   }));
-  return { sketch, boxes, arrows };
+  return { sketch, boxes, seats, arrows };
 }
 
-/** The cost of a layout's crossings and arrow length, judged from straight lines: routing each would be too slow. */
-function arrowFlaws({ arrows }: Layout): number {
-  const chords = arrows.map(({ from, to }): [Point, Point] => [centreOf(from), centreOf(to)]);
-  const side = ([a, b]: [Point, Point], c: Point): number => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-  const parts = (line: [Point, Point], [a, b]: [Point, Point]): boolean => side(line, a) * side(line, b) < 0;
-  const crossings = sum(
-    chords.map(
-      (one, index) => chords.slice(index + 1).filter((other) => parts(one, other) && parts(other, one)).length,
-    ),
-  );
-  return FLAW.crossing * crossings + (FLAW.thousandPixelsOfArrow * sum(chords.map(([a, b]) => span(a, b)))) / 1_000;
+/** A layout's crossings and arrow length, judged from straight lines: routing each would be too slow. */
+function strainIn({ arrows }: Layout): number {
+  const { chords } = chordsOf(arrows);
+  return strainOf(new Set(chords), chords);
 }
 
 /** The widest spacing tried before a layout is given up. */
@@ -3494,10 +4132,9 @@ function fitsAnImage({ width, height }: Size): boolean {
 /** Routes a layout, spreading it out until its arrows fit. */
 function route(studio: Studio, { sketch, boxes, arrows }: Layout): Drawing | undefined {
   const { width, height, scene, legend, arranger } = sketch;
-  const hopeless = arrows.length > MOST_ARROWS;
-  const lines = hopeless ? undefined : routeAll(sketch, boxes, arrows, studio.effort);
+  const lines = routeAll(sketch, boxes, arrows, studio.effort);
   if (lines) return { width, height, boxes, lines, legend, type: studio.type };
-  if (hopeless || studio.effort.steps <= 0) throw tooDense(`it has ${arrows.length} arrows to route on one image`);
+  if (studio.effort.steps <= 0) throw tooManyArrows(arrows);
 
   const air = Math.max(1, 2 * arranger.style.air);
   const airier = sketchOf(scene, legend, { ...arranger, style: { ...arranger.style, air } }, studio.type.widths);
@@ -3511,16 +4148,63 @@ function ranked(studio: Studio, page: Set<Task>, all: Sketch[]): Sketch[] {
   return [...byMerit].sort(([a], [b]) => b - a).map(([, alike]) => must(alike[0]));
 }
 
+/** Whether an arrow has more bends than its kind needs. Graphviz does not line up those that pass a frame's border. */
+function wanders({ from, to, points }: Line): boolean {
+  return points.length > (from.frames.at(-1) === to.frames.at(-1) ? 4 : 2);
+}
+
+/** About 30 ms. */
+const SPARE_STEPS = 130_000;
+
+/** A layout with a change to its arranger, if it is still `acceptable`. */
+function rearranged(
+  studio: Studio,
+  { sketch }: Layout,
+  change: Partial<Arranger>,
+  acceptable: Test,
+): Layout | undefined {
+  const next = sketchOf(sketch.scene, sketch.legend, { ...sketch.arranger, ...change }, studio.type.widths);
+  return acceptable(next) && fitsAnImage(next) ? place(next, studio.graphviz) : undefined;
+}
+
+/** Routes a layout, and while there is effort to spare, untangles it or spreads it out to be rid of its snags. */
+function tidyDrawing(studio: Studio, first: Layout, acceptable: Test, merit: Judge): Drawing | undefined {
+  studio.effort.spare = SPARE_STEPS;
+  // A change of ranks can cost more height than there is.
+  const reseated = (layout: Layout, seed: number, keepRanks: boolean): Layout | undefined =>
+    rearranged(studio, layout, { seatings: untangle(layout.seats, layout.arrows, seed, keepRanks) }, acceptable);
+  const untangled = (layout: Layout, seed: number): Layout | undefined =>
+    reseated(layout, seed, false) ?? reseated(layout, seed, true);
+  const score = (size: Size, snags: number): number => merit(size, 0) - FLAW.crossing * snags;
+  let best: { layout: Layout; drawing: Drawing; score: number } | undefined;
+  const attempt = (layout: Layout | undefined): void => {
+    const drawing = layout && route(studio, layout);
+    if (!drawing || !acceptable(drawing)) return;
+    const own = score(drawing, snagsIn(drawing.lines) + strainIn(layout) / 3);
+    if (!best || own > best.score) best = { layout, drawing, score: own };
+  };
+
+  // Where even straight lines cross, routing the first layout is a waste.
+  const { chords } = chordsOf(first.arrows);
+  const better = chords.some((one) => chords.some((other) => crosses(one, other))) && untangled(first, 1);
+  if (better && score(better.sketch, strainIn(better)) > score(first.sketch, strainIn(first))) attempt(better);
+  if (!best) attempt(first);
+  const worthMending = (flawed: (line: Line) => boolean): boolean =>
+    studio.effort.spare > 0 && !!best?.drawing.lines.some(flawed);
+  if (best && worthMending((line) => line.underpasses.length + line.detour > 0 || (!better && wanders(line)))) {
+    attempt(untangled(best.layout, 2));
+  }
+  if (best && worthMending(({ detour }) => detour > 0)) {
+    attempt(rearranged(studio, best.layout, { style: { ...first.sketch.arranger.style, air: 1 } }, acceptable));
+  }
+  return best?.drawing;
+}
+
 /** How many sketches are placed, to pick from. */
 const FINALISTS = 3;
 
 /** The best drawing of `page` from its best few `candidates`, among those that are `acceptable`. */
-function bestDrawing(
-  studio: Studio,
-  page: Set<Task>,
-  candidates: Sketch[],
-  acceptable: (size: Size) => boolean,
-): Drawing | undefined {
+function bestDrawing(studio: Studio, page: Set<Task>, candidates: Sketch[], acceptable: Test): Drawing | undefined {
   const merit = judgeOf(studio, page);
   const finalists: { layout: Layout; score: number }[] = [];
   for (const sketch of candidates.filter(fitsAnImage).slice(0, page.size > CHAT_CARDS ? 1 : FINALISTS)) {
@@ -3530,33 +4214,42 @@ function bestDrawing(
     const layout = place(sketch, studio.graphviz);
     finalists.push({
       layout,
-      score: page.size > CHAT_CARDS ? promise : merit(sketch, sketchFlaws(sketch) + arrowFlaws(layout)),
+      score: page.size > CHAT_CARDS ? promise : merit(sketch, sketchFlaws(sketch) + FLAW.strain * strainIn(layout)),
     });
   }
   for (const { layout } of finalists.sort((a, b) => b.score - a.score)) {
     if (!acceptable(layout.sketch)) break;
-    const drawing = route(studio, layout);
-    if (drawing && acceptable(drawing)) return drawing;
+    const drawing = tidyDrawing(studio, layout, acceptable, merit);
+    if (drawing) return drawing;
   }
   return undefined;
 }
 
-/** The squeezes that could help `page`. Done work that can fold away is not worth one, nor are frames if there is a choice. */
-function squeezesFor(page: Set<Task>, keepFrames: boolean): Squeeze[] {
+function unfinishedCount(page: Set<Task>): number {
+  return [...page].filter((task) => !task.done && task.state !== "close").length;
+}
+
+/** The squeezes that could help `page`. Done work is not worth one, and a roll-up or a split is better than most. */
+function squeezesFor(page: Set<Task>, hasChoice: boolean): Squeeze[] {
   if (doneCount(page) > FEW_DONE && page.size <= MOST_LEGIBLE_CARDS) return [RELAXED];
+  if (hasChoice && unfinishedCount(page) > COMFORTABLE_CARDS) return [RELAXED, TIGHT];
   const nested = [...page].some((task) => task.state !== "close" && childrenOf(task).some((child) => page.has(child)));
-  return nested && !keepFrames ? SQUEEZES : SQUEEZES.slice(0, 2);
+  return SQUEEZES.filter(({ sideways, nesting }) =>
+    nesting < RELAXED.nesting ? nested && !hasChoice : nested || !sideways,
+  );
 }
 
 /** The text size at which squeezing stops. The more work is left, the less size is worth the loss of clarity. */
 function textToSettleFor(page: Set<Task>): number {
-  const unfinished = [...page].filter((task) => !task.done && task.state !== "close").length;
-  if (unfinished <= COMFORTABLE_CARDS) return COMFORTABLE_PX;
+  if (unfinishedCount(page) <= COMFORTABLE_CARDS) return COMFORTABLE_PX;
   // For a big plan, about half of what a bare grid of its cards would give.
   return page.size <= CHAT_CARDS ? LEGIBLE_PX : 48 / Math.sqrt(page.size);
 }
 
-/** The best drawing of all that is visible, if its text reaches `textPx`. Only with 0 does it give up frames. */
+/** A sketch with more flaws than this is hard to follow, however large its text. */
+const MOST_FLAWS = 3;
+
+/** The best drawing of all that is visible, if its text reaches `textPx`. With 0 there is no other choice. */
 function drawWhole(studio: Studio, textPx: number): Drawing | undefined {
   const page = studio.visible;
   if (textPx > 0 && page.size > MOST_LEGIBLE_CARDS) return undefined;
@@ -3564,8 +4257,13 @@ function drawWhole(studio: Studio, textPx: number): Drawing | undefined {
   const enough = Math.max(textPx, textToSettleFor(page));
   let candidates: Sketch[] = [];
   for (const squeeze of squeezes) {
-    candidates = ranked(studio, page, [...candidates, ...sketches(studio, page, squeeze)]);
-    const reaches = (size: Size): boolean => chatTextSize(size) >= (squeeze === squeezes.at(-1) ? textPx : enough);
+    // A plan that is legible already is tightened only to make it comfortable.
+    const aim = !squeeze.tight ? 0 : candidates.some(isLegible) ? COMFORTABLE_PX : Math.max(enough, LEGIBLE_PX);
+    candidates = ranked(studio, page, [...candidates, ...sketches(studio, page, squeeze, aim)]);
+    const [best, isFinal] = [must(candidates[0]), squeeze === squeezes.at(-1)];
+    const mayImprove = page.size <= CHAT_CARDS && (!isComfortable(best) || sketchFlaws(best) > MOST_FLAWS);
+    if (squeeze === RELAXED && mayImprove && !isFinal) continue;
+    const reaches: Test = (size) => chatTextSize(size) >= (isFinal ? textPx : enough);
     const drawing = candidates.slice(0, FINALISTS).some(reaches) && bestDrawing(studio, page, candidates, reaches);
     if (drawing) return drawing;
   }
@@ -3580,7 +4278,7 @@ function readingOrder(tracks: Track[]): Task[] {
   return tracks
     .toSorted((a, b) => cards(b) - cards(a))
     .flatMap((track) => track.parts)
-    .flatMap((part) => (part.kind === "card" ? [part.task] : [part.task, ...readingOrder(part.tracks)]));
+    .flatMap((part) => (part.kind === "frame" ? [part.task, ...readingOrder(part.tracks)] : [part.task]));
 }
 
 /** For each position in `sequence`, how many links a page break before it would cut. */
@@ -3624,7 +4322,9 @@ function drawPage(studio: Studio, page: Set<Task>, reads = isLegible): Drawing |
 /** Fills legible pages in reading order, and ends each where the fewest links are cut, if that costs no page. */
 function paginate(studio: Studio): Drawing[] {
   const { graph, visible } = studio;
-  const ordered = [...new Set(readingOrder(sceneOf(graph, visible, visible, RELAXED).tracks))];
+  const ordered = [...new Set(readingOrder(sceneOf(graph, visible, visible, RELAXED).tracks))].filter((task) =>
+    visible.has(task),
+  );
   const sequence = ordered.sort((a, b) => Number(a === graph.sentinel) - Number(b === graph.sentinel));
   const cuts = linksCut(sequence);
   const pages: Drawing[] = [];
@@ -3663,7 +4363,9 @@ function drawRolledUp(whole: Studio): Drawing {
       return { ...whole, network, visible: new Set(network.tasks) };
     });
   const fits = (cards: number): boolean =>
-    sketches(studioFor(cards), studioFor(cards).visible, RELAXED, COMFORTABLE_PX).some(isComfortable);
+    sketches(studioFor(cards), studioFor(cards).visible, RELAXED, COMFORTABLE_PX).some(
+      (sketch) => isComfortable(sketch) && sketchFlaws(sketch) <= MOST_FLAWS,
+    );
   const limit = Math.min(FITTING_CARDS.most, whole.graph.tasks.length - doneCount(whole.graph.tasks));
   for (let cards = largestFitting(FITTING_CARDS.usual, limit, fits); cards > 0; cards = Math.floor(cards * 0.9)) {
     const drawing = drawPage(studioFor(cards), studioFor(cards).visible, isComfortable);
@@ -3672,24 +4374,28 @@ function drawRolledUp(whole: Studio): Drawing {
   throw tooDense("not even one card of it fits");
 }
 
-function crossingsIn({ lines }: Drawing): number {
-  return new Set(lines.flatMap((line) => line.underpasses.map(({ x, y }) => `${x},${y}`))).size;
-}
-
 /** Lays the plan out: one drawing, or under `look.split` as many as it takes to stay legible. */
 export function layOut(graph: Graph, look: Look, titles: Titles, widths: Widths, graphviz: Graphviz): Drawing[] {
   const type = { titles, widths, emoji: look.emoji, prefix: graph.prefix };
-  const tools = { graph, network: graph, type, graphviz, effort: { steps: MOST_SEARCH_STEPS }, setters: new Map() };
+  const tools = {
+    graph,
+    network: graph,
+    type,
+    graphviz,
+    effort: { steps: MOST_SEARCH_STEPS, spare: 0 },
+    remoteness: remotenessOf(graph),
+    setters: new Map(),
+  };
   const whole: Studio = { ...tools, visible: new Set(graph.tasks) };
   const folded: Studio = { ...tools, visible: new Set(graph.tasks.filter((task) => task.state !== "done")) };
   const [done, unfinished] = [doneCount(graph.tasks), graph.waves.flat().length];
   const mayFold = look.done === "auto" && done > FEW_DONE;
   const withDone = mayFold && done <= unfinished && drawWhole(whole, COMFORTABLE_PX);
-  if (withDone && crossingsIn(withDone) === 0) return [withDone];
+  if (withDone && crossingsIn(withDone.lines) === 0) return [withDone];
 
   const studio = mayFold || look.done === "hide" ? folded : whole;
   const single = drawWhole(studio, withDone || look.fit ? COMFORTABLE_PX : look.split ? LEGIBLE_PX : 0);
-  if (withDone && (!single || crossingsIn(withDone) <= crossingsIn(single))) return [withDone];
+  if (withDone && (!single || crossingsIn(withDone.lines) <= crossingsIn(single.lines))) return [withDone];
   if (single) return [single];
   if (look.fit) return [drawRolledUp(whole)];
   if (look.split) return paginate(studio);
@@ -3708,6 +4414,7 @@ const ARROW_LENGTH = 10 * ARROW_SIZE + 1.5;
 const DOUBLE_BORDER = 4;
 /** A dot on a frame's border tells an arrow that leaves the umbrella from one that passes out from a child. */
 const DOT_RADIUS = 4 * ARROW_SIZE;
+const JUNCTION_DOT = 10;
 
 function toward(from: Point, to: Point, length: number): Point {
   return { x: from.x + Math.sign(to.x - from.x) * length, y: from.y + Math.sign(to.y - from.y) * length };
@@ -3737,14 +4444,15 @@ function rounded(path: Point[]): Point[] {
 }
 
 /** A line's visible stretches. It breaks at each underpass, so that a crossing never looks like a junction. */
-function stretchesOf({ points, underpasses }: Line): Point[][] {
-  const stretches = [[must(points[0])]];
+function stretchesOf({ from: tail, to: head, points, underpasses }: Line): Point[][] {
+  const stretches = [[tail.kind === "junction" ? centreOf(tail) : must(points[0])]];
+  const shortfall = head.kind === "junction" ? -JUNCTION / 2 : ARROW_LENGTH;
   for (const [from, to] of pairs(points)) {
     for (const gap of underpasses.filter((point) => span(from, point) + span(point, to) === span(from, to))) {
       stretches.at(-1)?.push(toward(gap, from, UNDERPASS / 2));
       stretches.push([toward(gap, to, UNDERPASS / 2)]);
     }
-    stretches.at(-1)?.push(to === points.at(-1) ? toward(to, from, ARROW_LENGTH) : to);
+    stretches.at(-1)?.push(to === points.at(-1) ? toward(to, from, shortfall) : to);
   }
   return stretches;
 }
@@ -3754,11 +4462,13 @@ function splineOf(line: Line, dotted: boolean): string {
   const text = ({ x, y }: Point): string => `${x},${-y}`;
   const [start, second, tip] = [must(line.points[0]), must(line.points[1]), must(line.points.at(-1))];
   const curves = stretchesOf(line).map((stretch) => rounded(stretch).map(text).join(" "));
-  const last = `e,${text(tip)} ${curves.pop()}`;
+  const last = `${line.to.kind === "junction" ? "" : `e,${text(tip)} `}${curves.pop()}`;
   return `${dotted ? `s,${text(toward(start, second, -DOT_RADIUS))} ` : ""}${[...curves, last].join(";")}`;
 }
 
 function boxAttributes(box: Box): string {
+  if (box.kind === "junction")
+    return `shape=circle style=filled penwidth=0 color="${CHROME[box.task.done ? "met" : "order"]}"`;
   if (!box.face || box.face.caption) {
     const fill = box.face ? CHROME.captionFill : CHROME.frameFills[box.frames.length % CHROME.frameFills.length];
     return `style="rounded,filled" fillcolor="${fill}" color="${CHROME.frameBorder}"`;
@@ -3771,12 +4481,12 @@ function boxAttributes(box: Box): string {
 /** The drawing's shapes as DOT with fixed positions. It holds none of the plan's text, which the page adds. */
 export function styledDot({ boxes, lines }: Drawing): string {
   // Graphviz draws arrows in the order of their tails, and a shared line should show the unfinished one.
-  const layer = (box: Box): number => (box.face ? 2 - Number(box.task.done) : 0);
+  const layer = (box: Box): number => (box.kind === "frame" ? 0 : 2 - Number(box.task.done));
   const layered = boxes.toSorted((a, b) => layer(a) - layer(b));
   const nameOf = new Map(layered.map((box, index) => [box.face ? box.task : box, `n${index}`]));
   const name = (box: Box): string => must(nameOf.get(box) ?? nameOf.get(box.task));
   const nodes = layered.flatMap((box) => {
-    const inset = box.face?.inset ? 2 * DOUBLE_BORDER : 0;
+    const inset = box.face?.inset ? 2 * DOUBLE_BORDER : box.kind === "junction" ? JUNCTION - JUNCTION_DOT : 0;
     const shape = (id: string, { x, y, width, height }: Rect): string => {
       const size = `width=${(width - inset) / POINTS_PER_INCH} height=${(height - inset) / POINTS_PER_INCH}`;
       return `${id} [pos="${x + width / 2},${-y - height / 2}" ${size} ${boxAttributes(box)}]`;
@@ -3789,9 +4499,9 @@ export function styledDot({ boxes, lines }: Drawing): string {
     const { from, to, member } = line;
     const kind = kindOf(line);
     const look = `color="${CHROME[kind]}" penwidth=${kind === "member" ? 1.1 : 1.4}`;
-    const dotted = !from.face && from.task !== to.task;
+    const dotted = from.kind === "frame" && from.task !== to.task && from.task.tag !== "";
     const head = `arrowhead=${member ? "empty" : "normal"}${dotted ? " dir=both arrowtail=dot" : ""}`;
-    return `${nameOf.get(from.task)} -> ${nameOf.get(to.task)} [pos="${splineOf(line, dotted)}" ${look} ${head}]`;
+    return `${nameOf.get(from.task) ?? name(from)} -> ${name(to)} [pos="${splineOf(line, dotted)}" ${look} ${head}]`;
   });
   return [
     "digraph plan {",
@@ -3849,7 +4559,12 @@ function smallMarks(text: string, { x, y }: Point, colour: string, widths: Width
   return lineMarks({ text, x, y, size: FONT.small, colour, rtl: false }, widths);
 }
 
-function cardMarks(box: Box, face: Face, { widths, emoji, prefix }: Type, pageOf: (task: Task) => number): Mark[] {
+function cardMarks(
+  box: Box,
+  face: Face,
+  { widths, emoji, prefix }: Type,
+  pageOf: (task: Task) => number | undefined,
+): Mark[] {
   const { task } = box;
   const paint = ROLE_PAINT[task.role];
   const [accent, ink] = face.caption ? [CHROME.caption, CHROME.caption] : [paint.accent, paint.ink];
@@ -3913,8 +4628,9 @@ export function pagesOf(graph: Graph, drawings: Drawing[], emoji: boolean, graph
   const tasksOn = ({ boxes }: Drawing): Task[] =>
     boxes.filter(({ face }) => face && !face.caption).map(({ task }) => task);
   const numbers = new Map(drawings.flatMap((drawing, index) => tasksOn(drawing).map((task) => [task, index + 1])));
-  const pageOf = (task: Task): number => must(numbers.get(task));
   return drawings.map((drawing, index) => {
+    const pageOf = (task: Task): number | undefined =>
+      numbers.get(task) === index + 1 ? undefined : numbers.get(task);
     const { width, height, boxes, type } = drawing;
     const marks = [
       ...legendMarks(graph.tasks, drawing, `page ${index + 1} of ${drawings.length}`),

@@ -1,5 +1,5 @@
 /** Checks a picture from its geometry. Each function returns the faults that it finds, in words. */
-import type { Box, Drawing, Engine, Line, Page, Rect } from "../plan-dag-render.ts";
+import type { Box, Drawing, Engine, Line, Page, Rect, Task } from "../plan-dag-render.ts";
 
 function overlaps(a: Rect, b: Rect): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
@@ -62,6 +62,24 @@ function ambiguities(lines: Line[]): string[] {
 export function drawingFaults(drawing: Drawing): string[] {
   const { boxes, lines } = drawing;
   return [...boxFaults(drawing), ...lines.flatMap((line) => lineFaults(line, boxes)), ...ambiguities(lines)];
+}
+
+/** The boxes that are cards of their own or of several tasks, umbrellas' title bars included. */
+export function cardsOf({ boxes }: Drawing): Box[] {
+  return boxes.filter(({ face }) => face && !face.caption);
+}
+
+/** What a reader takes the arrows to say, as pairs of cards: through each junction, and for all inside a plain frame. */
+export function statedLinks(drawing: Drawing): [Task, Task][] {
+  const cards = cardsOf(drawing);
+  const behind = (box: Box): Task[] => {
+    if (box.kind === "junction")
+      return drawing.lines.filter(({ to }) => to === box).flatMap(({ from }) => behind(from));
+    return box.task.tag ? [box.task] : cards.filter(({ frames }) => frames.includes(box)).map(({ task }) => task);
+  };
+  return drawing.lines
+    .filter(({ from, to }) => to.kind !== "junction" && from.task !== to.task)
+    .flatMap(({ from, to }) => behind(from).flatMap((tail) => behind(to).map((head): [Task, Task] => [tail, head])));
 }
 
 /** How tangled a drawing is, from its arrows' corners alone. Where arrows share a line, a place counts once. */

@@ -62,7 +62,7 @@ describe("the engines", () => {
     const long = {
       title: "語 W".repeat(99),
       nodes: ["i", "W", "語", "ـب", "é\u0301", "a/", "🚀"].map((unit, index) => ({
-        id: `${"x".repeat(index * 30)}${index}`,
+        id: `${"xW"[index % 2].repeat(index * 30)}${index}`,
         ...{ label: unit.repeat(300), hold: unit.repeat(300), assignees: [unit.repeat(99), "b"] },
       })),
     };

@@ -24,6 +24,7 @@ describe("parseCommand", () => {
     ["p.json --check --emoji=no", '"no" is not one of on, off'],
     ["p.json --check --done all", '"all" is not one of auto, show, hide'],
     ["p.json --check --engine skia", '"skia" is not one of auto, chromium, builtin'],
+    ["p.json --check --fit --split", "give one"],
     ["p.json --temp --out a.png", "give one"],
     ["p.json --check --ascii", "--ascii"],
   ])("refuses `%s` as bad usage", (line, message) => {

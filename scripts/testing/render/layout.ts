@@ -1,15 +1,18 @@
 /** What is drawn, and where. */
 import { describe, expect, test } from "bun:test";
-import fc from "fast-check";
 import { chatTextSize, shorten } from "../../plan-dag-render.ts";
+import { cardsOf, statedLinks, tangleOf } from "../geometry.ts";
 import { inspect } from "../inspect.ts";
 import { generatePlan, SHAPES } from "../plans.ts";
-import { planOf } from "./helpers.ts";
+import { having, planOf } from "./helpers.ts";
 
 describe("layOut", () => {
-  const cards = (drawing) => drawing.boxes.filter(({ face }) => face && !face.caption);
   const arrows = ({ lines }) =>
     lines.map(({ from, to, member }) => `${from.task.id}${member ? "<" : ">"}${to.task.id}`).sort();
+  const stated = (drawing) =>
+    statedLinks(drawing)
+      .map(([from, to]) => `${from.id}>${to.id}`)
+      .sort();
   const drawingOf = async (plan, flags) => (await inspect(plan, flags)).drawings[0];
 
   test.each(SHAPES)("draws a 25-node %s at 12 px or more, with sound geometry and only real edges", async (shape) => {
@@ -18,50 +21,49 @@ describe("layOut", () => {
       const { drawings, faults } = await inspect(plan);
       expect(faults).toEqual([]);
       expect(chatTextSize(drawings[0])).toBeGreaterThanOrEqual(12);
-      expect(cards(drawings[0]).filter(({ task }) => task.id !== "close")).toHaveLength(25);
-      for (const { from, to } of drawings[0].lines.filter((line) => line.from.task !== line.to.task)) {
-        expect(plan.edges).toContainEqual(expect.objectContaining({ from: from.task.id, to: to.task.id }));
+      expect(cardsOf(drawings[0]).filter(({ task }) => task.id !== "close")).toHaveLength(25);
+      for (const [from, to] of statedLinks(drawings[0])) {
+        expect(plan.edges).toContainEqual(expect.objectContaining({ from: from.id, to: to.id }));
       }
     }
   });
 
-  test("keeps geometry sound, and shows why each card is blocked, under any flags", async () => {
-    const look = fc.record({ emoji: fc.boolean(), split: fc.boolean(), done: fc.constantFrom("auto", "show", "hide") });
-    const sound = async (shape, size, seed, donePercent, flags) => {
-      const { graph, drawings, faults } = await inspect(generatePlan(shape, size, seed, donePercent), flags);
-      expect(faults).toEqual([]);
-      const drawn = drawings.flatMap(cards).map(({ task }) => task);
-      expect(
-        drawn
-          .filter(({ done }) => !done)
-          .map(({ id }) => id)
-          .sort(),
-      ).toEqual(
-        graph.tasks
-          .filter(({ done }) => !done)
-          .map(({ id }) => id)
-          .sort(),
-      );
-      for (const { boxes, lines } of drawings) {
-        for (const { task, face } of cards({ boxes }).filter((box) => box.task.state === "blocked")) {
-          if (task.waits.length > task.incoming.filter(({ from }) => !from.done).length) continue;
-          const byArrow = lines.some(({ from, to }) => to.task === task && !from.task.done);
-          const byFrame = boxes.some(
-            (box) => !box.task.done && box.task !== task && box.frames.some((frame) => frame.task === task),
-          );
-          expect(byArrow || byFrame || face.elsewhere.length > 0).toBe(true);
-        }
-      }
-    };
-    const plans = fc.asyncProperty(
-      fc.constantFrom(...SHAPES),
-      fc.integer({ min: 1, max: 60 }),
-      fc.nat(999),
-      fc.nat(80),
-      look,
-      sound,
-    );
-    await fc.assert(plans, { seed: 3, numRuns: 40 });
+  const everyPair = (sources, targets) => [...sources].flatMap((from) => [...targets].map((to) => `${from}>${to}`));
+
+  test("joins tasks that share prerequisites at one junction, with no crossing", async () => {
+    const pairs = everyPair("abc", "xyz");
+    const drawing = await drawingOf(planOf("a b c x y z", pairs.join(" ")));
+    expect([drawing.lines.length, tangleOf(drawing).crossings, stated(drawing)]).toEqual([6, 0, pairs]);
+  });
+
+  test("frames many tasks that have the same arrows", async () => {
+    const pairs = [...everyPair("a", "pqrst"), ...everyPair("pqrst", "z")];
+    const drawing = await drawingOf(planOf("a p q r s t z", pairs.join(" ")));
+    expect([drawing.lines.length, stated(drawing)]).toEqual([2, pairs]);
+  });
+
+  test("ends at the sentinel's frame what its children inherit, and draws an umbrella's wait that a path implies", async () => {
+    const { lines } = await drawingOf(planOf("gate a b top", "gate>top a<top b<top", { close: "top" }));
+    expect(lines.map(({ from, to }) => `${from.kind}>${to.kind}`).sort()).toEqual(["card>frame", "frame>card"]);
+    expect(stated(await drawingOf(planOf("gate a b epic", "gate>epic gate>a a<epic b<epic")))).toContain("gate>epic");
+  });
+
+  test("lays loose cards out with work in progress and the best picks first, and done work last", async () => {
+    const plan = having(planOf("d! held low high wip~"), { held: { hold: "later" }, high: { priority: 0 } });
+    const inOrder = cardsOf(await drawingOf(plan)).sort((a, b) => a.y - b.y || a.x - b.x);
+    expect(inOrder.map(({ task }) => task.id)).toEqual(["wip", "high", "low", "held", "d"]);
+  });
+
+  test("folds done work that adds a crossing", async () => {
+    const edges = "a>p a>q b>p b>r c>q c>r d>p d>s p>z q>z r>z s>z";
+    const plan = planOf("a! b! c! d! p q r s z", edges);
+    expect(tangleOf(await drawingOf(plan, { done: "show" })).crossings).toBeGreaterThan(0);
+    expect(cardsOf(await drawingOf(plan))).toHaveLength(5);
+  });
+
+  test("names once a blocker on another page that many cards share", async () => {
+    const { pages } = await inspect(generatePlan("fan-out", 90, 0), { split: true });
+    expect(pages.at(-1).html.match(/needs #100 · p\.1/g)).toHaveLength(1);
   });
 
   test("hides duplicate and implied edges, but not one that only a done node implies", async () => {
@@ -71,7 +73,7 @@ describe("layOut", () => {
 
   test("frames an umbrella's children, nested, with one arrow to the sentinel below", async () => {
     const drawing = await drawingOf(planOf("a b epic c top", "a<epic b<epic epic<top c<top", { close: "top" }));
-    const card = (id) => cards(drawing).find(({ task }) => task.id === id);
+    const card = (id) => cardsOf(drawing).find(({ task }) => task.id === id);
     expect(card("a").frames.map(({ task }) => task.id)).toEqual(["top", "epic"]);
     expect(arrows(drawing)).toEqual(["top<top"]);
     expect(card("top").y).toBeGreaterThan(Math.max(card("a").y, card("c").y));
@@ -84,7 +86,7 @@ describe("layOut", () => {
     const drawing = await drawingOf(plan);
     expect(arrows(drawing)).toEqual(["close>close"]);
     expect(
-      cards(drawing)
+      cardsOf(drawing)
         .filter(({ frames }) => frames.length === 0)
         .map(({ task }) => task.id)
         .sort(),
@@ -93,12 +95,12 @@ describe("layOut", () => {
 
   test("invents no edge to a sentinel that nothing reaches", async () => {
     const drawing = await drawingOf(planOf("a", "", { close: 9 }));
-    expect([cards(drawing).length, drawing.lines.length]).toEqual([2, 0]);
+    expect([cardsOf(drawing).length, drawing.lines.length]).toEqual([2, 0]);
   });
 
   test("folds done work only when more than three done nodes outnumber the rest or cost legibility", async () => {
     const doneDrawn = async (plan, done) =>
-      cards(await drawingOf(plan, { done })).filter(({ task }) => task.done).length;
+      cardsOf(await drawingOf(plan, { done })).filter(({ task }) => task.done).length;
     const withDone = (size, count) => {
       const plan = generatePlan("loose", size, 0);
       for (const node of plan.nodes.slice(0, count)) node.status = "done";
@@ -120,7 +122,7 @@ describe("layOut", () => {
     const plan = { nodes: [...first.nodes, ...second.nodes], edges: [...first.edges, ...second.edges] };
     const { drawings } = await inspect(plan, { split: true });
     expect(drawings).toHaveLength(2);
-    expect(drawings.flatMap(cards).flatMap(({ face }) => face.elsewhere)).toEqual([]);
+    expect(drawings.flatMap(cardsOf).flatMap(({ face }) => face.elsewhere)).toEqual([]);
   });
 
   test("names a blocker that is on another page, with its page", async () => {

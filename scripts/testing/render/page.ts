@@ -28,7 +28,7 @@ describe("styledDot and pagesOf", () => {
   });
 
   test("break an arrow where it passes under another", async () => {
-    const [drawing] = (await inspect(planOf("a b c x y z", "a>x a>y a>z b>x b>y b>z c>x c>y c>z"))).drawings;
+    const [drawing] = (await inspect(planOf("a b c x y z", "a>x a>y b>y b>z c>z c>x"))).drawings;
     const underpasses = drawing.lines.flatMap((line) => line.underpasses);
     expect(underpasses.length).toBeGreaterThan(0);
     expect(styledDot(drawing).match(/;/g)).toHaveLength(underpasses.length);
@@ -66,7 +66,9 @@ describe("styledDot and pagesOf", () => {
     const key = async (...plan) => (await wordsOn(planOf(...plan))).filter((text) => !/^(task|#|\d)/.test(text));
     expect(await key("a b")).toEqual([]);
     expect(await key("a b c!", "a>b c>b")).toEqual(["blocks", "no longer blocks"]);
-    expect(await key("a p q", "a<p p>q")).toEqual(["blocks", "the umbrella blocks", "umbrella · done/children"]);
+    expect(await key("a p q", "a<p p>q")).toEqual(["blocks", "from the umbrella itself", "umbrella · done/total"]);
+    expect(await key("a b x y", "a>x a>y b>x b>y")).toEqual(["blocks", "each waits on all"]);
+    expect(await key("a w x y z", "a>w a>x a>y a>z")).toEqual(["blocks", "one arrow for all inside"]);
     expect(await key("a p q", "a<p a<q")).toContain("part of");
   });
 
@@ -90,11 +92,11 @@ describe("styledDot and pagesOf", () => {
   test.each([
     [
       ["app-a1", "app-b2.1"],
-      ["… = #app-", "…a1", "…b2.1"],
+      ["ids start #app-", "…a1", "…b2.1"],
     ],
     [
       ["acme/lib#7", "acme/lib#8"],
-      ["… = acme/lib#", "…7", "…8"],
+      ["ids start acme/lib#", "…7", "…8"],
     ],
     [
       ["4.1", "4.2"],
