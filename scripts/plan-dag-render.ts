@@ -4,7 +4,8 @@
  * The file reads as its pipeline:
  *
  *     arguments -> read and validate -> analyse -> brief -> roll up -> choose what to draw -> text -> legend
- *       -> arrange -> place -> route -> choose a layout -> split or fit -> styled DOT -> page -> engines -> write -> main
+ *       -> arrange -> place -> untangle -> route -> choose a layout -> split or fit -> styled DOT -> page
+ *       -> engines -> write -> main
  *
  * Only reading, the engines and writing touch the outside. docs/layout.md explains the middle.
  */
@@ -1204,10 +1205,14 @@ interface Trim {
   text(text: string, limit?: number): string;
 }
 
-function trimTo(share: number): Trim {
+/** The shares of their usual length that lists and texts get, in turn, until the brief fits. Lists give way first. */
+// biome-ignore format: a table
+const SHARES = [[1, 1], [0.5, 1], [0.25, 1], [0.1, 1], [0.1, 0.7], [0.1, 0.45], [0.1, 0.25]] as const;
+
+function trimTo(listShare: number, textShare: number): Trim {
   return {
-    list: (items, limit, separator) => listed(items, Math.ceil(limit * share), separator),
-    text: (text, limit = TITLE_LENGTH) => shorten(text, Math.ceil(limit * share)),
+    list: (items, limit, separator) => listed(items, Math.ceil(limit * listShare), separator),
+    text: (text, limit = TITLE_LENGTH) => shorten(text, Math.ceil(limit * textShare)),
   };
 }
 
@@ -1268,18 +1273,16 @@ function heldTexts({ tasks, sentinel }: Graph, trim: Trim): string[] {
     .sort(by(({ count }) => -count))
     .map(({ task, count }) => {
       const waiting = count > 0 ? `; ${count} ${count === 1 ? "waits" : "wait"} behind it` : "";
-      return `${task.tag} (${trim.text(task.hold)}${waiting})`;
+      return `${task.tag} (${trim.text(task.hold, 120)}${waiting})`;
     });
 }
 
 function roundsText(waves: string[][]): string {
   const [first = 0, ...later] = waves.map((wave) => wave.length);
   if (later.length === 0) return first > 1 ? "nothing left waits on other work here" : "";
-  const sizes =
-    later.length > 4
-      ? `${first} first, and at most ${most([first, ...later])} side by side`
-      : `${plural(first, "item")} first, then ${later.join(", then ")}`;
-  return `what is left takes ${waves.length} rounds: ${sizes}`;
+  if (later.length > 4)
+    return `what is left takes ${waves.length} rounds of up to ${plural(most([first, ...later]), "item")} each`;
+  return `what is left takes ${waves.length} rounds: ${plural(first, "item")} first, then ${later.join(", then ")}`;
 }
 
 /** A long path keeps its two ends. */
@@ -1289,7 +1292,7 @@ function pathText(tags: string[], trim: Trim): string {
     : tags.join("");
 }
 
-function imageLines(images: ImageFacts[]): string[] {
+function imageTexts(images: ImageFacts[]): string[] {
   const each = images.map(({ path, width, height, text_px }) => `${path} (${width}×${height}, text ${text_px} px)`);
   if (images.length <= 6) return each;
   return [`${images.length} pages, numbered from ${images[0]?.path} to ${images.at(-1)?.path}`];
@@ -1321,90 +1324,79 @@ function crossEdgeTexts(edges: Brief["cross_edges"], find: (id: string) => Task)
 }
 
 /** Sentences that differ only in their ids and numbers become the first, and a count. */
-function withoutRepeats(sentences: string[], trim: Trim, limit: number): string[] {
-  const kinds = Map.groupBy(sentences, (text) => text.replace(/(\S*#\S+ ?)+(and \d+ more)?|\d+/g, ""));
-  return [...kinds.values()].flatMap(([first = "", ...others]) =>
-    others.length > 1
-      ? `${trim.text(first, limit)} (and ${others.length} more like it)`
-      : [first, ...others].map((text) => trim.text(text, limit)),
+function withoutRepeats(sentences: string[], trim: Trim): string[] {
+  const kinds = Map.groupBy(sentences, (text) => text.slice(0, 1_000).replace(/(\S*#\S+ ?)+(and \d+ more)?|\d+/g, ""));
+  const cut = (text = ""): string => trim.text(text.replace(/\.$/, ""), 240);
+  return [...kinds.values()].flatMap((kind) =>
+    kind.length > 2 ? `${cut(kind[0])} (and ${kind.length - 1} more like it)` : kind.map(cut),
   );
 }
 
-/** The brief's lines, each with its name. An empty one is left out. */
+/** A task's own items are only its acceptance criteria. These are the ones that hold an umbrella or the plan open. */
+function untickedTexts({ tasks, sentinel, doubts, waves }: Graph, trim: Trim): string[] {
+  const quoted = (item: string): string => `"${trim.text(item, 60)}"`;
+  return tasks
+    .filter((task) => task.checklist.length > 0 && (task === sentinel || doubts.has(task) || waves.length === 0))
+    .sort(by((task) => task !== sentinel))
+    .map((task) => `${task.tag}: ${trim.list(task.checklist.map(quoted), 3)}`);
+}
+
+/** The brief's lines. One with nothing to say is left out. */
 function briefLines(graph: Graph, brief: Brief, trim: Trim): string[] {
   const { tasks, byId, sentinel, plan, doubts } = graph;
   const find = (id: string): Task => must(id === CLOSE ? sentinel : byId.get(id));
+  const isTaken = (task: Task): boolean => othersOn(task, plan).length > 0;
+  const owner = (task: Task): string => (isTaken(task) ? ` (${trim.text(listed(task.assignees, 2))})` : "");
   const titled = (task: Task): string => `${task.tag} ${trim.text(task.label)}`;
-  const owned = (text: string, task: Task): string =>
-    othersOn(task, plan).length > 0 ? `${text} (${trim.text(listed(task.assignees, 2))})` : text;
-  const line = (name: string, text: string | false | undefined): string[] => (text ? [`${name}: ${text}`] : []);
-  const sentences = (texts: string[], count: number): string =>
-    trim.list(
-      withoutRepeats(
-        texts.map((text) => text.replace(/\.$/, "")),
-        trim,
-        240,
-      ),
-      count,
-      "; ",
-    );
+  const sentences = (texts: string[], count: number, separator = "; "): string =>
+    trim.list(withoutRepeats(texts, trim), count, separator);
 
   const top = brief.next.slice(0, TOP_PICKS);
-  const picks = top.map(({ id, reason }, at) => `  ${at + 1}. ${titled(find(id))} (${trim.text(reason, 300)})`);
+  const picks = top.map(({ id, reason }, at) => `\n  ${at + 1}. ${titled(find(id))} (${trim.text(reason, 240)})`);
   const active = tasks.filter((task) => task.role === "in_progress").sort(by((task) => !task.note));
-  const noted = (task: Task): string => `${owned(titled(task), task)}${task.note && ` (${trim.text(task.note, 160)})`}`;
+  const activeTexts = active.map(
+    (task) => `${titled(task)}${owner(task)}${task.note && ` (${trim.text(task.note, 160)})`}`,
+  );
   const doubted = [...doubts].flatMap(([task, doubt]) => (doubt ? `${task.tag} (but ${doubt})` : []));
-  // A task's own items are only its acceptance criteria; these hold an umbrella open.
-  const unticked = brief.checklist
-    .filter(({ id }) => find(id) === sentinel || doubts.has(find(id)) || brief.waves.length === 0)
-    .sort(by(({ id }) => find(id) !== sentinel))
-    .map(
-      ({ id, items }) =>
-        `${find(id).tag}: ${trim.list(
-          items.map((item) => `"${trim.text(item, 60)}"`),
-          3,
-        )}`,
-    );
-  const startable = graph.picks.filter((task) => task !== sentinel).map((task) => owned(task.tag, task));
-  const parallel = [`${trim.list(startable, 6) || "nothing new"} can start now`, roundsText(brief.waves)];
-  const said = [...active, ...top.map(({ id }) => find(id))].map((task) => `${task.tag}: ${task.note}`);
-  const notes = brief.notes.filter((note) => !said.includes(note));
-  return [
-    ...line("Progress", progressText(graph)),
-    ...line(
-      "Goal",
-      sentinel && isOwnWork(sentinel) && `${owned(titled(sentinel), sentinel)} ${goalText(sentinel, trim)}`,
+  const startable = (taken: boolean): string[] =>
+    graph.picks.filter((task) => task !== sentinel && isTaken(task) === taken).map((task) => task.tag + owner(task));
+  const [first = "nothing new", also] = [trim.list(startable(false), 6), trim.list(startable(true), 3)].filter(Boolean);
+  const parallel = [`${first} can start now${also ? `, as can ${also}` : ""}`, roundsText(brief.waves)];
+  const path = brief.critical_path.map((id) => `${id === CLOSE ? "close " : ""}${find(id).tag}`);
+  const said = new Set([...active, ...top.map(({ id }) => find(id))].map((task) => `${task.tag}: ${task.note}`));
+  const texts = {
+    Progress: progressText(graph),
+    Goal: sentinel && isOwnWork(sentinel) && `${titled(sentinel)}${owner(sentinel)} ${goalText(sentinel, trim)}`,
+    Next: picks.join("") || noPickText(graph, brief),
+    "In progress": trim.list(activeTexts, 3, "; "),
+    Held: trim.list(heldTexts(graph, trim), 4, "; "),
+    "Ready to close": trim.list(tagsOf(tasks.filter((task) => doubts.get(task) === "")), 6),
+    "Children done": trim.list(doubted, 3, "; "),
+    Unticked: trim.list(untickedTexts(graph, trim), 2, "; "),
+    "Critical path": pathText(path, trim),
+    "In parallel": brief.waves.length > 0 && parallel.filter(Boolean).join("; "),
+    Landed: trim.list(tagsOf(brief.landed.map(find)), 4),
+    Image: imageTexts(brief.images).join("\nImage: "),
+    "Rolled up": brief.rolled_up.length > 0 && rolledUpText(brief.rolled_up, find),
+    "Cross-edges": trim.list(crossEdgeTexts(brief.cross_edges, find), 4, "; "),
+    Unknown: sentences(brief.gaps, 4),
+    Note: sentences(
+      brief.notes.filter((note) => !said.has(note)),
+      3,
     ),
-    ...(picks.length > 0 ? ["Next:", ...picks] : line("Next", noPickText(graph, brief))),
-    ...line("In progress", trim.list(active.map(noted), 3, "; ")),
-    ...line("Held", trim.list(heldTexts(graph, trim), 4, "; ")),
-    ...line("Ready to close", trim.list(tagsOf(tasks.filter((task) => doubts.get(task) === "")), 6)),
-    ...line("Children done", trim.list(doubted, 3, "; ")),
-    ...line("Unticked", trim.list(unticked, 2, "; ")),
-    ...line(
-      "Critical path",
-      pathText(
-        brief.critical_path.map((id) => `${id === CLOSE ? "close " : ""}${find(id).tag}`),
-        trim,
-      ),
-    ),
-    ...line("In parallel", brief.waves.length > 0 && parallel.filter(Boolean).join("; ")),
-    ...line("Landed", trim.list(tagsOf(brief.landed.map(find)), 4)),
-    ...imageLines(brief.images).flatMap((text) => line("Image", text)),
-    ...line("Rolled up", brief.rolled_up.length > 0 && rolledUpText(brief.rolled_up, find)),
-    ...line("Cross-edges", trim.list(crossEdgeTexts(brief.cross_edges, find), 4, "; ")),
-    ...line("Unknown", sentences(brief.gaps, 4)),
-    ...line("Note", sentences(notes, 3)),
-    ...line("Warning", trim.list(withoutRepeats(brief.warnings, trim, 240), 4, "\nWarning: ")),
-  ];
+    Warning: sentences(brief.warnings, 4, "\nWarning: "),
+  };
+  return Object.entries(texts).flatMap(([name, text]) =>
+    text ? `${name}: ${text}`.replace(" \n", "\n").split("\n") : [],
+  );
 }
 
 /** The brief as a few lines for an agent's prose. What is long is counted or cut; `--json` has it whole. */
 export function formatBrief(graph: Graph, brief: Brief): string {
   const fits = (lines: string[]): boolean => Buffer.byteLength(lines.join("\n")) < BRIEF_BYTES;
   let lines: string[] = [];
-  for (const share of [1, 0.75, 0.5, 0.25]) {
-    lines = briefLines(graph, brief, trimTo(share));
+  for (const [listShare, textShare] of SHARES) {
+    lines = briefLines(graph, brief, trimTo(listShare, textShare));
     if (fits(lines)) break;
   }
   // Only very long ids or paths come to this. An image's path is the last thing to be cut.
@@ -1477,7 +1469,7 @@ function sameWaits(roller: Roller): Task[][] {
 function sameMainWait(roller: Roller): Task[][] {
   const main = (card: Task): string => cheapest(blockersOf(card), (from) => -from.outgoing.length).id;
   const wanted = (card: Task): boolean =>
-    isSingle(card) && isAllBlocked(card) && isLast(card) && card.incoming.length > 0;
+    isSingle(card) && isAllBlocked(card) && isLast(card) && blockersOf(card).length > 0;
   return siblingGroups(roller, wanted, main).filter((group) => group.length > 2);
 }
 
@@ -1529,7 +1521,7 @@ function everythingElse({ network, kept }: Roller): Task[][] {
   return [network.order.filter((card) => !kept(card))];
 }
 
-/** Whether merging `group` would make a loop. `ring` leads from each card of the groups so far to the next of its own. */
+/** Whether merging `group` would make a loop. `ring` leads round the cards of each group so far. */
 function wouldLoop(group: Task[], ring: Map<Task, Task>): boolean {
   const members = new Set(group);
   const next = (card: Task): Task[] => [...card.outgoing.map((link) => link.to), ring.get(card) ?? card];
@@ -1690,7 +1682,8 @@ function* rollUpPasses(graph: Graph): Generator<{ network: Network; groups: Task
 
 /** Orders cards by what a reader wants first: work in progress, the picks, what waits by its round, and done work. */
 function remotenessOf({ tasks, picks, waves }: Graph): (card: Task) => number {
-  const places = new Map(waves.flatMap((wave, round) => wave.map(({ id }) => [id, tasks.length + round])));
+  const waiting = waves.flatMap((wave) => wave.toSorted(by(priorityFor)));
+  const places = new Map(waiting.map(({ id }, place) => [id, tasks.length + place]));
   for (const [place, { id }] of picks.entries()) places.set(id, place);
   for (const { id, role } of tasks) if (role === "in_progress") places.set(id, -1);
   return (card) => Math.min(...tasksIn(card).map(({ id }) => places.get(id) ?? 2 * tasks.length));
@@ -1698,8 +1691,8 @@ function remotenessOf({ tasks, picks, waves }: Graph): (card: Task) => number {
 
 /** At least `size` cards of a group: the most remote, or if other cards run through those, the last. */
 function someOf(group: Task[], size: number, { order }: Network, ring: Map<Task, Task>): Task[] {
-  // Leaving a card or two beside the rest is not worth it.
-  if (group.length - size < 3) return group;
+  // Leaving a card or two beside the rest is not worth it, nor is leaving open an umbrella in which nothing can start.
+  if (group.length - size < 3 || (headOf(group) && group.every(isAllBlocked))) return group;
   const [members, count] = [new Set(headOf(group) ? group.slice(0, -1) : group), Math.max(3, size)];
   const choices = [
     group.slice(0, count),
@@ -1741,7 +1734,7 @@ type Part = { kind: "card" | "junction"; task: Task } | Frame;
 interface Frame {
   kind: "frame";
   task: Task;
-  /** Its title bar: the umbrella's card, or a caption if that is on another page. With none, its arrows apply to all in it. */
+  /** Its title bar: the umbrella's card; a caption that points to another page; or none, and its arrows are for all. */
   head: "card" | "caption" | "none";
   tracks: Track[];
   /** How many cards it holds, at any depth. */
@@ -1883,7 +1876,7 @@ function frameTwins(cards: Task[], outline: Outline): void {
 /** Looking for junctions compares tasks in pairs, so it looks at each beside only this many others. */
 const MOST_PARTNERS = 12;
 
-/** Has tasks in one frame that share two or more prerequisites take them through one junction. It returns the junctions. */
+/** Gives tasks in one frame that share two or more prerequisites a junction for them. It returns the junctions. */
 function addJunctions(outline: Outline): Task[] {
   const { ties, around } = outline;
   const ordering = Map.groupBy(
@@ -2149,7 +2142,7 @@ function graphemes(text: string): string[] {
 /** Cuts an overlong title, at a space if one is near. A few characters over is not worth an ellipsis. */
 export function shorten(label: string, length = TITLE_LENGTH): string {
   // A tall pile of combining marks would climb out of its card.
-  const letters = graphemes(label.replace(/(\p{M}{4})\p{M}+/gu, "$1"));
+  const letters = graphemes(label.slice(0, 2 * LIMIT.label).replace(/(\p{M}{4})\p{M}+/gu, "$1"));
   if (letters.length <= length + 4) return letters.join("");
   const space = letters.lastIndexOf(" ", length);
   return `${letters.slice(0, space > Math.max(0, length - 8) ? space : length).join("")}…`;
@@ -2547,6 +2540,20 @@ function keyEntries({ arrows, frames }: Scene, cards: Task[]): Entry[] {
   ].filter((entry) => entry !== false);
 }
 
+/** The legend of a scene with these `cards`. It says if done work is `folded` away, and if the plan is `paged`. */
+function legendOf(
+  graph: Graph,
+  scene: Scene,
+  cards: Task[],
+  is: { folded: boolean; paged: boolean },
+  emoji: boolean,
+): Legend {
+  const counts = countEntries(graph, is.folded, emoji);
+  if (graph.prefix) counts.push(plainEntry(`ids start ${shortTag({ tag: graph.prefix, state: "close" })}`));
+  if (is.paged) counts.push(plainEntry(FOLIO));
+  return { title: graph.sentinel?.label ? "" : shorten(graph.plan.title ?? ""), counts, key: keyEntries(scene, cards) };
+}
+
 /** Each entry's place, in rows that fill a picture of this width. */
 function flowEntries(entries: Entry[], width: number, widths: Widths): (Entry & Point)[] {
   let [x, y] = [MARGIN, 0];
@@ -2651,6 +2658,7 @@ const FLAW = {
   unevenCard: 0.1,
   runOnCard: 0.04,
   crossing: 0.15,
+  /** A crossing of straight lines, which stands for all that routing will find. */
   strain: 0.3,
   memberArrow: 0.25,
   chatArea: 0.9,
@@ -2981,7 +2989,7 @@ function shelve(queue: Block[], area: Size, gap: number): Placed[][] {
   }
 }
 
-/** Packs separate tracks: the tallest first, then loose cards in a grid with the most useful first, and done work last. */
+/** Packs separate tracks: the tallest first, then loose cards in a grid by their use, and done work last. */
 function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
   const gap = gapOf(arranger.style);
   const wanted = Math.round((room + gap) / (Math.min(arranger.style.card, arranger.widest) + gap));
@@ -3019,7 +3027,7 @@ function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
 /** A rectangle of the picture, from its top left corner. */
 export interface Rect extends Point, Size {}
 
-/** A card with its text, or a frame or a junction, which have none. `frames` are the ones that hold it, outermost first. */
+/** A card with its text, a frame or a junction. `frames` are the ones that hold it, outermost first. */
 export interface Box extends Rect {
   kind: Part["kind"];
   task: Task;
@@ -3056,7 +3064,7 @@ function rankingDot(flow: Flow): string {
   ].join("\n");
 }
 
-/** Each block's place in its flow: in the order of its seating or else of Graphviz, and as near to it as there is room. */
+/** Each block's place in its flow: as near as there is room to where its seating, or else Graphviz, puts it. */
 function placeFlow(flow: Flow, seating: Seating | undefined, graphviz: Graphviz): Placed[] {
   const { blocks, ranks, across } = flow;
   const breadthOf = (index: number): number => must(blocks[index])[across ? "height" : "width"];
@@ -3429,7 +3437,7 @@ interface Grid {
   /** The bundle that a cell's arrows come from and go to, or 0, or MIXED. */
   source: Int32Array;
   target: Int32Array;
-  /** The bundles of the arrow with a corner within two steps. A stranger that turned or crossed there would seem to join it. */
+  /** The bundles of an arrow that has a corner within two steps. A stranger there would seem to join it. */
   cornerSource: Int32Array;
   cornerTarget: Int32Array;
   crossings: Set<number>;
@@ -3631,7 +3639,7 @@ function endings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
   return stubs;
 }
 
-/** One search under way. `best` is the cost of the cheapest way found, by the state `before` to the `end` of that index. */
+/** One search under way. The cheapest way so far costs `best`, and steps from the state `before` to `ends[end]`. */
 interface Search {
   trip: Trip;
   ends: Stub[];
@@ -3651,7 +3659,7 @@ interface Search {
 /** More than any route costs. */
 const NEVER = 1 << 29;
 
-/** Queues one step from a cell. This is the hot loop, so it reads typed arrays directly. A start is a negative state. */
+/** Queues one step from a cell; a start is a negative state. This is the hot loop, so it reads arrays unchecked. */
 function advance(grid: Grid, search: Search, before: number, from: number, heading: number, spent: number): void {
   const cell = from + (grid.strides[heading] as number);
   const { trip } = search;
@@ -3690,7 +3698,7 @@ function advance(grid: Grid, search: Search, before: number, from: number, headi
   search.waiting++;
 }
 
-/** Takes states off the queue, the most promising first, until none can beat the best way by `slack`. It counts them. */
+/** Takes the most promising state off the queue until none is within `slack` of the best way, and counts them. */
 function explore(grid: Grid, search: Search, slack: number): number {
   const { buckets, queue, cost, lines } = grid;
   let steps = 0;
@@ -3927,7 +3935,7 @@ const IMAGE_LIMIT = { side: 8_000, bytes: 5_000_000 };
 const DEVICE_SCALE = 2;
 /** A huge picture is drawn smaller to fit those limits, down to where zooming in still shows 11 px text. */
 const LEAST_ZOOM = 0.4;
-/** Either is about ten seconds of routing. */
+/** Either is several seconds of routing. */
 const MOST_ARROWS = 1_500;
 const MOST_SEARCH_STEPS = 60_000_000;
 
@@ -4025,36 +4033,27 @@ function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze, onlyPx = 0
   const setter = (task: Task, caption = false): Setter =>
     remember(known, task, () => {
       const elsewhere = scene.elsewhere.get(task) ?? [];
-      const key = JSON.stringify([task.id, task.roll?.holds.length, caption, idsOf(elsewhere)]);
-      return remember(studio.setters, key, () => setterOf(task, caption, elsewhere, type));
+      const make = (): Setter => setterOf(task, caption, elsewhere, type);
+      return task.roll ? make() : remember(studio.setters, JSON.stringify([task.id, caption, idsOf(elsewhere)]), make);
     });
   const cards = [...page].filter((task) => task.state !== "close" || page.size === 1);
   const widest = most([2 * GRID, ...cards.map((task) => setter(task).natural)]);
   const narrowest = most(cards.map((task) => setter(task).least).filter((least) => least <= WIDEST_EVEN_COLUMN));
-  const counts = countEntries(graph, doneCount(visible) === 0, type.emoji);
-  if (type.prefix) counts.push(plainEntry(`ids start ${shortTag({ tag: type.prefix, state: "close" })}`));
-  if (page.size < visible.size) counts.push(plainEntry(FOLIO));
-  const title = graph.sentinel?.label ? "" : shorten(graph.plan.title ?? "");
-  const legend = { title, counts, key: keyEntries(scene, cards) };
-  const schedules: Arranger["schedules"] = new Map();
-  const merit = judgeOf(studio, page);
+  const legend = legendOf(
+    graph,
+    scene,
+    cards,
+    { folded: doneCount(visible) === 0, paged: page.size < visible.size },
+    type.emoji,
+  );
+  const arranger = { setter, remoteness: studio.remoteness, narrowest, widest, schedules: new Map() };
+  const [merit, prunes] = [judgeOf(studio, page), !squeeze.tight && page.size <= CHAT_CARDS];
   let best = { merit: Number.NEGATIVE_INFINITY, flaws: 0 };
   for (const style of stylesFor(page.size, squeeze.tight, onlyPx)) {
-    // Styles come narrowest first. A wider one is not worth its smaller text, even if it halves the flaws.
+    // Styles come narrowest first. A wider one may not be worth its smaller text, even if it halved the flaws.
     const filled = { width: style.room + 2 * MARGIN, height: CHAT.height };
-    if (
-      filled.width > CHAT.width &&
-      !squeeze.tight &&
-      page.size <= CHAT_CARDS &&
-      best.merit > merit(filled, best.flaws / 2)
-    )
-      return;
-    const sketch = sketchOf(
-      scene,
-      legend,
-      { style, setter, remoteness: studio.remoteness, narrowest, widest, schedules },
-      type.widths,
-    );
+    if (prunes && filled.width > CHAT.width && best.merit > merit(filled, best.flaws / 2)) return;
+    const sketch = sketchOf(scene, legend, { ...arranger, style }, type.widths);
     const flaws = sketchFlaws(sketch);
     if (merit(sketch, flaws) > best.merit) best = { merit: merit(sketch, flaws), flaws };
     yield sketch;
@@ -4170,9 +4169,9 @@ function rearranged(
 /** Routes a layout, and while there is effort to spare, untangles it or spreads it out to be rid of its snags. */
 function tidyDrawing(studio: Studio, first: Layout, acceptable: Test, merit: Judge): Drawing | undefined {
   studio.effort.spare = SPARE_STEPS;
-  // A change of ranks can cost more height than there is.
   const reseated = (layout: Layout, seed: number, keepRanks: boolean): Layout | undefined =>
     rearranged(studio, layout, { seatings: untangle(layout.seats, layout.arrows, seed, keepRanks) }, acceptable);
+  // A change of ranks can cost more height than there is.
   const untangled = (layout: Layout, seed: number): Layout | undefined =>
     reseated(layout, seed, false) ?? reseated(layout, seed, true);
   const score = (size: Size, snags: number): number => merit(size, 0) - FLAW.crossing * snags;

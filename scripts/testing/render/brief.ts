@@ -65,6 +65,11 @@ describe("formatBrief", () => {
     expect(prose).toEndWith("Note: the order is derived");
   });
 
+  test("names whoever has work that can start, however much else can", () => {
+    const prose = proseOf(having(planOf("a b c d e f g h i j"), { a: { assignees: ["lee"] } }));
+    expect(prose).toContain("#g, and 3 more can start now, as can #a (lee)");
+  });
+
   test("counts umbrellas apart from tasks, and repeated warnings once", () => {
     expect(proseOf(planOf("a p b! q", "a<p b<q"))).toContain(
       "0 in progress, 1 available, 0 blocked; 1 umbrella under way, 1 umbrella ready to close",
