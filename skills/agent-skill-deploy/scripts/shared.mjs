@@ -181,518 +181,6 @@ var require_mod = __commonJS(function(exports) {
   exports.closest = closest;
 });
 
-// semver/internal/debug.js
-var require_debug = __commonJS(function(exports, module) {
-  var debug = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {};
-  module.exports = debug;
-});
-
-// semver/internal/constants.js
-var require_constants = __commonJS(function(exports, module) {
-  var SEMVER_SPEC_VERSION = "2.0.0";
-  var MAX_LENGTH = 256;
-  var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || 9007199254740991;
-  var MAX_SAFE_COMPONENT_LENGTH = 16;
-  var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
-  var WHITESPACE_CHARACTERS = [
-    "\t",
-    `
-`,
-    "\v",
-    "\f",
-    "\r",
-    " ",
-    " ",
-    " ",
-    " ",
-    " ",
-    " ",
-    " ",
-    " ",
-    " ",
-    " ",
-    " ",
-    " ",
-    " ",
-    " ",
-    "\u2028",
-    "\u2029",
-    " ",
-    " ",
-    "　",
-    "\uFEFF"
-  ];
-  var RELEASE_TYPES = [
-    "major",
-    "premajor",
-    "minor",
-    "preminor",
-    "patch",
-    "prepatch",
-    "prerelease"
-  ];
-  module.exports = {
-    MAX_LENGTH,
-    MAX_SAFE_COMPONENT_LENGTH,
-    MAX_SAFE_BUILD_LENGTH,
-    MAX_SAFE_INTEGER,
-    WHITESPACE_CHARACTERS,
-    RELEASE_TYPES,
-    SEMVER_SPEC_VERSION,
-    FLAG_INCLUDE_PRERELEASE: 1,
-    FLAG_LOOSE: 2
-  };
-});
-
-// semver/internal/re.js
-var require_re = __commonJS(function(exports, module) {
-  var {
-    MAX_SAFE_COMPONENT_LENGTH,
-    MAX_SAFE_BUILD_LENGTH,
-    MAX_LENGTH
-  } = require_constants();
-  var debug = require_debug();
-  exports = module.exports = {};
-  var re = exports.re = [];
-  var safeRe = exports.safeRe = [];
-  var src = exports.src = [];
-  var safeSrc = exports.safeSrc = [];
-  var t = exports.t = {};
-  var R = 0;
-  var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
-  var safeRegexReplacements = [
-    ["\\s", 1],
-    ["\\d", MAX_LENGTH],
-    [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
-  ];
-  var makeSafeRegex = (value) => {
-    for (const [token, max] of safeRegexReplacements) {
-      value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
-    }
-    return value;
-  };
-  var createToken = (name, value, isGlobal) => {
-    const safe = makeSafeRegex(value);
-    const index = R++;
-    debug(name, index, value);
-    t[name] = index;
-    src[index] = value;
-    safeSrc[index] = safe;
-    re[index] = new RegExp(value, isGlobal ? "g" : undefined);
-    safeRe[index] = new RegExp(safe, isGlobal ? "g" : undefined);
-  };
-  createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
-  createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
-  createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
-  createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.` + `(${src[t.NUMERICIDENTIFIER]})\\.` + `(${src[t.NUMERICIDENTIFIER]})`);
-  createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` + `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` + `(${src[t.NUMERICIDENTIFIERLOOSE]})`);
-  createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
-  createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
-  createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
-  createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
-  createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
-  createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
-  createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
-  createToken("FULL", `^${src[t.FULLPLAIN]}$`);
-  createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
-  createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
-  createToken("GTLT", "((?:<|>)?=?)");
-  createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
-  createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
-  createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})` + `(?:\\.(${src[t.XRANGEIDENTIFIER]})` + `(?:\\.(${src[t.XRANGEIDENTIFIER]})` + `(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?` + `)?)?`);
-  createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})` + `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` + `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` + `(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?` + `)?)?`);
-  createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
-  createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
-  createToken("COERCEPLAIN", `${"(^|[^\\d])" + "(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})` + `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?` + `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
-  createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
-  createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?` + `(?:${src[t.BUILD]})?` + `(?:$|[^\\d])`);
-  createToken("COERCERTL", src[t.COERCE], true);
-  createToken("COERCERTLFULL", src[t.COERCEFULL], true);
-  createToken("LONETILDE", "(?:~>?)");
-  createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
-  exports.tildeTrimReplace = "$1~";
-  createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
-  createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
-  createToken("LONECARET", "(?:\\^)");
-  createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
-  exports.caretTrimReplace = "$1^";
-  createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
-  createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
-  createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
-  createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
-  createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
-  exports.comparatorTrimReplace = "$1$2$3";
-  createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})` + `\\s+-\\s+` + `(${src[t.XRANGEPLAIN]})` + `\\s*$`);
-  createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})` + `\\s+-\\s+` + `(${src[t.XRANGEPLAINLOOSE]})` + `\\s*$`);
-  createToken("STAR", "(<|>)?=?\\s*\\*");
-  createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
-  createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
-});
-
-// semver/internal/parse-options.js
-var require_parse_options = __commonJS(function(exports, module) {
-  var looseOption = Object.freeze({ loose: true });
-  var emptyOpts = Object.freeze({});
-  var parseOptions = (options) => {
-    if (!options) {
-      return emptyOpts;
-    }
-    if (typeof options !== "object") {
-      return looseOption;
-    }
-    return options;
-  };
-  module.exports = parseOptions;
-});
-
-// semver/internal/identifiers.js
-var require_identifiers = __commonJS(function(exports, module) {
-  var numeric = /^[0-9]+$/;
-  var compareIdentifiers = (a, b) => {
-    if (typeof a === "number" && typeof b === "number") {
-      return a === b ? 0 : a < b ? -1 : 1;
-    }
-    const anum = numeric.test(a);
-    const bnum = numeric.test(b);
-    if (anum && bnum) {
-      a = +a;
-      b = +b;
-    }
-    return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
-  };
-  var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
-  module.exports = {
-    compareIdentifiers,
-    rcompareIdentifiers
-  };
-});
-
-// semver/classes/semver.js
-var require_semver = __commonJS(function(exports, module) {
-  var debug = require_debug();
-  var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
-  var { safeRe: re, t } = require_re();
-  var parseOptions = require_parse_options();
-  var { compareIdentifiers } = require_identifiers();
-  var isPrereleaseIdentifier = (prerelease, identifier) => {
-    const identifiers = identifier.split(".");
-    if (identifiers.length > prerelease.length) {
-      return false;
-    }
-    for (let i = 0;i < identifiers.length; i++) {
-      if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
-        return false;
-      }
-    }
-    return true;
-  };
-
-  class SemVer {
-    constructor(version, options) {
-      options = parseOptions(options);
-      if (version instanceof SemVer) {
-        if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
-          return version;
-        } else {
-          version = version.version;
-        }
-      } else if (typeof version !== "string") {
-        throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
-      }
-      if (version.length > MAX_LENGTH) {
-        throw new TypeError(`version is longer than ${MAX_LENGTH} characters`);
-      }
-      debug("SemVer", version, options);
-      this.options = options;
-      this.loose = !!options.loose;
-      this.includePrerelease = !!options.includePrerelease;
-      const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
-      if (!m) {
-        throw new TypeError(`Invalid Version: ${version}`);
-      }
-      this.raw = version;
-      this.major = +m[1];
-      this.minor = +m[2];
-      this.patch = +m[3];
-      if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
-        throw new TypeError("Invalid major version");
-      }
-      if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
-        throw new TypeError("Invalid minor version");
-      }
-      if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
-        throw new TypeError("Invalid patch version");
-      }
-      if (!m[4]) {
-        this.prerelease = [];
-      } else {
-        this.prerelease = m[4].split(".").map((id) => {
-          if (/^[0-9]+$/.test(id)) {
-            const num = +id;
-            if (num >= 0 && num < MAX_SAFE_INTEGER) {
-              return num;
-            }
-          }
-          return id;
-        });
-      }
-      this.build = m[5] ? m[5].split(".") : [];
-      this.format();
-    }
-    format() {
-      this.version = `${this.major}.${this.minor}.${this.patch}`;
-      if (this.prerelease.length) {
-        this.version += `-${this.prerelease.join(".")}`;
-      }
-      return this.version;
-    }
-    toString() {
-      return this.version;
-    }
-    compare(other) {
-      debug("SemVer.compare", this.version, this.options, other);
-      if (!(other instanceof SemVer)) {
-        if (typeof other === "string" && other === this.version) {
-          return 0;
-        }
-        other = new SemVer(other, this.options);
-      }
-      if (other.version === this.version) {
-        return 0;
-      }
-      return this.compareMain(other) || this.comparePre(other);
-    }
-    compareMain(other) {
-      if (!(other instanceof SemVer)) {
-        other = new SemVer(other, this.options);
-      }
-      if (this.major < other.major) {
-        return -1;
-      }
-      if (this.major > other.major) {
-        return 1;
-      }
-      if (this.minor < other.minor) {
-        return -1;
-      }
-      if (this.minor > other.minor) {
-        return 1;
-      }
-      if (this.patch < other.patch) {
-        return -1;
-      }
-      if (this.patch > other.patch) {
-        return 1;
-      }
-      return 0;
-    }
-    comparePre(other) {
-      if (!(other instanceof SemVer)) {
-        other = new SemVer(other, this.options);
-      }
-      if (this.prerelease.length && !other.prerelease.length) {
-        return -1;
-      } else if (!this.prerelease.length && other.prerelease.length) {
-        return 1;
-      } else if (!this.prerelease.length && !other.prerelease.length) {
-        return 0;
-      }
-      let i = 0;
-      do {
-        const a = this.prerelease[i];
-        const b = other.prerelease[i];
-        debug("prerelease compare", i, a, b);
-        if (a === undefined && b === undefined) {
-          return 0;
-        } else if (b === undefined) {
-          return 1;
-        } else if (a === undefined) {
-          return -1;
-        } else if (a === b) {
-          continue;
-        } else {
-          return compareIdentifiers(a, b);
-        }
-      } while (++i);
-    }
-    compareBuild(other) {
-      if (!(other instanceof SemVer)) {
-        other = new SemVer(other, this.options);
-      }
-      let i = 0;
-      do {
-        const a = this.build[i];
-        const b = other.build[i];
-        debug("build compare", i, a, b);
-        if (a === undefined && b === undefined) {
-          return 0;
-        } else if (b === undefined) {
-          return 1;
-        } else if (a === undefined) {
-          return -1;
-        } else if (a === b) {
-          continue;
-        } else {
-          return compareIdentifiers(a, b);
-        }
-      } while (++i);
-    }
-    inc(release, identifier, identifierBase) {
-      if (release.startsWith("pre")) {
-        if (!identifier && identifierBase === false) {
-          throw new Error("invalid increment argument: identifier is empty");
-        }
-        if (identifier) {
-          const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
-          if (!match || match[1] !== identifier) {
-            throw new Error(`invalid identifier: ${identifier}`);
-          }
-        }
-      }
-      switch (release) {
-        case "premajor":
-          this.prerelease.length = 0;
-          this.patch = 0;
-          this.minor = 0;
-          this.major++;
-          this.inc("pre", identifier, identifierBase);
-          break;
-        case "preminor":
-          this.prerelease.length = 0;
-          this.patch = 0;
-          this.minor++;
-          this.inc("pre", identifier, identifierBase);
-          break;
-        case "prepatch":
-          this.prerelease.length = 0;
-          this.inc("patch", identifier, identifierBase);
-          this.inc("pre", identifier, identifierBase);
-          break;
-        case "prerelease":
-          if (this.prerelease.length === 0) {
-            this.inc("patch", identifier, identifierBase);
-          }
-          this.inc("pre", identifier, identifierBase);
-          break;
-        case "release":
-          if (this.prerelease.length === 0) {
-            throw new Error(`version ${this.raw} is not a prerelease`);
-          }
-          this.prerelease.length = 0;
-          break;
-        case "major":
-          if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
-            this.major++;
-          }
-          this.minor = 0;
-          this.patch = 0;
-          this.prerelease = [];
-          break;
-        case "minor":
-          if (this.patch !== 0 || this.prerelease.length === 0) {
-            this.minor++;
-          }
-          this.patch = 0;
-          this.prerelease = [];
-          break;
-        case "patch":
-          if (this.prerelease.length === 0) {
-            this.patch++;
-          }
-          this.prerelease = [];
-          break;
-        case "pre": {
-          const base = Number(identifierBase) ? 1 : 0;
-          if (this.prerelease.length === 0) {
-            this.prerelease = [base];
-          } else {
-            let i = this.prerelease.length;
-            while (--i >= 0) {
-              if (typeof this.prerelease[i] === "number") {
-                this.prerelease[i]++;
-                i = -2;
-              }
-            }
-            if (i === -1) {
-              if (identifier === this.prerelease.join(".") && identifierBase === false) {
-                throw new Error("invalid increment argument: identifier already exists");
-              }
-              this.prerelease.push(base);
-            }
-          }
-          if (identifier) {
-            let prerelease = [identifier, base];
-            if (identifierBase === false) {
-              prerelease = [identifier];
-            }
-            if (isPrereleaseIdentifier(this.prerelease, identifier)) {
-              const prereleaseBase = this.prerelease[identifier.split(".").length];
-              if (isNaN(prereleaseBase)) {
-                this.prerelease = prerelease;
-              }
-            } else {
-              this.prerelease = prerelease;
-            }
-          }
-          break;
-        }
-        default:
-          throw new Error(`invalid increment argument: ${release}`);
-      }
-      this.raw = this.format();
-      if (this.build.length) {
-        this.raw += `+${this.build.join(".")}`;
-      }
-      return this;
-    }
-  }
-  module.exports = SemVer;
-});
-
-// semver/functions/inc.js
-var require_inc = __commonJS(function(exports, module) {
-  var SemVer = require_semver();
-  var inc = (version, release, options, identifier, identifierBase) => {
-    if (typeof options === "string") {
-      identifierBase = identifier;
-      identifier = options;
-      options = undefined;
-    }
-    try {
-      return new SemVer(version instanceof SemVer ? version.version : version, options).inc(release, identifier, identifierBase).version;
-    } catch (er) {
-      return null;
-    }
-  };
-  module.exports = inc;
-});
-
-// semver/functions/compare.js
-var require_compare = __commonJS(function(exports, module) {
-  var SemVer = require_semver();
-  var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
-  module.exports = compare;
-});
-
-// semver/functions/parse.js
-var require_parse = __commonJS(function(exports, module) {
-  var SemVer = require_semver();
-  var parse = (version, options, throwErrors = false) => {
-    if (version instanceof SemVer) {
-      return version;
-    }
-    try {
-      return new SemVer(version, options);
-    } catch (er) {
-      if (!throwErrors) {
-        return null;
-      }
-      throw er;
-    }
-  };
-  module.exports = parse;
-});
-
 // yaml/dist/nodes/identity.js
 var require_identity = __commonJS(function(exports) {
   var ALIAS = Symbol.for("yaml.alias");
@@ -7635,6 +7123,507 @@ var require_public_api = __commonJS(function(exports) {
   exports.stringify = stringify;
 });
 
+// semver/internal/debug.js
+var require_debug = __commonJS(function(exports, module) {
+  var debug = typeof process === "object" && process.env && process.env.NODE_DEBUG && /\bsemver\b/i.test(process.env.NODE_DEBUG) ? (...args) => console.error("SEMVER", ...args) : () => {};
+  module.exports = debug;
+});
+
+// semver/internal/constants.js
+var require_constants = __commonJS(function(exports, module) {
+  var SEMVER_SPEC_VERSION = "2.0.0";
+  var MAX_LENGTH = 256;
+  var MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER || 9007199254740991;
+  var MAX_SAFE_COMPONENT_LENGTH = 16;
+  var MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6;
+  var WHITESPACE_CHARACTERS = [
+    "\t",
+    `
+`,
+    "\v",
+    "\f",
+    "\r",
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    " ",
+    "\u2028",
+    "\u2029",
+    " ",
+    " ",
+    "　",
+    "\uFEFF"
+  ];
+  var RELEASE_TYPES = [
+    "major",
+    "premajor",
+    "minor",
+    "preminor",
+    "patch",
+    "prepatch",
+    "prerelease"
+  ];
+  module.exports = {
+    MAX_LENGTH,
+    MAX_SAFE_COMPONENT_LENGTH,
+    MAX_SAFE_BUILD_LENGTH,
+    MAX_SAFE_INTEGER,
+    WHITESPACE_CHARACTERS,
+    RELEASE_TYPES,
+    SEMVER_SPEC_VERSION,
+    FLAG_INCLUDE_PRERELEASE: 1,
+    FLAG_LOOSE: 2
+  };
+});
+
+// semver/internal/re.js
+var require_re = __commonJS(function(exports, module) {
+  var {
+    MAX_SAFE_COMPONENT_LENGTH,
+    MAX_SAFE_BUILD_LENGTH,
+    MAX_LENGTH
+  } = require_constants();
+  var debug = require_debug();
+  exports = module.exports = {};
+  var re = exports.re = [];
+  var safeRe = exports.safeRe = [];
+  var src = exports.src = [];
+  var safeSrc = exports.safeSrc = [];
+  var t = exports.t = {};
+  var R = 0;
+  var LETTERDASHNUMBER = "[a-zA-Z0-9-]";
+  var safeRegexReplacements = [
+    ["\\s", 1],
+    ["\\d", MAX_LENGTH],
+    [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH]
+  ];
+  var makeSafeRegex = (value) => {
+    for (const [token, max] of safeRegexReplacements) {
+      value = value.split(`${token}*`).join(`${token}{0,${max}}`).split(`${token}+`).join(`${token}{1,${max}}`);
+    }
+    return value;
+  };
+  var createToken = (name, value, isGlobal) => {
+    const safe = makeSafeRegex(value);
+    const index = R++;
+    debug(name, index, value);
+    t[name] = index;
+    src[index] = value;
+    safeSrc[index] = safe;
+    re[index] = new RegExp(value, isGlobal ? "g" : undefined);
+    safeRe[index] = new RegExp(safe, isGlobal ? "g" : undefined);
+  };
+  createToken("NUMERICIDENTIFIER", "0|[1-9]\\d*");
+  createToken("NUMERICIDENTIFIERLOOSE", "\\d+");
+  createToken("NONNUMERICIDENTIFIER", `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`);
+  createToken("MAINVERSION", `(${src[t.NUMERICIDENTIFIER]})\\.` + `(${src[t.NUMERICIDENTIFIER]})\\.` + `(${src[t.NUMERICIDENTIFIER]})`);
+  createToken("MAINVERSIONLOOSE", `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` + `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` + `(${src[t.NUMERICIDENTIFIERLOOSE]})`);
+  createToken("PRERELEASEIDENTIFIER", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIER]})`);
+  createToken("PRERELEASEIDENTIFIERLOOSE", `(?:${src[t.NONNUMERICIDENTIFIER]}|${src[t.NUMERICIDENTIFIERLOOSE]})`);
+  createToken("PRERELEASE", `(?:-(${src[t.PRERELEASEIDENTIFIER]}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`);
+  createToken("PRERELEASELOOSE", `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`);
+  createToken("BUILDIDENTIFIER", `${LETTERDASHNUMBER}+`);
+  createToken("BUILD", `(?:\\+(${src[t.BUILDIDENTIFIER]}(?:\\.${src[t.BUILDIDENTIFIER]})*))`);
+  createToken("FULLPLAIN", `v?${src[t.MAINVERSION]}${src[t.PRERELEASE]}?${src[t.BUILD]}?`);
+  createToken("FULL", `^${src[t.FULLPLAIN]}$`);
+  createToken("LOOSEPLAIN", `[v=\\s]*${src[t.MAINVERSIONLOOSE]}${src[t.PRERELEASELOOSE]}?${src[t.BUILD]}?`);
+  createToken("LOOSE", `^${src[t.LOOSEPLAIN]}$`);
+  createToken("GTLT", "((?:<|>)?=?)");
+  createToken("XRANGEIDENTIFIERLOOSE", `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`);
+  createToken("XRANGEIDENTIFIER", `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`);
+  createToken("XRANGEPLAIN", `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})` + `(?:\\.(${src[t.XRANGEIDENTIFIER]})` + `(?:\\.(${src[t.XRANGEIDENTIFIER]})` + `(?:${src[t.PRERELEASE]})?${src[t.BUILD]}?` + `)?)?`);
+  createToken("XRANGEPLAINLOOSE", `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})` + `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` + `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` + `(?:${src[t.PRERELEASELOOSE]})?${src[t.BUILD]}?` + `)?)?`);
+  createToken("XRANGE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`);
+  createToken("XRANGELOOSE", `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`);
+  createToken("COERCEPLAIN", `${"(^|[^\\d])" + "(\\d{1,"}${MAX_SAFE_COMPONENT_LENGTH}})` + `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?` + `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`);
+  createToken("COERCE", `${src[t.COERCEPLAIN]}(?:$|[^\\d])`);
+  createToken("COERCEFULL", src[t.COERCEPLAIN] + `(?:${src[t.PRERELEASE]})?` + `(?:${src[t.BUILD]})?` + `(?:$|[^\\d])`);
+  createToken("COERCERTL", src[t.COERCE], true);
+  createToken("COERCERTLFULL", src[t.COERCEFULL], true);
+  createToken("LONETILDE", "(?:~>?)");
+  createToken("TILDETRIM", `(\\s*)${src[t.LONETILDE]}\\s+`, true);
+  exports.tildeTrimReplace = "$1~";
+  createToken("TILDE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`);
+  createToken("TILDELOOSE", `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`);
+  createToken("LONECARET", "(?:\\^)");
+  createToken("CARETTRIM", `(\\s*)${src[t.LONECARET]}\\s+`, true);
+  exports.caretTrimReplace = "$1^";
+  createToken("CARET", `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`);
+  createToken("CARETLOOSE", `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`);
+  createToken("COMPARATORLOOSE", `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`);
+  createToken("COMPARATOR", `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`);
+  createToken("COMPARATORTRIM", `(\\s*)${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true);
+  exports.comparatorTrimReplace = "$1$2$3";
+  createToken("HYPHENRANGE", `^\\s*(${src[t.XRANGEPLAIN]})` + `\\s+-\\s+` + `(${src[t.XRANGEPLAIN]})` + `\\s*$`);
+  createToken("HYPHENRANGELOOSE", `^\\s*(${src[t.XRANGEPLAINLOOSE]})` + `\\s+-\\s+` + `(${src[t.XRANGEPLAINLOOSE]})` + `\\s*$`);
+  createToken("STAR", "(<|>)?=?\\s*\\*");
+  createToken("GTE0", "^\\s*>=\\s*0\\.0\\.0\\s*$");
+  createToken("GTE0PRE", "^\\s*>=\\s*0\\.0\\.0-0\\s*$");
+});
+
+// semver/internal/parse-options.js
+var require_parse_options = __commonJS(function(exports, module) {
+  var looseOption = Object.freeze({ loose: true });
+  var emptyOpts = Object.freeze({});
+  var parseOptions = (options) => {
+    if (!options) {
+      return emptyOpts;
+    }
+    if (typeof options !== "object") {
+      return looseOption;
+    }
+    return options;
+  };
+  module.exports = parseOptions;
+});
+
+// semver/internal/identifiers.js
+var require_identifiers = __commonJS(function(exports, module) {
+  var numeric = /^[0-9]+$/;
+  var compareIdentifiers = (a, b) => {
+    if (typeof a === "number" && typeof b === "number") {
+      return a === b ? 0 : a < b ? -1 : 1;
+    }
+    const anum = numeric.test(a);
+    const bnum = numeric.test(b);
+    if (anum && bnum) {
+      a = +a;
+      b = +b;
+    }
+    return a === b ? 0 : anum && !bnum ? -1 : bnum && !anum ? 1 : a < b ? -1 : 1;
+  };
+  var rcompareIdentifiers = (a, b) => compareIdentifiers(b, a);
+  module.exports = {
+    compareIdentifiers,
+    rcompareIdentifiers
+  };
+});
+
+// semver/classes/semver.js
+var require_semver = __commonJS(function(exports, module) {
+  var debug = require_debug();
+  var { MAX_LENGTH, MAX_SAFE_INTEGER } = require_constants();
+  var { safeRe: re, t } = require_re();
+  var parseOptions = require_parse_options();
+  var { compareIdentifiers } = require_identifiers();
+  var isPrereleaseIdentifier = (prerelease, identifier) => {
+    const identifiers = identifier.split(".");
+    if (identifiers.length > prerelease.length) {
+      return false;
+    }
+    for (let i = 0;i < identifiers.length; i++) {
+      if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+        return false;
+      }
+    }
+    return true;
+  };
+
+  class SemVer {
+    constructor(version, options) {
+      options = parseOptions(options);
+      if (version instanceof SemVer) {
+        if (version.loose === !!options.loose && version.includePrerelease === !!options.includePrerelease) {
+          return version;
+        } else {
+          version = version.version;
+        }
+      } else if (typeof version !== "string") {
+        throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`);
+      }
+      if (version.length > MAX_LENGTH) {
+        throw new TypeError(`version is longer than ${MAX_LENGTH} characters`);
+      }
+      debug("SemVer", version, options);
+      this.options = options;
+      this.loose = !!options.loose;
+      this.includePrerelease = !!options.includePrerelease;
+      const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL]);
+      if (!m) {
+        throw new TypeError(`Invalid Version: ${version}`);
+      }
+      this.raw = version;
+      this.major = +m[1];
+      this.minor = +m[2];
+      this.patch = +m[3];
+      if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+        throw new TypeError("Invalid major version");
+      }
+      if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+        throw new TypeError("Invalid minor version");
+      }
+      if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+        throw new TypeError("Invalid patch version");
+      }
+      if (!m[4]) {
+        this.prerelease = [];
+      } else {
+        this.prerelease = m[4].split(".").map((id) => {
+          if (/^[0-9]+$/.test(id)) {
+            const num = +id;
+            if (num >= 0 && num < MAX_SAFE_INTEGER) {
+              return num;
+            }
+          }
+          return id;
+        });
+      }
+      this.build = m[5] ? m[5].split(".") : [];
+      this.format();
+    }
+    format() {
+      this.version = `${this.major}.${this.minor}.${this.patch}`;
+      if (this.prerelease.length) {
+        this.version += `-${this.prerelease.join(".")}`;
+      }
+      return this.version;
+    }
+    toString() {
+      return this.version;
+    }
+    compare(other) {
+      debug("SemVer.compare", this.version, this.options, other);
+      if (!(other instanceof SemVer)) {
+        if (typeof other === "string" && other === this.version) {
+          return 0;
+        }
+        other = new SemVer(other, this.options);
+      }
+      if (other.version === this.version) {
+        return 0;
+      }
+      return this.compareMain(other) || this.comparePre(other);
+    }
+    compareMain(other) {
+      if (!(other instanceof SemVer)) {
+        other = new SemVer(other, this.options);
+      }
+      if (this.major < other.major) {
+        return -1;
+      }
+      if (this.major > other.major) {
+        return 1;
+      }
+      if (this.minor < other.minor) {
+        return -1;
+      }
+      if (this.minor > other.minor) {
+        return 1;
+      }
+      if (this.patch < other.patch) {
+        return -1;
+      }
+      if (this.patch > other.patch) {
+        return 1;
+      }
+      return 0;
+    }
+    comparePre(other) {
+      if (!(other instanceof SemVer)) {
+        other = new SemVer(other, this.options);
+      }
+      if (this.prerelease.length && !other.prerelease.length) {
+        return -1;
+      } else if (!this.prerelease.length && other.prerelease.length) {
+        return 1;
+      } else if (!this.prerelease.length && !other.prerelease.length) {
+        return 0;
+      }
+      let i = 0;
+      do {
+        const a = this.prerelease[i];
+        const b = other.prerelease[i];
+        debug("prerelease compare", i, a, b);
+        if (a === undefined && b === undefined) {
+          return 0;
+        } else if (b === undefined) {
+          return 1;
+        } else if (a === undefined) {
+          return -1;
+        } else if (a === b) {
+          continue;
+        } else {
+          return compareIdentifiers(a, b);
+        }
+      } while (++i);
+    }
+    compareBuild(other) {
+      if (!(other instanceof SemVer)) {
+        other = new SemVer(other, this.options);
+      }
+      let i = 0;
+      do {
+        const a = this.build[i];
+        const b = other.build[i];
+        debug("build compare", i, a, b);
+        if (a === undefined && b === undefined) {
+          return 0;
+        } else if (b === undefined) {
+          return 1;
+        } else if (a === undefined) {
+          return -1;
+        } else if (a === b) {
+          continue;
+        } else {
+          return compareIdentifiers(a, b);
+        }
+      } while (++i);
+    }
+    inc(release, identifier, identifierBase) {
+      if (release.startsWith("pre")) {
+        if (!identifier && identifierBase === false) {
+          throw new Error("invalid increment argument: identifier is empty");
+        }
+        if (identifier) {
+          const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE]);
+          if (!match || match[1] !== identifier) {
+            throw new Error(`invalid identifier: ${identifier}`);
+          }
+        }
+      }
+      switch (release) {
+        case "premajor":
+          this.prerelease.length = 0;
+          this.patch = 0;
+          this.minor = 0;
+          this.major++;
+          this.inc("pre", identifier, identifierBase);
+          break;
+        case "preminor":
+          this.prerelease.length = 0;
+          this.patch = 0;
+          this.minor++;
+          this.inc("pre", identifier, identifierBase);
+          break;
+        case "prepatch":
+          this.prerelease.length = 0;
+          this.inc("patch", identifier, identifierBase);
+          this.inc("pre", identifier, identifierBase);
+          break;
+        case "prerelease":
+          if (this.prerelease.length === 0) {
+            this.inc("patch", identifier, identifierBase);
+          }
+          this.inc("pre", identifier, identifierBase);
+          break;
+        case "release":
+          if (this.prerelease.length === 0) {
+            throw new Error(`version ${this.raw} is not a prerelease`);
+          }
+          this.prerelease.length = 0;
+          break;
+        case "major":
+          if (this.minor !== 0 || this.patch !== 0 || this.prerelease.length === 0) {
+            this.major++;
+          }
+          this.minor = 0;
+          this.patch = 0;
+          this.prerelease = [];
+          break;
+        case "minor":
+          if (this.patch !== 0 || this.prerelease.length === 0) {
+            this.minor++;
+          }
+          this.patch = 0;
+          this.prerelease = [];
+          break;
+        case "patch":
+          if (this.prerelease.length === 0) {
+            this.patch++;
+          }
+          this.prerelease = [];
+          break;
+        case "pre": {
+          const base = Number(identifierBase) ? 1 : 0;
+          if (this.prerelease.length === 0) {
+            this.prerelease = [base];
+          } else {
+            let i = this.prerelease.length;
+            while (--i >= 0) {
+              if (typeof this.prerelease[i] === "number") {
+                this.prerelease[i]++;
+                i = -2;
+              }
+            }
+            if (i === -1) {
+              if (identifier === this.prerelease.join(".") && identifierBase === false) {
+                throw new Error("invalid increment argument: identifier already exists");
+              }
+              this.prerelease.push(base);
+            }
+          }
+          if (identifier) {
+            let prerelease = [identifier, base];
+            if (identifierBase === false) {
+              prerelease = [identifier];
+            }
+            if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+              const prereleaseBase = this.prerelease[identifier.split(".").length];
+              if (isNaN(prereleaseBase)) {
+                this.prerelease = prerelease;
+              }
+            } else {
+              this.prerelease = prerelease;
+            }
+          }
+          break;
+        }
+        default:
+          throw new Error(`invalid increment argument: ${release}`);
+      }
+      this.raw = this.format();
+      if (this.build.length) {
+        this.raw += `+${this.build.join(".")}`;
+      }
+      return this;
+    }
+  }
+  module.exports = SemVer;
+});
+
+// semver/functions/compare.js
+var require_compare = __commonJS(function(exports, module) {
+  var SemVer = require_semver();
+  var compare = (a, b, loose) => new SemVer(a, loose).compare(new SemVer(b, loose));
+  module.exports = compare;
+});
+
+// semver/functions/parse.js
+var require_parse = __commonJS(function(exports, module) {
+  var SemVer = require_semver();
+  var parse = (version, options, throwErrors = false) => {
+    if (version instanceof SemVer) {
+      return version;
+    }
+    try {
+      return new SemVer(version, options);
+    } catch (er) {
+      if (!throwErrors) {
+        return null;
+      }
+      throw er;
+    }
+  };
+  module.exports = parse;
+});
+
+// semver/functions/lt.js
+var require_lt = __commonJS(function(exports, module) {
+  var compare = require_compare();
+  var lt = (a, b, loose) => compare(a, b, loose) < 0;
+  module.exports = lt;
+});
+
 // semver/functions/gt.js
 var require_gt = __commonJS(function(exports, module) {
   var compare = require_compare();
@@ -7642,9 +7631,26 @@ var require_gt = __commonJS(function(exports, module) {
   module.exports = gt;
 });
 
-// src/collection/skill-folders.ts
-import { existsSync as existsSync2, readdirSync, statSync } from "node:fs";
-import { join as join2, posix, resolve } from "node:path";
+// semver/functions/inc.js
+var require_inc = __commonJS(function(exports, module) {
+  var SemVer = require_semver();
+  var inc = (version, release, options, identifier, identifierBase) => {
+    if (typeof options === "string") {
+      identifierBase = identifier;
+      identifier = options;
+      options = undefined;
+    }
+    try {
+      return new SemVer(version instanceof SemVer ? version.version : version, options).inc(release, identifier, identifierBase).version;
+    } catch (er) {
+      return null;
+    }
+  };
+  module.exports = inc;
+});
+
+// src/common/cli.ts
+import { parseArgs } from "node:util";
 
 // src/common/errors.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
@@ -7669,71 +7675,82 @@ function didYouMean(value, allowed) {
   return import_fastest_levenshtein.distance(value, best) <= MAX_TYPO_DISTANCE ? ` (did you mean "${best}"?)` : "";
 }
 
-// src/repository/paths.ts
-import { existsSync, realpathSync } from "node:fs";
-import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
-function realPath(path) {
-  if (existsSync(path))
-    return realpathSync.native(path);
-  const parent = dirname(path);
-  return parent === path ? path : join(realPath(parent), basename(path));
+// src/common/text.ts
+function count(amount, noun) {
+  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 }
-function locate(root, path) {
-  const inside = relative(root, realPath(path)).split(sep).join("/");
-  return inside === ".." || inside.startsWith("../") || isAbsolute(inside) ? undefined : inside || ".";
+function listSome(items, limit = 5) {
+  const rest = items.length - limit;
+  return items.slice(0, limit).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
 }
-function isUnder(path, folder) {
-  return folder === "." || path.startsWith(`${folder}/`);
+function indent(text, width = 2) {
+  return text.replace(/^(?=.)/gm, " ".repeat(width));
 }
+function clip(text, length) {
+  const head = text.slice(0, 2 * length + 1);
+  const characters = [...head.replace(/[\s\p{Cc}]+/gu, " ").trim()];
+  const isWhole = head === text && characters.length <= length;
+  return isWhole ? characters.join("") : `${characters.slice(0, length - 1).join("")}…`;
+}
+function shorten(text, bytes) {
+  const whole = Buffer.from(text);
+  if (whole.length <= bytes)
+    return text;
+  const mark = `
+… ${whole.length} bytes in all …
+`;
+  const half = Math.floor((bytes - Buffer.byteLength(mark)) / 2);
+  const head = whole.subarray(0, half).toString().replace(/\uFFFD+$/, "");
+  return head + mark + whole.subarray(-half).toString().replace(/^\uFFFD+/, "");
+}
+function firstLines(lines, limit) {
+  return [...lines.slice(0, limit), ...andMore(lines.length - limit)];
+}
+function andMore(rest) {
+  return rest > 0 ? [`… and ${rest} more`] : [];
+}
+function beyond(items, limit) {
+  return Math.max(0, items.length - limit);
+}
+function escapePattern(text) {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+function section(heading, lines) {
+  return lines.length === 0 ? "" : `${heading}:
+${indent(lines.join(`
+`))}`;
+}
+function paragraphs(...blocks) {
+  return blocks.filter(Boolean).join(`
 
-// src/collection/skill-folders.ts
-var SKILL_FILE = "SKILL.md";
-var MAX_SKILL_DEPTH = 3;
-var SKILLS_DIR_OPTION = { "skills-dir": { type: "string" } };
-function resolveSkillsDir(root, cwd, given) {
-  if (given === undefined)
-    return locate(root, join2(root, "skills")) ?? "skills";
-  const found = [resolve(cwd, given), resolve(root, given)].find(isFolder);
-  if (!found)
-    throw new DeployError(`--skills-dir: "${given}" is not a folder.
-Name the folder that holds the skills.`);
-  const inside = locate(root, found);
-  if (!inside)
-    throw new DeployError(`--skills-dir: "${given}" is outside the repository.
-Name a folder inside it.`);
-  return inside;
+`);
 }
-function isFolder(path) {
-  return existsSync2(path) && statSync(path).isDirectory();
+function decodeUtf8(bytes) {
+  const text = bytes.toString();
+  return text.includes("\x00") || !bytes.equals(Buffer.from(text)) ? undefined : text;
 }
-function isSearched(name) {
-  return name !== "node_modules" && name !== ".git";
+function unique(items) {
+  return [...new Set(items)];
 }
-function subfolders(root, folder) {
-  if (!isFolder(join2(root, folder)))
-    return [];
-  return readdirSync(join2(root, folder)).filter(isSearched).sort().map((name) => posix.join(folder, name)).filter((path) => isFolder(join2(root, path)));
-}
-function isSkill(root, folder) {
-  return isFolder(join2(root, folder)) && readdirSync(join2(root, folder)).includes(SKILL_FILE);
-}
-function search(root, folder, depth) {
-  if (depth === 0)
-    return [];
-  return subfolders(root, folder).flatMap((path) => isSkill(root, path) ? path : search(root, path, depth - 1));
-}
-function findSkillFolders(root, skillsDir) {
-  return [...isSkill(root, ".") ? ["."] : [], ...search(root, skillsDir, MAX_SKILL_DEPTH)];
-}
-function findEmptyFolders(root, skillsDir, skillFolders) {
-  if (skillsDir === ".")
-    return [];
-  return subfolders(root, skillsDir).filter((path) => !posix.basename(path).startsWith(".")).filter((path) => !skillFolders.some((skill) => `${skill}/`.startsWith(`${path}/`)));
+function groupBy(items, keyOf) {
+  const groups = new Map;
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group)
+      group.push(item);
+    else
+      groups.set(key, [item]);
+  }
+  return groups;
 }
 
 // src/common/cli.ts
-import { parseArgs } from "node:util";
-var COMMON_OPTIONS = { json: { type: "boolean" }, help: { type: "boolean", short: "h" } };
+var COMMON_OPTIONS = {
+  full: { type: "boolean" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" }
+};
 function usageError(message) {
   return new DeployError(`${message}
 Nothing was changed. See --help.`, BAD_USAGE);
@@ -7774,6 +7791,22 @@ function parseCommandLine(args, own, maxPositionals = 0) {
 function toJson({ ok, data }) {
   return JSON.stringify({ ok, ...data });
 }
+var MAX_BYTES = 7900;
+var MAX_ERROR_BYTES = 3000;
+var CUT_NOTICE = "Long lists were cut; --full prints them whole.";
+function fitOutput(form, unlimited, limits, render) {
+  if (form.full)
+    return render(unlimited);
+  let outcome;
+  for (const each of limits) {
+    outcome = render(each);
+    if (Buffer.byteLength(form.json ? toJson(outcome) : outcome.text) <= MAX_BYTES)
+      return outcome;
+  }
+  const { ok, text, data } = outcome ?? render(unlimited);
+  const clipped = JSON.stringify(data, (_, value) => typeof value === "string" ? shorten(value, 150) : value);
+  return { ok, text: shorten(text, MAX_BYTES), data: JSON.parse(clipped) };
+}
 function main(script) {
   const args = process.argv.slice(2);
   const wantsJson = args.includes("--json");
@@ -7786,21 +7819,27 @@ function main(script) {
     console.log(wantsJson ? toJson(outcome) : outcome.text);
     process.exitCode = outcome.ok ? 0 : FAILED;
   } catch (error) {
+    const message = args.includes("--full") ? messageOf(error) : shorten(messageOf(error), MAX_ERROR_BYTES);
     if (wantsJson)
-      console.log(toJson({ ok: false, data: { error: messageOf(error) } }));
-    console.error(`error: ${messageOf(error)}`);
+      console.log(toJson({ ok: false, data: { error: message } }));
+    console.error(`error: ${message}`);
     process.exitCode = error instanceof DeployError ? error.exitCode : FAILED;
   }
 }
 
 // src/repository/git.ts
-import { realpathSync as realpathSync2 } from "node:fs";
+import { realpathSync } from "node:fs";
 
 // src/common/run.ts
 import { spawnSync } from "node:child_process";
+import { stripVTControlCharacters } from "node:util";
 var READ_WITHOUT_LOCKS = { GIT_OPTIONAL_LOCKS: "0" };
+var MAX_REASON_BYTES = 1500;
 function hideCredentials(text) {
   return text.replace(/(https?:\/\/)[^\s/]*@/gi, "$1");
+}
+function plainText(text) {
+  return stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, "");
 }
 function run([program, ...args], cwd, options = {}) {
   const child = spawnSync(program, args, {
@@ -7819,7 +7858,12 @@ function run([program, ...args], cwd, options = {}) {
 `);
   const ending = child.error?.message ?? `${program} ended with ${child.signal ?? `exit code ${child.status}`}`;
   const reason = code === "ETIMEDOUT" ? `${program} gave no answer in time` : said || ending;
-  return { ok: false, missing: code === "ENOENT", stdout, reason: hideCredentials(reason) };
+  return {
+    ok: false,
+    missing: code === "ENOENT",
+    stdout,
+    reason: shorten(plainText(hideCredentials(reason)), MAX_REASON_BYTES)
+  };
 }
 function quote(word) {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
@@ -7830,7 +7874,7 @@ function show(command) {
 
 // src/repository/git.ts
 var INSTALL_GIT = "Install git from https://git-scm.com/downloads.";
-var RELEASE_BRANCHES = ["main", "master"];
+var PLAIN_LOG = ["--no-show-signature", "--encoding=UTF-8", "--no-color", "--no-renames", "--root"];
 function git(root, args, options) {
   const result = run(["git", ...args], root, options);
   if (!result.ok)
@@ -7853,7 +7897,7 @@ ${INSTALL_GIT}`);
     throw new DeployError(`${cwd} is not in a git repository that git will use (${result.reason}).
 ` + "Run this from the skill collection's checkout, or create one with `git init`.");
   }
-  return realpathSync2.native(result.stdout.replace(/\r?\n$/, ""));
+  return realpathSync.native(result.stdout.replace(/\r?\n$/, ""));
 }
 function commitOf(root, revision) {
   return ask(root, "rev-parse", "--verify", "--quiet", `${revision}^{commit}`);
@@ -7867,6 +7911,12 @@ function requireHead(root) {
 function currentBranch(root) {
   return ask(root, "symbolic-ref", "--quiet", "HEAD")?.replace(/^refs\/heads\//, "");
 }
+function releaseBranches(root) {
+  const usual = ["main", "master"];
+  const refs = usual.flatMap((name) => [`refs/heads/${name}`, `refs/remotes/*/${name}`]);
+  const fallback = !ask(root, "for-each-ref", ...refs) && ask(root, "symbolic-ref", "--quiet", "refs/remotes/origin/HEAD");
+  return fallback ? [fallback.replace("refs/remotes/origin/", "")] : usual;
+}
 function isAncestor(root, commit, descendant) {
   return ask(root, "merge-base", "--is-ancestor", commit, descendant) !== undefined;
 }
@@ -7876,73 +7926,144 @@ function isShallow(root) {
 function literal(path) {
   return /^:|[*?[\\]/.test(path) ? `:(literal)${path}` : path;
 }
+function statusPath(entry) {
+  return entry.slice("XY ".length);
+}
 function uncommittedPaths(root, paths) {
   if (paths?.length === 0)
     return [];
   const scope = paths ? ["--untracked-files=all", "--", ...paths.map(literal)] : ["--untracked-files=normal"];
   const status = git(root, ["status", "--porcelain", "-z", "--no-renames", ...scope]);
-  return fields(status).map((entry) => entry.slice("XY ".length));
+  return fields(status).map(statusPath);
 }
 function ignoredPaths(root, paths) {
   return fields(run(["git", "check-ignore", "-z", "--stdin"], root, { input: paths.join("\x00") }).stdout);
 }
-function readBlobs(root, ids) {
-  if (ids.length === 0)
+var batchInput = (names) => names.map((name) => `${name.replaceAll(`
+`, "?")}
+`).join("");
+function readBlobs(root, names) {
+  if (names.length === 0)
     return [];
-  const batch = git(root, ["cat-file", "--batch"], { input: `${ids.join(`
-`)}
-`, encoding: "latin1" });
+  const batch = git(root, ["cat-file", "--batch"], { input: batchInput(names), encoding: "latin1" });
   let offset = 0;
-  return ids.map(() => {
+  return names.map(() => {
     const start = batch.indexOf(`
 `, offset) + 1;
-    const end = start + Number(batch.slice(offset, start).split(" ")[2]);
-    offset = end + 1;
-    return Buffer.from(batch.slice(start, end), "latin1").toString();
+    const size = /^\w+ \w+ (\d+)\n$/.exec(batch.slice(offset, start))?.[1];
+    offset = size === undefined ? start : start + Number(size) + 1;
+    return size && Buffer.from(batch.slice(start, offset - 1), "latin1").toString();
   });
 }
+function objectIds(root, names) {
+  const lines = names.length > 0 ? git(root, ["cat-file", "--batch-check=%(objectname)"], { input: batchInput(names) }).split(`
+`) : [];
+  return new Map(names.map((name, index) => [name, /^\w+$/.exec(lines[index] ?? "")?.[0]]));
+}
 
-// src/analyze/analysis.ts
-var import_inc = __toESM(require_inc(), 1);
+// src/skills/folders.ts
+import { statSync as statSync2 } from "node:fs";
+import { posix as posix4, resolve } from "node:path";
 
-// src/collection/configs.ts
-import { existsSync as existsSync4 } from "node:fs";
-import { join as join4 } from "node:path";
+// src/manifests/hosts.ts
+import { posix as posix2 } from "node:path";
 
-// src/repository/versions.ts
-var import_compare = __toESM(require_compare(), 1);
-var import_parse = __toESM(require_parse(), 1);
-function isVersion(value) {
-  return typeof value === "string" && import_parse.default(value)?.version === value.split("+")[0] && value === value.trim();
+// src/repository/tree.ts
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join, posix } from "node:path";
+var LINK = "120000";
+var SUBMODULE = "160000";
+var MAX_LINKS = 40;
+function orElse(fallback, attempt) {
+  try {
+    return attempt();
+  } catch {
+    return fallback;
+  }
 }
-function isStable(version) {
-  return import_parse.default(version)?.prerelease.length === 0;
+function workTree(root) {
+  const listed = new Map;
+  const isFolder = (path) => orElse(false, () => statSync(join(root, path), { throwIfNoEntry: false })?.isDirectory() ?? false);
+  return {
+    isFolder,
+    list(folder) {
+      const names = listed.get(folder) ?? (isFolder(folder) ? orElse([], () => readdirSync(join(root, folder)).sort()) : []);
+      listed.set(folder, names);
+      return names;
+    },
+    read: (paths) => paths.map((path) => orElse(undefined, () => readFileSync(join(root, path), "utf8")))
+  };
 }
-function tagFor(version) {
-  return `v${version}`;
+function followLinks(path, links, left = MAX_LINKS) {
+  if (links.size === 0 || left === 0)
+    return path;
+  return path.split("/").reduce((folder, name) => {
+    const next = posix.join(folder, name);
+    const target = links.get(next);
+    return target === undefined ? next : followLinks(posix.join(folder, target, "."), links, left - 1);
+  }, ".");
 }
-function highest(items) {
-  return items.toSorted((a, b) => import_compare.default(b.version, a.version))[0];
+function commitTree(root, commit) {
+  const entries = fields(git(root, ["ls-tree", "-r", "-t", "-z", commit])).map((line) => {
+    const [, mode = "", id = "", path = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(line) ?? [];
+    return { mode, id, path };
+  });
+  const ids = new Map(entries.map(({ path, id }) => [path, id]));
+  const folders = groupBy(ids.keys(), (path) => posix.dirname(path));
+  const linked = entries.filter(({ mode }) => mode === LINK);
+  const targets = readBlobs(root, linked.map(({ id }) => id));
+  const links = new Map(linked.map(({ path }, index) => [path, targets[index] ?? ""]));
+  const follow = (path) => followLinks(path, links);
+  return {
+    follow,
+    submodules: entries.filter(({ mode }) => mode === SUBMODULE).map(({ path }) => path),
+    list: (folder) => (folders.get(follow(folder)) ?? []).map((path) => posix.basename(path)).sort(),
+    isFolder: (path) => folders.has(follow(path)),
+    read: (paths) => readBlobs(root, paths.map((path) => ids.get(follow(path)) ?? `${commit}:${path}`))
+  };
 }
-function listVersionTags(root) {
-  const format = "--format=%(refname:lstrip=2) %(objectname) %(*objectname)";
-  const tags = fields(ask(root, "for-each-ref", "--merged=HEAD", format, "refs/tags"), `
-`).map((line) => {
-    const [name = "", id = "", peeled] = line.split(" ");
-    return { name, version: name.replace(/^v/, ""), commit: peeled || id };
-  }).filter(({ version }) => isVersion(version));
-  const prefixed = tags.filter(({ name }) => name.startsWith("v"));
-  return prefixed.some(({ version }) => isStable(version)) ? prefixed : tags;
+function hasEntry(tree, path) {
+  return tree.list(posix.dirname(path)).includes(posix.basename(path));
 }
-function lastRelease(root, tags) {
-  const stable = tags.filter(({ version }) => isStable(version));
-  if (stable.length <= 1)
-    return stable[0];
-  const input = stable.map(({ commit }) => `${commit}^!
-`).join("");
-  const nearest = new Set(fields(git(root, ["rev-list", "--stdin"], { input }), `
-`));
-  return highest(stable.filter(({ commit }) => nearest.has(commit))) ?? highest(stable);
+
+// src/manifests/hosts.ts
+var PACKAGE = "package.json";
+var CLAUDE_PLUGIN = ".claude-plugin/plugin.json";
+var CLAUDE_MARKETPLACE = ".claude-plugin/marketplace.json";
+var COPILOT_PLUGIN = ".github/plugin/plugin.json";
+var COPILOT_MARKETPLACE = ".github/plugin/marketplace.json";
+var OTHER_COPILOT_PLUGINS = [".plugin/plugin.json", "plugin.json"];
+var MANIFEST_NAME = /^(?:[\w-]+[.-])?(?:plugin|extension)\.json$/;
+var COMPONENTS = ["skills", "commands", "agents", "hooks", "mcpServers", "lspServers", "outputStyles"];
+function isPrimary(path) {
+  return [CLAUDE_PLUGIN, CLAUDE_MARKETPLACE, COPILOT_PLUGIN, COPILOT_MARKETPLACE].some((own) => `/${path}`.endsWith(`/${own}`));
+}
+var hiddenFolders = (names) => names.filter((name) => name.startsWith(".") && name !== ".git");
+function present(tree, folder, paths) {
+  return unique(paths).map((path) => posix2.join(folder, path)).filter((path) => hasEntry(tree, path));
+}
+function manifestPaths(tree, folder) {
+  const names = tree.list(folder);
+  return present(tree, folder, [
+    CLAUDE_PLUGIN,
+    COPILOT_PLUGIN,
+    ...hiddenFolders(names).map((host) => `${host}/plugin.json`),
+    ...names.filter((name) => MANIFEST_NAME.test(name))
+  ]);
+}
+function marketplacePaths(tree) {
+  return present(tree, ".", [
+    CLAUDE_MARKETPLACE,
+    COPILOT_MARKETPLACE,
+    ...hiddenFolders(tree.list(".")).flatMap((host) => [
+      `${host}/marketplace.json`,
+      `${host}/plugins/marketplace.json`
+    ]),
+    "marketplace.json"
+  ]);
+}
+function componentPaths(value, folder) {
+  return [value].flat().flatMap((path) => typeof path === "string" ? posix2.join(folder, path, ".") : []);
 }
 
 // jsonc-parser/lib/esm/impl/scanner.js
@@ -8821,8 +8942,16 @@ function printParseErrorCode(code) {
   return "<unknown ParseErrorCode>";
 }
 
-// src/collection/json-edit.ts
-var blankBom = (text) => text.replace(/^\uFEFF/, " ");
+// src/manifests/json-edit.ts
+function blankBom(text) {
+  return text.replace(/^\uFEFF/, " ");
+}
+function asText(value) {
+  return typeof value === "string" && value.trim() ? value.trim() : undefined;
+}
+function valueAt(value, path) {
+  return path.reduce((inner, step) => typeof inner === "object" && inner ? inner[step] : undefined, value);
+}
 function isObject(value) {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -8848,6 +8977,17 @@ function parseObject(text) {
     throw new Error("is not a JSON object");
   return value;
 }
+var lastParsed = { text: "", data: undefined };
+function tryObject(text) {
+  if (text === lastParsed.text)
+    return lastParsed.data;
+  try {
+    lastParsed = { text, data: parseObject(text) };
+  } catch {
+    lastParsed = { text, data: undefined };
+  }
+  return lastParsed.data;
+}
 function properties(object, key) {
   return object.children?.filter((property) => property.children?.[0]?.value === key) ?? [];
 }
@@ -8856,118 +8996,16 @@ function descend(node, step) {
     return node?.children?.[step];
   return node && properties(node, step).at(-1)?.children?.[1];
 }
-function splice(text, offset, length, replacement) {
-  return text.slice(0, offset) + replacement + text.slice(offset + length);
-}
-function insertVersion(text, object, value) {
-  const neighbour = properties(object, "name")[0] ?? object.children?.[0];
-  const [key, old] = neighbour?.children ?? [];
-  if (!key || !old)
-    return splice(text, object.offset + 1, 0, `"version": ${value}`);
-  const lead = text.slice(text.slice(0, key.offset).trimEnd().length, key.offset);
-  const colon = text.slice(key.offset + key.length, old.offset);
-  return splice(text, old.offset + old.length, 0, `,${lead}"version"${colon}${value}`);
-}
-function setVersion(text, path, version) {
-  const object = path.reduce(descend, parseTree2(blankBom(text)));
-  if (object?.type !== "object")
-    throw new Error(`there is no object at ${JSON.stringify(path)}`);
-  const value = JSON.stringify(version);
-  const existing = properties(object, "version").flatMap((property) => property.children?.[1] ?? []);
-  if (existing.length === 0)
-    return insertVersion(text, object, value);
-  return existing.reduceRight((edited, node) => splice(edited, node.offset, node.length, value), text);
+function setString(text, path, value) {
+  const object = path.slice(0, -1).reduce(descend, parseTree2(blankBom(text)));
+  const nodes = object ? properties(object, String(path.at(-1))).flatMap(({ children }) => children?.[1] ?? []) : [];
+  if (nodes.length === 0)
+    throw new Error(`there is no value at ${path.join(".")}`);
+  return nodes.reduceRight((edited, { offset, length }) => edited.slice(0, offset) + JSON.stringify(value) + edited.slice(offset + length), text);
 }
 
-// src/collection/manifest.ts
-import { existsSync as existsSync3, lstatSync, readFileSync } from "node:fs";
-import { dirname as dirname2, join as join3, resolve as resolve2 } from "node:path";
-
-// src/common/text.ts
-function count(amount, noun) {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-function listSome(items, limit = 5) {
-  const rest = items.length - limit;
-  return items.slice(0, limit).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
-}
-function indent(text, width = 2) {
-  return text.replace(/^(?=.)/gm, " ".repeat(width));
-}
-function clip(text, length) {
-  const head = text.slice(0, 2 * length + 1);
-  const characters = [...head.replace(/[\s\p{Cc}]+/gu, " ").trim()];
-  const isWhole = head === text && characters.length <= length;
-  return isWhole ? characters.join("") : `${characters.slice(0, length - 1).join("")}…`;
-}
-function section(heading, lines) {
-  return lines.length === 0 ? "" : `${heading}:
-${indent(lines.join(`
-`))}`;
-}
-function paragraphs(...blocks) {
-  return blocks.filter(Boolean).join(`
-
-`);
-}
-function decodeUtf8(bytes) {
-  const text = bytes.toString();
-  return text.includes("\x00") || !bytes.equals(Buffer.from(text)) ? undefined : text;
-}
-function unique(items) {
-  return [...new Set(items)];
-}
-function groupBy(items, keyOf) {
-  const groups = new Map;
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group)
-      group.push(item);
-    else
-      groups.set(key, [item]);
-  }
-  return groups;
-}
-
-// src/collection/manifest.ts
-function isLink(path) {
-  try {
-    return lstatSync(path).isSymbolicLink();
-  } catch {
-    return false;
-  }
-}
-function readThroughLinks(root, absolute) {
-  if (!existsSync3(absolute))
-    throw new Error("is a link to a file that does not exist");
-  const file = locate(root, absolute);
-  if (!file)
-    throw new Error("is a link to a file outside the repository, which a release cannot hold");
-  const text = decodeUtf8(readFileSync(absolute));
-  if (text === undefined)
-    throw new Error("is not saved as UTF-8");
-  const isLinkAsText = /^[^{\n]+$/.test(text) && ask(root, "ls-files", "-s", "--", literal(file))?.startsWith("120000");
-  return isLinkAsText ? readThroughLinks(root, resolve2(dirname2(absolute), text)) : { file, text };
-}
-function manifestReader(root, faults) {
-  return (path) => {
-    const absolute = join3(root, path);
-    if (!existsSync3(absolute) && !isLink(absolute))
-      return;
-    try {
-      const { file, text } = readThroughLinks(root, absolute);
-      return { path, file, text, data: parseObject(text) };
-    } catch (error) {
-      const isSystemError = error instanceof Error && "code" in error;
-      faults.push(`${path} ${isSystemError ? `cannot be read (${error.code})` : messageOf(error)}`);
-      return;
-    }
-  };
-}
-
-// src/collection/marketplace.ts
-import { resolve as resolve3 } from "node:path";
+// src/manifests/marketplace.ts
+import { posix as posix3 } from "node:path";
 
 // valibot/dist/index.mjs
 var store$4;
@@ -9552,21 +9590,7 @@ function union(options, message$1) {
     }
   });
 }
-// @__NO_SIDE_EFFECTS__
-function unknown() {
-  return _standardSchema({
-    kind: "schema",
-    type: "unknown",
-    reference: unknown,
-    expects: "unknown",
-    async: false,
-    "~run"(dataset) {
-      dataset.typed = true;
-      return dataset;
-    }
-  });
-}
-function parse3(schema, input, config$1) {
+function parse2(schema, input, config$1) {
   const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
   if (dataset.issues)
     throw new ValiError(dataset.issues);
@@ -9602,84 +9626,140 @@ function safeParse(schema, input, config$1) {
   };
 }
 
-// src/collection/marketplace.ts
-var MarketplaceSchema = object({
-  metadata: nullish(object({ version: optional(unknown()), pluginRoot: optional(string()) })),
-  plugins: array(object({
-    name: string(),
-    source: union([string(), looseObject({})]),
-    version: optional(unknown()),
-    strict: optional(unknown())
-  }))
+// src/manifests/marketplace.ts
+var PrimarySchema = object({
+  metadata: nullish(object({ pluginRoot: optional(string()) })),
+  plugins: array(object({ name: string(), source: union([string(), looseObject({})]) }))
 });
-function sourceFolder(root, source, pluginRoot = ".") {
-  if (typeof source !== "string" || /^[\w+.@-]+:/.test(source))
-    return;
-  const isBareName = !/^\.\.?(\/|$)/.test(source);
-  return locate(root, resolve3(root, isBareName ? pluginRoot : ".", source));
-}
-function parseMarketplace(root, manifest, faults) {
-  const parsed = safeParse(MarketplaceSchema, manifest.data);
-  if (!parsed.success) {
-    for (const issue of parsed.issues) {
-      const fault = issue.input === undefined ? "is missing" : `is ${issue.received}, not ${issue.expected}`;
-      faults.push(`${manifest.path}: ${getDotPath(issue)} ${fault}`);
-    }
-    return;
-  }
-  const { metadata, plugins } = parsed.output;
-  const entries = plugins.map(({ name, source, version, strict }, index) => {
-    const folder = sourceFolder(root, source, metadata?.pluginRoot);
-    return { manifest, index, name, version, folder, definesParts: strict === false };
+function marketplaceFaults({ path, data }) {
+  const issues = isPrimary(path) ? safeParse(PrimarySchema, data).issues ?? [] : [];
+  return issues.map((issue) => {
+    const fault = issue.input === undefined ? "is missing" : `is ${issue.received}, not ${issue.expected}`;
+    return `${path}: ${getDotPath(issue)} ${fault}`;
   });
-  return { path: manifest.path, metadataVersion: metadata?.version, entries };
+}
+function locateSource(source, pluginRoot) {
+  const parts = isObject(source) ? source : {};
+  const address = asText(source) ?? asText(parts.repo) ?? asText(parts.url);
+  const isFetched = address && (parts.repo || /^[\w+.@-]+:/.test(address) || parts.url && !address.startsWith("."));
+  if (isFetched) {
+    const folder = posix3.join(asText(parts.path) ?? ".", ".");
+    return { folder: undefined, origin: { address, folder, ref: asText(parts.ref), sha: asText(parts.sha) } };
+  }
+  const path = address ?? asText(parts.path);
+  if (path === undefined || posix3.isAbsolute(path))
+    return { folder: undefined };
+  const isBareName = !/^\.\.?(\/|$)/.test(path);
+  const folder = posix3.join(isBareName ? pluginRoot : ".", path, ".");
+  return { folder: /^\.\.(\/|$)/.test(folder) ? undefined : folder };
+}
+function parseListings({ metadata, plugins }) {
+  const pluginRoot = asText(valueAt(metadata, ["pluginRoot"])) ?? ".";
+  return (Array.isArray(plugins) ? plugins : []).flatMap((data, index) => {
+    const name = isObject(data) ? asText(data.name) ?? asText(data.id) : undefined;
+    return name ? { index, name, data, ...locateSource(data.source, pluginRoot) } : [];
+  });
+}
+function repositoryKey(address) {
+  return address.toLowerCase().replace(/(\.git)?\/*(#.*)?$/, "").split(/[/:]/).slice(-2).join("/");
 }
 
-// src/collection/configs.ts
-var PACKAGE = "package.json";
-var CLAUDE_PLUGIN = ".claude-plugin/plugin.json";
-var CLAUDE_MARKETPLACE = ".claude-plugin/marketplace.json";
-var COPILOT_PLUGIN = ".github/plugin/plugin.json";
-var COPILOT_MARKETPLACE = ".github/plugin/marketplace.json";
-var LOCKFILES = ["package-lock.json", "npm-shrinkwrap.json"];
-var OTHER_COPILOT_PLUGINS = [".plugin/plugin.json", "plugin.json"];
-function manifestSlot(manifest) {
-  return { label: manifest.path, manifest, path: [], current: manifest.data.version };
+// src/repository/paths.ts
+import { existsSync, realpathSync as realpathSync2 } from "node:fs";
+import { basename, dirname, isAbsolute, join as join2, relative, sep } from "node:path";
+function realPath(path) {
+  if (existsSync(path))
+    return realpathSync2.native(path);
+  const parent = dirname(path);
+  return parent === path ? path : join2(realPath(parent), basename(path));
 }
-function entrySlot({ manifest, index, name, version }) {
-  return { label: `${manifest.path} (${name})`, manifest, path: ["plugins", index], current: version };
+function locate(root, path) {
+  const inside = relative(root, realPath(path)).split(sep).join("/");
+  return inside === ".." || inside.startsWith("../") || isAbsolute(inside) ? undefined : inside || ".";
 }
-function lockfileSlots(manifest) {
-  const top = { ...manifestSlot(manifest), isLockfile: true };
-  const own = isObject(manifest.data.packages) ? manifest.data.packages[""] : undefined;
-  if (!isObject(own))
-    return [top];
-  return [top, { ...top, label: `${manifest.path} (packages[""])`, path: ["packages", ""], current: own.version }];
+function isUnder(path, folder) {
+  return folder === "." || path.startsWith(`${folder}/`);
 }
-function readConfigs(root) {
-  const faults = [];
-  const read = manifestReader(root, faults);
-  const readAll = (paths) => paths.flatMap((path) => read(path) ?? []);
-  const [packageJson, claudePlugin, copilotPlugin] = [PACKAGE, CLAUDE_PLUGIN, COPILOT_PLUGIN].map(read);
-  const marketplaces = readAll([CLAUDE_MARKETPLACE, COPILOT_MARKETPLACE]).flatMap((manifest) => parseMarketplace(root, manifest, faults) ?? []);
-  const slots = [
-    ...packageJson ? [manifestSlot(packageJson), ...readAll(LOCKFILES).flatMap(lockfileSlots)] : [],
-    ...[claudePlugin, copilotPlugin].flatMap((manifest) => manifest ? manifestSlot(manifest) : []),
-    ...marketplaces.flatMap(({ entries }) => entries.filter(({ folder }) => folder === ".").map(entrySlot))
+
+// src/skills/folders.ts
+var SKILL_FILE = "SKILL.md";
+var SKILLS = "skills";
+var SKILLS_DIR_OPTION = { "skills-dir": { type: "string" } };
+var MAX_DEPTH = 3;
+function resolveSkillsDir(root, cwd, given) {
+  if (given === undefined)
+    return;
+  const found = [resolve(cwd, given), resolve(root, given)].find((path) => statSync2(path, { throwIfNoEntry: false })?.isDirectory());
+  if (!found)
+    throw new DeployError(`--skills-dir: "${given}" is not a folder.
+Name the folder that holds the skills.`);
+  const inside = locate(root, found);
+  if (!inside)
+    throw new DeployError(`--skills-dir: "${given}" is outside the repository.
+Name a folder inside it.`);
+  return inside;
+}
+function readObjects(tree, paths) {
+  return tree.read(paths).map((text, index) => ({ path: paths[index] ?? "", data: tryObject(text ?? "") ?? {} }));
+}
+function namedPlaces(data, owner, namedBy) {
+  return componentPaths(data.skills, owner).filter((path) => !/^\.\.(\/|$)|\*/.test(path)).map((path) => posix4.basename(path) === SKILL_FILE ? posix4.dirname(path) : path).map((folder) => ({ folder, depth: folder === owner ? 1 : MAX_DEPTH, owner, namedBy }));
+}
+function findPlaces(tree, { dir, folders, takes }) {
+  if (dir !== undefined) {
+    return [
+      ...folders.includes(".") ? [{ folder: ".", depth: 0, owner: "." }] : [],
+      { folder: dir, depth: MAX_DEPTH, owner: "." }
+    ];
+  }
+  const listed = readObjects(tree, marketplacePaths(tree)).flatMap(({ path, data }) => parseListings(data).flatMap((listing) => listing.folder && takes(listing) ? { ...listing, folder: listing.folder, path } : []));
+  const owners = unique([...folders, ...listed.map(({ folder }) => folder).filter((folder) => folder !== ".")]);
+  const ownerOf = new Map(owners.flatMap((owner) => manifestPaths(tree, owner).map((path) => [path, owner])));
+  const named = [
+    ...readObjects(tree, [...ownerOf.keys()]).flatMap(({ path, data }) => namedPlaces(data, ownerOf.get(path) ?? ".", path)),
+    ...listed.flatMap(({ data, folder, path }) => namedPlaces(data, folder, path))
   ];
-  const missingPlugins = [CLAUDE_PLUGIN, COPILOT_PLUGIN].filter((path) => !existsSync4(join4(root, path)));
-  return { packageJson, claudePlugin, copilotPlugin, marketplaces, slots, missingPlugins, faults };
+  const defaults = owners.flatMap((owner) => {
+    const folder = posix4.join(owner, SKILLS);
+    const isCurated = named.some((place) => isUnder(place.folder, folder));
+    return [
+      { folder: owner, depth: 0, owner },
+      { folder, depth: isCurated ? 1 : MAX_DEPTH, owner }
+    ];
+  });
+  return [...defaults, ...named];
 }
-function declaredVersions(slots) {
-  return slots.flatMap(({ label, current, isLockfile }) => !isLockfile && isVersion(current) ? { label, version: current } : []);
+function subfolders(tree, folder) {
+  return tree.list(folder).filter((name) => name !== "node_modules" && name !== ".git").map((name) => posix4.join(folder, name)).filter((path) => tree.isFolder(path));
+}
+function search(tree, folder, depth) {
+  if (tree.list(folder).includes(SKILL_FILE))
+    return [folder];
+  return depth === 0 ? [] : subfolders(tree, folder).flatMap((path) => search(tree, path, depth - 1));
+}
+function searchPlace(tree, { folder, depth, namedBy }) {
+  const inside = depth > 0 && !namedBy ? subfolders(tree, folder).flatMap((path) => search(tree, path, depth - 1)) : [];
+  return inside.length > 0 ? inside : search(tree, folder, depth);
+}
+function findSkills(tree, scope) {
+  const places = findPlaces(tree, scope);
+  const owners = new Map;
+  const add = (place) => {
+    for (const folder of searchPlace(tree, place))
+      owners.set(folder, owners.get(folder) ?? place.owner);
+  };
+  places.forEach(add);
+  if (owners.size === 0 && scope.dir === undefined)
+    for (const owner of scope.folders)
+      add({ folder: owner, depth: 1, owner });
+  return { places, skills: [...owners].map(([folder, owner]) => ({ folder, owner })) };
+}
+function findEmptyFolders(tree, places, skillFolders) {
+  return places.filter(({ folder, depth, namedBy }) => depth === MAX_DEPTH && folder !== "." && !namedBy).flatMap(({ folder }) => subfolders(tree, folder)).filter((path) => !/^[._]/.test(posix4.basename(path))).filter((path) => !skillFolders.some((skill) => `${skill}/`.startsWith(`${path}/`)));
 }
 
-// src/collection/skills.ts
-import { readFileSync as readFileSync2 } from "node:fs";
-import { basename as basename2, join as join5 } from "node:path";
-
-// src/collection/frontmatter.ts
-import { posix as posix2 } from "node:path";
+// src/manifests/plugins.ts
+import { posix as posix6 } from "node:path";
 
 // yaml/dist/index.js
 var composer = require_composer();
@@ -9727,21 +9807,744 @@ var $stringify = publicApi.stringify;
 var $visit = visit2.visit;
 var $visitAsync = visit2.visitAsync;
 
-// src/collection/frontmatter.ts
+// src/versions/semver.ts
+var import_compare = __toESM(require_compare(), 1);
+var import_parse = __toESM(require_parse(), 1);
+function isVersion(value) {
+  return typeof value === "string" && import_parse.default(value)?.version === value.split("+")[0] && value === value.trim();
+}
+function isStable(version) {
+  return import_parse.default(version)?.prerelease.length === 0;
+}
+function highest(items) {
+  return items.toSorted((a, b) => import_compare.default(b.version, a.version))[0];
+}
+function versionPattern(version) {
+  return new RegExp(String.raw`(?<!\d|\d\.)${escapePattern(version)}(?!\.?\d|-(?:alpha|beta|rc|pre|dev|next)(?![a-z]))`, "g");
+}
+
+// src/manifests/fields.ts
+var keyOf = (path) => path.join(".") === "version" ? "" : path.join(".");
+function jsonField(path, prefix = "") {
+  return {
+    key: keyOf(path),
+    read(text) {
+      const value = valueAt(tryObject(text), path);
+      return typeof value === "string" && value.startsWith(prefix) ? value.slice(prefix.length) : value;
+    },
+    write: (text, version) => setString(text, path, prefix + version)
+  };
+}
+function entryField({ name, index }) {
+  return {
+    ...jsonField(["plugins", index, "version"]),
+    read(text) {
+      const named = parseListings(tryObject(text) ?? {}).filter((listing) => listing.name === name);
+      return (named.find((listing) => listing.index === index) ?? named[0])?.data.version;
+    }
+  };
+}
+function spanField(key, find) {
+  return {
+    key,
+    read(text) {
+      const span = find(text);
+      return span && text.slice(...span);
+    },
+    write(text, version) {
+      const span = find(text);
+      return span ? text.slice(0, span[0]) + version + text.slice(span[1]) : text;
+    }
+  };
+}
+function yamlField(path) {
+  return spanField(keyOf(path), (text) => {
+    const [firstDocument = ""] = blankBom(text).replace(/^ ?---/, (mark) => " ".repeat(mark.length)).split(/\n---/, 1);
+    const node = $parseDocument(firstDocument, { logLevel: "silent" }).getIn(path, true);
+    if (!$isScalar(node) || !node.range)
+      return;
+    const quote = node.type?.startsWith("QUOTE") ? 1 : 0;
+    return [node.range[0] + quote, node.range[1] - quote];
+  });
+}
+function patternField(pattern, key = "") {
+  return spanField(key, (text) => pattern.exec(text)?.indices?.[1]);
+}
+function tomlField(tables, key = "version") {
+  return patternField(new RegExp(String.raw`^\[(?:${tables})\].*\r?\n(?:(?!\[).*\r?\n)*?${key} *= *["']([^"'\n]*)`, "dm"));
+}
+function lineField(line, old, committed) {
+  const parts = line.split(versionPattern(old));
+  const [first = "", ...rest] = parts.map(escapePattern);
+  const pattern = new RegExp(String.raw`^${first}(\d+\.\d+\.\d+(?:[-+][\w.+-]+?)??)${rest.join("\\1")}$`, "gm");
+  const versionsIn = (text) => [...text.matchAll(pattern)].map(([, version]) => version);
+  const unrelated = versionsIn(committed).filter((version) => version !== old);
+  const read = (text) => versionsIn(text).find((version) => !unrelated.includes(version));
+  return {
+    key: clip(line, 60),
+    read,
+    write(text, version) {
+      const current = read(text);
+      return text.replace(pattern, (whole, found) => found === current ? parts.join(version) : whole);
+    }
+  };
+}
+
+// src/manifests/slots.ts
+import { posix as posix5 } from "node:path";
+function slotIn(source, field, detail = field.key) {
+  const current = field.read(source.text);
+  if (current === undefined)
+    return [];
+  const committed = source.committed === source.text ? current : field.read(source.committed) ?? current;
+  return [{ label: detail ? `${source.path} (${detail})` : source.path, source, field, current, committed }];
+}
+function asMirror(slot) {
+  return { ...slot, isMirror: true };
+}
+function isSameSlot(a, b) {
+  return a.source.file === b.source.file && a.field.key === b.field.key;
+}
+function uniqueSlots(slots) {
+  return slots.filter((slot, index) => slots.findIndex((other) => isSameSlot(slot, other)) === index);
+}
+function declaredVersions(slots) {
+  return slots.flatMap(({ label, current, isMirror }) => !isMirror && isVersion(current) ? { label, version: current } : []);
+}
+var VERSION_FIELD = jsonField(["version"]);
+var CATALOGUE_FIELD = jsonField(["metadata", "version"]);
+var TOML_TABLES = String.raw`project|tool\.poetry|package|workspace\.package`;
+var KNOWN_FILES = [
+  [MANIFEST_NAME, [VERSION_FIELD]],
+  [/^(package|version|manifest|metadata|server|skills?|tile|deno|jsr|composer)\.json$/, [VERSION_FIELD]],
+  [/^SKILL\.md$/, [yamlField(["version"]), yamlField(["metadata", "version"])]],
+  [/^(\.?version|version\.txt)$/i, [patternField(/^\s*v?(\S+)\s*$/d)]],
+  [/^((plugin|extension|manifest|skill|agent|apm)\.ya?ml|CITATION\.cff)$/, [yamlField(["version"])]],
+  [/^(pyproject|Cargo)\.toml$/, [tomlField(TOML_TABLES)]]
+];
+function knownFields(path) {
+  return KNOWN_FILES.find(([name]) => name.test(posix5.basename(path)))?.[1] ?? [];
+}
+function nameIn({ path, text }) {
+  return (path.endsWith(".json") ? jsonField(["name"]) : yamlField(["name"])).read(text);
+}
+function lockedFields({ path, text }) {
+  const name = posix5.basename(path);
+  if (name === PACKAGE) {
+    return ["package-lock.json", "npm-shrinkwrap.json"].flatMap((lockfile) => [
+      [lockfile, VERSION_FIELD],
+      [lockfile, jsonField(["packages", "", "version"]), 'packages[""]']
+    ]);
+  }
+  const own = name.endsWith(".toml") && tomlField(TOML_TABLES, "name").read(text);
+  if (typeof own !== "string")
+    return [];
+  const spelling = own.split(/[-_.]+/).map(escapePattern).join("[-_.]");
+  const field = patternField(new RegExp(String.raw`^name = "${spelling}"\r?\nversion = "(.*)"`, "dim"), own);
+  return [[name === "Cargo.toml" ? "Cargo.lock" : "uv.lock", field]];
+}
+function withLockfiles(slots, reader) {
+  return slots.flatMap((slot) => [
+    slot,
+    ...lockedFields(slot.source).flatMap(([name, field, detail]) => {
+      const path = posix5.join(posix5.dirname(slot.source.path), name);
+      const lockfile = name.endsWith(".json") ? reader.manifest(path) : reader.source(path);
+      return (lockfile ? slotIn(lockfile, field, detail) : []).map(asMirror);
+    })
+  ]);
+}
+
+// src/manifests/plugins.ts
+var SAMPLE_FOLDER = /(^|\/)(_*(tests?|fixtures?)_*|testdata|examples?|samples?|templates?|vendor|node_modules)(\/|$)/;
+function describePlugin(folder, manifests, entries, faults) {
+  const slots = [
+    ...manifests.flatMap((manifest) => slotIn(manifest, VERSION_FIELD)),
+    ...entries.flatMap((entry) => slotIn(entry.manifest, entryField(entry), entry.name))
+  ];
+  const rank = ({ source }) => isPrimary(source.path) ? 0 : 1;
+  return {
+    names: unique([...entries.map(({ name }) => name), ...manifests.flatMap(({ data }) => asText(data.name) ?? [])]),
+    ...{ folder, paths: [folder], manifests, entries, faults },
+    slots: slots.sort((a, b) => rank(a) - rank(b))
+  };
+}
+function readPlugin(tree, reader, folder, entries) {
+  const own = reader.fork();
+  const manifests = manifestPaths(tree, folder).flatMap((path) => own.manifest(path) ?? []);
+  return describePlugin(folder, manifests, entries, own.faults);
+}
+function readSubfolderPlugins(root, tree, reader, entries) {
+  const listed = groupBy(entries, ({ folder }) => folder);
+  const unlisted = fields(ask(root, "ls-files", "-z", "--", `*/${CLAUDE_PLUGIN}`, `*/${COPILOT_PLUGIN}`)).map((file) => file.slice(0, -`/${file.endsWith(CLAUDE_PLUGIN) ? CLAUDE_PLUGIN : COPILOT_PLUGIN}`.length));
+  return unique([...listed.keys(), ...unlisted]).flatMap((folder) => {
+    if (!folder || folder === ".")
+      return [];
+    const plugin = readPlugin(tree, reader, folder, listed.get(folder) ?? []);
+    return plugin.names.length > 0 ? plugin : { ...plugin, names: [posix6.basename(folder)] };
+  });
+}
+function findSharingPlugins(entries) {
+  const byName = groupBy(entries.filter(({ folder }) => folder === "."), ({ name }) => name);
+  return [...byName.size > 1 ? byName.values() : []].flatMap((same) => {
+    const paths = unique(same.flatMap(({ data }) => COMPONENTS.flatMap((key) => componentPaths(data[key], "."))));
+    return paths.length > 0 && !paths.includes(".") ? { ...describePlugin(".", [], same, []), paths } : [];
+  });
+}
+function isInPlugin(path, { paths }) {
+  return paths.some((own) => path === own || isUnder(path, own));
+}
+
+// src/versions/history.ts
+var FIRST_BATCH = 4;
+function listChanges(root, files) {
+  const options = ["--first-parent", "-m", "--raw", "--no-abbrev", "--no-follow", "-z", "--format=%x00%H %P"];
+  const log = ask(root, "log", ...PLAIN_LOG, ...options, "HEAD", "--", ...files.map(literal));
+  return fields(log, "\x00\x00").flatMap((record) => {
+    const [head = "", ...rest] = fields(record);
+    const [commit = "", before] = fields(head, " ");
+    return rest.flatMap((token, index) => index % 2 === 0 ? { commit, before, file: rest[index + 1] ?? "", oldBlob: token.split(" ")[2] ?? "" } : []);
+  });
+}
+function readPasts(root, slots) {
+  const changes = groupBy(listChanges(root, unique(slots.map(({ source }) => source.file))), ({ file }) => file);
+  const pasts = new Map;
+  for (let start = 0, end = FIRST_BATCH;; start = end, end *= 4) {
+    const open = groupBy(slots.filter((slot) => !pasts.has(slot)), ({ source }) => source.file);
+    const batch = [...open.keys()].flatMap((file) => changes.get(file)?.slice(start, end) ?? []);
+    if (batch.length === 0)
+      return pasts;
+    const texts = readBlobs(root, batch.map(({ oldBlob }) => oldBlob));
+    for (const [index, { commit, before, file }] of batch.entries()) {
+      for (const slot of open.get(file)?.filter((each) => !pasts.has(each)) ?? []) {
+        const was = slot.field.read(texts[index] ?? "");
+        if (was !== slot.committed)
+          pasts.set(slot, { commit, before, previous: isVersion(was) ? was : undefined });
+      }
+    }
+  }
+}
+function createHistory(root, likely) {
+  const known = new Map;
+  return (slot) => {
+    if (slot && !known.has(slot)) {
+      const slots = unique([slot, ...likely]).filter((each) => !known.has(each));
+      const pasts = readPasts(root, slots);
+      for (const each of slots)
+        known.set(each, pasts.get(each));
+    }
+    return slot && known.get(slot);
+  };
+}
+function valuesAt(root, commit, slots) {
+  const texts = commit ? readBlobs(root, slots.map(({ source }) => `${commit}:${source.file}`)) : [];
+  return slots.map(({ field }, index) => field.read(texts[index] ?? ""));
+}
+
+// src/versions/members.ts
+var import_lt = __toESM(require_lt(), 1);
+import { posix as posix8 } from "node:path";
+
+// src/manifests/declared.ts
+import { posix as posix7 } from "node:path";
+var VERSION_BUMP = ".version-bump.json";
+function parsePath(field) {
+  const steps = field.replace(/^\$/, "").match(/[^.[\]'"]+|(?<=\[['"])(?=['"]\])/g) ?? [];
+  return steps.map((step) => /^\d+$/.test(step) ? Number(step) : step);
+}
+function fieldFor(path, field) {
+  const steps = parsePath(field);
+  if (/\.(ya?ml|md|cff)$/.test(path))
+    return yamlField(steps);
+  if (!path.endsWith(".toml"))
+    return jsonField(steps);
+  return tomlField(escapePattern(steps.slice(0, -1).join(".")), escapePattern(String(steps.at(-1))));
+}
+function parseItems(list, folder, marker) {
+  return (Array.isArray(list) ? list : []).flatMap((item) => {
+    const parts = isObject(item) ? item : { path: item };
+    const path = asText(parts.path) ?? asText(parts.file);
+    if (!path)
+      return [];
+    return {
+      path: posix7.join(path.startsWith("/") ? "." : folder, path),
+      field: asText(parts.field) ?? asText(parts.key) ?? asText(parts.jsonpath),
+      marker: asText(parts.prefix) ?? marker
+    };
+  });
+}
+function resolveItems(items, reader) {
+  const declared = { slots: [], texts: [], missing: [] };
+  for (const { path, field, marker } of items) {
+    const source = path.endsWith(".json") && field ? reader.manifest(path) : reader.source(path);
+    const fields = field ? [fieldFor(path, field)] : knownFields(path);
+    const slots = source ? fields.flatMap((each) => slotIn(source, each)).filter(({ current }) => field || isVersion(current)) : [];
+    if (slots.length > 0)
+      declared.slots.push(...slots);
+    else if (source && !path.endsWith(".json"))
+      declared.texts.push({ path, marker });
+    else if (source && !field)
+      declared.texts.push({ path, marker: marker || '"version"' });
+    else
+      declared.missing.push(field ? `${path} (${field})` : path);
+  }
+  return declared;
+}
+function readReleasePlease(tree, reader, name) {
+  const [path] = [".", ".github"].flatMap((folder) => tree.list(folder).flatMap((file) => name.test(file) ? posix7.join(folder, file) : []));
+  return path ? reader.manifest(path) : undefined;
+}
+function readDeclared(tree, reader, folder) {
+  const own = folder === "." ? reader.manifest(VERSION_BUMP)?.data ?? {} : {};
+  const lists = Object.entries(own).filter(([key]) => !/exclude|ignore|skip|comment|^[$_]/i.test(key));
+  const listed = resolveItems(lists.flatMap(([, list]) => parseItems(list, ".", "")), reader);
+  const versions = readReleasePlease(tree, reader, /^\.?release-please-manifest\.json$/);
+  const config = readReleasePlease(tree, reader, /^\.?release-please-config\.json$/)?.data;
+  const released = versions ? slotIn(versions, jsonField([folder]), folder) : [];
+  const extraFiles = valueAt(config, ["packages", folder, "extra-files"]) ?? config?.["extra-files"];
+  const extra = resolveItems(released.length > 0 ? parseItems(extraFiles, folder, "x-release-please-version") : [], reader);
+  return {
+    slots: [...listed.slots, ...released, ...extra.slots],
+    texts: [...listed.texts, ...extra.texts],
+    unaudited: componentPaths(valueAt(own, ["audit", "exclude"]), "."),
+    missing: listed.missing
+  };
+}
+
+// src/versions/members.ts
+function firstVersioned(slots) {
+  return slots.find(({ committed }) => isVersion(committed));
+}
+function findCandidates({ tree, reader, top }, plugin) {
+  const hasFolder = plugin === top || plugin.folder !== ".";
+  const declared = hasFolder ? readDeclared(tree, reader, plugin.folder) : { slots: [], texts: [], unaudited: [], missing: [] };
+  const others = (hasFolder ? tree.list(plugin.folder) : []).flatMap((name) => {
+    const known = MANIFEST_NAME.test(name) ? [] : knownFields(name);
+    const source = known.length > 0 && reader.source(posix8.join(plugin.folder, name));
+    return source ? known.flatMap((field) => slotIn(source, field)) : [];
+  });
+  return {
+    bound: [...plugin.slots.filter(({ source }) => isPrimary(source.path)), ...declared.slots],
+    hosts: plugin.slots.filter(({ source }) => !isPrimary(source.path)),
+    others: others.sort((a, b) => Number(isPackage(b)) - Number(isPackage(a))),
+    declared
+  };
+}
+function isPackage({ source }) {
+  return source.path === PACKAGE;
+}
+function sortCandidates({ bound, hosts, others }, lead, history) {
+  const agrees = ({ committed }) => lead !== undefined && committed === lead.committed;
+  const isLower = ({ committed }) => isVersion(committed) && isVersion(lead?.committed) && import_lt.default(committed, lead.committed);
+  const lower = hosts.filter(isLower);
+  const previous = lower.length > 0 ? history(lead)?.previous : undefined;
+  const lagging = lower.filter(({ committed }) => committed === previous);
+  const slots = uniqueSlots([
+    ...others.filter(agrees),
+    ...bound.map((slot) => isLower(slot) && !isPrimary(slot.source.path) && !isPackage(slot) ? asMirror(slot) : slot),
+    ...hosts.filter(agrees),
+    ...lagging.map(asMirror)
+  ]);
+  const isApart = (slot) => isVersion(slot.committed) && !slots.some((member) => isSameSlot(member, slot));
+  return { slots, apart: [...hosts, ...others].filter(isApart) };
+}
+function pinSlots({ pinned }, prefix, tags) {
+  return pinned.filter(({ origin }) => origin?.ref && tags.includes(origin.ref) && !origin.sha).flatMap((entry) => [
+    ...slotIn(entry.manifest, jsonField(["plugins", entry.index, "source", "ref"], prefix), `${entry.name}, ref`),
+    ...slotIn(entry.manifest, entryField(entry), entry.name)
+  ]).map(asMirror);
+}
+
+// src/versions/tag-forms.ts
+var import_compare2 = __toESM(require_compare(), 1);
+import { posix as posix9 } from "node:path";
+
+// src/versions/tags.ts
+function parseTag(name) {
+  const [, prefix = "", version] = /^((?:.*?[-_/@])??v?)(\d+\.\d+\.\d+.*)$/.exec(name) ?? [];
+  return isVersion(version) ? { prefix, version } : undefined;
+}
+function stemOf(prefix) {
+  return prefix.replace(/(^|[-_/@]+)v?$/, "");
+}
+function listVersionTags(root) {
+  const list = (...options) => fields(ask(root, "for-each-ref", ...options, "refs/tags"), `
+`);
+  const tags = list("--format=%(refname:lstrip=2) %(objectname) %(*objectname)").flatMap((line) => {
+    const [name = "", id = "", peeled] = line.split(" ");
+    const parsed = parseTag(name);
+    return parsed ? { name, ...parsed, commit: peeled || id } : [];
+  });
+  const merged = new Set(tags.length > 0 ? list("--merged=HEAD", "--format=%(refname:lstrip=2)") : []);
+  return tags.map((tag) => ({ ...tag, isMerged: merged.has(tag.name) }));
+}
+function releasedTags(tags) {
+  return tags.filter(({ version, isMerged }) => isMerged && isStable(version));
+}
+function lastRelease(root, tags) {
+  const stable = releasedTags(tags);
+  if (stable.length <= 1)
+    return stable[0];
+  const input = stable.map(({ commit }) => `${commit}^!
+`).join("");
+  const nearest = new Set(fields(git(root, ["rev-list", "--stdin"], { input }), `
+`));
+  return highest(stable.filter(({ commit }) => nearest.has(commit))) ?? highest(stable);
+}
+
+// src/versions/tag-forms.ts
+function listSeries(tags) {
+  return [...groupBy(tags, ({ prefix }) => prefix)].flatMap(([prefix, same]) => {
+    const latest = highest(releasedTags(same)) ?? highest(same);
+    return latest ? { prefix, tags: same, latest } : [];
+  });
+}
+function isNamedFor({ prefix }, names) {
+  return names.some((name) => posix9.basename(stemOf(prefix)) === posix9.basename(name));
+}
+function isPlain({ prefix }) {
+  return stemOf(prefix) === "";
+}
+function best(series, marks) {
+  return series.toSorted((a, b) => marks.map((mark) => Number(mark(b)) - Number(mark(a))).find(Boolean) || import_compare2.default(b.latest.version, a.latest.version) || a.prefix.length - b.prefix.length)[0];
+}
+function collectionSeries(root, series, names, lead) {
+  const [only, another] = series;
+  if (!only || !another && (!lead || isPlain(only)))
+    return only;
+  const texts = lead ? readBlobs(root, series.map(({ latest }) => `${latest.commit}:${lead.source.file}`)) : [];
+  const agreed = series.filter(({ latest }, index) => lead?.field.read(texts[index] ?? "") === latest.version);
+  const isFamiliar = (each) => isPlain(each) || isNamedFor(each, names);
+  const isCurrent = (each) => (isFamiliar(each) ? each.tags : [each.latest]).some(({ version }) => version === lead?.committed);
+  const hasAgreed = (each) => agreed.includes(each);
+  return best(series.filter((each) => isFamiliar(each) || isCurrent(each) || hasAgreed(each)), [isCurrent, hasAgreed, isFamiliar, ({ tags }) => releasedTags(tags).length > 0, ({ prefix }) => prefix !== ""]);
+}
+function pluginSeries(series, { names, folder }) {
+  return best(series.filter((each) => isNamedFor(each, folder === "." ? names : [...names, folder])), []);
+}
+function newPrefix(name, models) {
+  const [model] = models.toSorted((a, b) => b.tags.length - a.tags.length);
+  if (!model)
+    return `${name}--v`;
+  const stem = stemOf(model.prefix);
+  return stem.replace(/[^/]+$/, () => name) + model.prefix.slice(stem.length);
+}
+
+// src/versions/lockstep.ts
+var OWN_VERSION_FILE = /^(package\.json|SKILL\.md|\.?version(\.\w+)?)$/i;
+var versionOf = (plugin) => firstVersioned(plugin.slots)?.committed;
+function isTagged(slot, series, history) {
+  const has = (wanted) => series.some(({ latest, tags }) => latest.version === wanted || highest(tags)?.version === wanted);
+  return slot !== undefined && series.length > 0 && (has(slot.committed) || has(history(slot)?.previous));
+}
+function solePlugin({ configs, offered }) {
+  const isOne = offered.every(({ names }) => names.some((name) => offered[0]?.names.includes(name)));
+  return isOne && configs.top.entries.length === 0 ? offered[0] : undefined;
+}
+function findPluginLead(evidence) {
+  const { configs, offered, series, history } = evidence;
+  const plain = series.filter(isPlain);
+  const sole = firstVersioned(solePlugin(evidence)?.slots ?? []);
+  if (sole) {
+    const isAnothers = evidence.candidates.others.some((slot) => slot.committed !== sole.committed && isTagged(slot, plain, history));
+    return isAnothers && !isTagged(sole, plain, history) ? undefined : sole;
+  }
+  if (configs.top.entries.some(({ name }) => !offered.some(({ names }) => names.includes(name))))
+    return;
+  const untagged = offered.filter((plugin) => !pluginSeries(series, plugin));
+  const leads = untagged.flatMap(({ slots }) => firstVersioned(slots) ?? []);
+  const [first] = leads;
+  const isOneVersion = untagged.length === offered.length && leads.every(({ committed }) => committed === first?.committed);
+  if (isOneVersion && offered.every(({ folder }) => folder === "."))
+    return first;
+  const moved = leads.filter((slot) => history(slot)?.previous);
+  const hasMovedAsOne = isOneVersion && moved.length > 1 && moved.every((slot) => history(slot)?.commit === history(moved[0])?.commit);
+  const tagged = moved.filter((slot) => isTagged(slot, plain, history));
+  return hasMovedAsOne ? moved[0] : tagged.length * 2 > moved.length ? tagged[0] : undefined;
+}
+function findLead(evidence) {
+  const { candidates, series, history } = evidence;
+  const sure = firstVersioned(candidates.bound) ?? findPluginLead(evidence);
+  if (sure)
+    return sure;
+  const unsure = [...candidates.hosts, ...candidates.others].filter(({ committed }) => isVersion(committed));
+  const isUsual = (slot) => candidates.hosts.includes(slot) || isPackage(slot) || series.length === 0 && OWN_VERSION_FILE.test(slot.source.path);
+  return unsure.find((slot) => isTagged(slot, series, history)) ?? unsure.find(isUsual);
+}
+function hasMovedWith(lead, plugin, history) {
+  const previous = history(lead)?.previous;
+  return previous !== undefined && history(firstVersioned(plugin.slots))?.previous === previous;
+}
+function findFollowers(evidence, lead) {
+  const { configs, candidates, offered, series, history } = evidence;
+  const isDeclared = ({ slots }) => slots.some((slot) => candidates.declared.slots.some((listed) => isSameSlot(slot, listed)));
+  const equal = offered.filter((plugin) => lead && versionOf(plugin) === lead.committed);
+  const untagged = equal.filter((plugin) => !pluginSeries(series, plugin));
+  const moved = untagged.filter((plugin) => hasMovedWith(lead, plugin, history));
+  const isNewcomer = (plugin) => moved.length > 0 && untagged.includes(plugin) && !history(firstVersioned(plugin.slots))?.previous && equal.length * 2 > offered.length;
+  const isBound = (plugin) => solePlugin(evidence) !== undefined || plugin.names.some((name) => configs.top.names.includes(name)) || plugin.folder === "." && untagged.includes(plugin);
+  return offered.filter((plugin) => isDeclared(plugin) || equal.includes(plugin) && (isBound(plugin) || moved.includes(plugin) || isNewcomer(plugin)));
+}
+function isPackageBound({ configs, candidates, series, history }, lead, own) {
+  const slot = candidates.others.find(isPackage);
+  if (!slot || !lead)
+    return slot !== undefined;
+  if (slot.committed === lead.committed || !candidates.bound.includes(lead))
+    return false;
+  if (own?.latest.version === slot.committed)
+    return true;
+  if (series.some((each) => each !== own && each.latest.version === slot.committed))
+    return false;
+  const past = history(lead);
+  return !past?.previous || valuesAt(configs.root, past.before, [slot])[0] === past.previous;
+}
+
+// src/manifests/configs.ts
+import { join as join4 } from "node:path";
+
+// src/manifests/reader.ts
+import { existsSync as existsSync2, lstatSync, readFileSync as readFileSync2 } from "node:fs";
+import { dirname as dirname2, join as join3, resolve as resolve2 } from "node:path";
+function isLink(path) {
+  try {
+    return lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+function readThroughLinks(root, absolute) {
+  if (!existsSync2(absolute))
+    throw new Error("is a link to a file that does not exist");
+  const file = locate(root, absolute);
+  if (!file)
+    throw new Error("is a link to a file outside the repository, which a release cannot hold");
+  const text = decodeUtf8(readFileSync2(absolute));
+  if (text === undefined)
+    throw new Error("is not saved as UTF-8");
+  const isLinkAsText = /^[^{\n]+$/.test(text) && ask(root, "ls-files", "-s", "--", literal(file))?.startsWith("120000");
+  return isLinkAsText ? readThroughLinks(root, resolve2(dirname2(absolute), text)) : { file, text };
+}
+function readerOver(root, committed) {
+  const faults = [];
+  const read = (path, make, report) => {
+    const absolute = join3(root, path);
+    if (!existsSync2(absolute) && !isLink(absolute))
+      return;
+    try {
+      const { file, text } = readThroughLinks(root, absolute);
+      return make({ path, file, text, committed: committed.get(file) ?? text });
+    } catch (error) {
+      const isSystemError = error instanceof Error && "code" in error;
+      const fault = `${path} ${isSystemError ? `cannot be read (${error.code})` : messageOf(error)}`;
+      if (!report.includes(fault))
+        report.push(fault);
+      return;
+    }
+  };
+  return {
+    faults,
+    changed: [...committed.keys()],
+    source: (path) => read(path, (source) => source, []),
+    manifest: (path) => read(path, (source) => ({ ...source, data: parseObject(source.text) }), faults),
+    fork: () => readerOver(root, committed)
+  };
+}
+function createReader(root) {
+  const changed = fields(ask(root, "status", "--porcelain", "-z", "--no-renames", "--untracked-files=no")).map(statusPath);
+  const texts = readBlobs(root, changed.map((file) => `HEAD:${file}`));
+  return readerOver(root, new Map(changed.map((file, index) => [file, texts[index]])));
+}
+
+// src/manifests/configs.ts
+function ownRepositories(root, manifests) {
+  const urls = fields(ask(root, "config", "--get-regexp", String.raw`^remote\..*\.url$`), `
+`).map((line) => line.replace(/^\S+ /, ""));
+  const claimed = manifests.flatMap(({ data }) => asText(valueAt(data.repository, ["url"]) ?? data.repository) ?? []);
+  return [...urls.filter((url) => url.includes(":") && !url.startsWith("file:")), ...claimed].map(repositoryKey);
+}
+function claimEntries(root, tree, reader, entries, packageJson) {
+  if (!entries.some(({ origin }) => origin))
+    return { entries, pinned: [] };
+  const manifestsIn = (folder) => readPlugin(tree, reader, folder, []).manifests;
+  const own = ownRepositories(root, [...manifestsIn("."), ...packageJson ? [packageJson] : []]);
+  const isNamesake = ({ name, origin }) => origin && manifestsIn(origin.folder).some(({ data }) => data.name === name);
+  const isOwn = (entry) => entry.origin && (own.length > 0 ? own.includes(repositoryKey(entry.origin.address)) : isNamesake(entry));
+  const pinned = entries.filter((entry) => isOwn(entry) && (entry.origin?.sha || parseTag(entry.origin?.ref ?? "")));
+  const claim = (entry) => isOwn(entry) && isNamesake(entry) ? { ...entry, folder: entry.origin?.folder } : entry;
+  return { entries: entries.filter((entry) => !pinned.includes(entry)).map(claim), pinned };
+}
+function readConfigs(root) {
+  const tree = workTree(root);
+  const reader = createReader(root);
+  const packageJson = reader.manifest(PACKAGE);
+  const marketplaces = marketplacePaths(tree).flatMap((path) => reader.manifest(path) ?? []);
+  reader.faults.push(...marketplaces.flatMap(marketplaceFaults));
+  const listed = marketplaces.flatMap((manifest) => parseListings(manifest.data).map((listing) => ({
+    ...listing,
+    manifest,
+    folder: listing.folder && locate(root, join4(root, listing.folder))
+  })));
+  const { entries, pinned } = claimEntries(root, tree, reader, listed, packageJson);
+  const sharing = findSharingPlugins(entries);
+  const isRoots = (entry) => entry.folder === "." && !sharing.some((plugin) => plugin.entries.includes(entry));
+  const top = readPlugin(tree, reader, ".", entries.filter(isRoots));
+  reader.faults.push(...top.faults);
+  const plugins = [...sharing, ...readSubfolderPlugins(root, tree, reader, entries)];
+  const local = [top, ...plugins].flatMap(({ names }) => names);
+  const remote = unique(entries.filter(({ folder, name }) => !folder && !local.includes(name)).map(({ name }) => name));
+  return { root, tree, reader, packageJson, marketplaces, top, plugins, pinned, remote };
+}
+
+// src/versions/project.ts
+function describeVersions(evidence, all, lead, prefix, series) {
+  const { configs, history } = evidence;
+  const sorted = all.map((candidates) => sortCandidates(candidates, lead, history));
+  const pins = pinSlots(configs, prefix, [prefix + lead?.committed, series?.latest.name ?? ""]);
+  return {
+    lead,
+    prefix,
+    tags: series?.tags ?? [],
+    slots: uniqueSlots([
+      ...withLockfiles(sorted.flatMap(({ slots }) => slots), configs.reader),
+      ...pins
+    ]),
+    apart: sorted.flatMap(({ apart }) => apart)
+  };
+}
+function describeCollection(evidence, followers, lead) {
+  const { configs, candidates } = evidence;
+  const parts = [configs.top, ...followers];
+  const names = unique([...parts.flatMap((part) => part.names), asText(configs.packageJson?.data.name) ?? []].flat());
+  const others = configs.plugins.filter((plugin) => !followers.includes(plugin)).flatMap((plugin) => plugin.names);
+  const free = evidence.series.filter((each) => !isNamedFor(each, others.filter((name) => !configs.top.names.includes(name))));
+  const series = collectionSeries(configs.root, free, names, lead);
+  const bound = [
+    ...isPackageBound(evidence, lead, series) ? candidates.others.filter(isPackage) : [],
+    ...candidates.bound
+  ];
+  const all = [{ ...candidates, bound }, ...followers.map((plugin) => findCandidates(configs, plugin))];
+  return {
+    ...{ plugin: undefined, names, parts, declared: candidates.declared },
+    ...describeVersions(evidence, all, lead, series?.prefix ?? "v", series)
+  };
+}
+function findOffered({ plugins }, hasOwnSkills) {
+  const listed = plugins.filter(({ entries }) => entries.length > 0);
+  return listed.length > 0 || hasOwnSkills ? listed : plugins.filter(({ folder }) => !SAMPLE_FOLDER.test(folder));
+}
+function readProject(root, skillsDir) {
+  const configs = readConfigs(root);
+  const { tree, top, plugins } = configs;
+  const atRoot = findSkills(tree, { dir: skillsDir, folders: ["."], takes: () => false }).skills;
+  const hasOwnSkills = atRoot.some(({ folder }) => !plugins.some((plugin) => isInPlugin(folder, plugin)));
+  const offered = findOffered(configs, hasOwnSkills);
+  const evidence = {
+    ...{ configs, offered, candidates: findCandidates(configs, top), series: listSeries(listVersionTags(root)) },
+    history: createHistory(root, offered.flatMap(({ slots }) => firstVersioned(slots) ?? []))
+  };
+  const lead = findLead(evidence);
+  const followers = findFollowers(evidence, lead);
+  const collection = describeCollection(evidence, followers, lead);
+  const independent = offered.filter((plugin) => !followers.includes(plugin) && (plugin.slots.length > 0 || pluginSeries(evidence.series, plugin)));
+  const hasOwnRelease = collection.slots.length > 0 && (hasOwnSkills || collection.tags.length > 0);
+  const isCatalogue = independent.length > 0 && followers.length === 0 && top.entries.length === 0 && !hasOwnRelease;
+  const left = isCatalogue || !hasOwnSkills && followers.length === 0 ? [] : independent;
+  const skills = {
+    dir: skillsDir,
+    folders: unique([".", ...offered.filter((plugin) => !left.includes(plugin)).map(({ folder }) => folder)]),
+    takes: ({ name }) => !left.some(({ names }) => names.includes(name))
+  };
+  return { ...evidence, collection: { ...collection, skills }, independent, hasOwnSkills, isCatalogue, skillsDir };
+}
+function pluginPrefix({ series, offered, configs }, plugin) {
+  const models = [...offered, configs.top].flatMap((each) => pluginSeries(series, each) ?? []);
+  return pluginSeries(series, plugin)?.prefix ?? newPrefix(plugin.names[0] ?? "", models);
+}
+function pluginSubject(project, plugin) {
+  const { names, folder } = plugin;
+  const candidates = findCandidates(project.configs, plugin);
+  const lead = firstVersioned([...plugin.slots, ...candidates.bound]);
+  return {
+    ...{ plugin, names, parts: [plugin], declared: candidates.declared },
+    ...describeVersions(project, [candidates], lead, pluginPrefix(project, plugin), pluginSeries(project.series, plugin)),
+    skills: {
+      dir: project.skillsDir,
+      folders: folder === "." ? [] : [folder],
+      takes: ({ name }) => names.includes(name)
+    }
+  };
+}
+
+// src/versions/choice.ts
+var PLUGIN_OPTION = { plugin: { type: "string" } };
+function isWholeCollection(project, plugin) {
+  const { collection, history } = project;
+  if (!collection.parts.includes(plugin) || !solePlugin(project))
+    return false;
+  const atRoot = firstVersioned(collection.slots.filter(({ source }) => !source.path.includes("/")));
+  return atRoot ? hasMovedWith(atRoot, plugin, history) : collection.tags.length > 0;
+}
+function chooseSubject(project, name) {
+  const { collection, configs, offered, independent } = project;
+  if (name === undefined || name === ".")
+    return collection;
+  const isMeant = ({ names, folder }) => names.includes(name) || folder === name;
+  if (isMeant(configs.top) && !independent.some(isMeant))
+    return collection;
+  const plugin = offered.find(isMeant) ?? configs.plugins.find(isMeant);
+  if (plugin)
+    return isWholeCollection(project, plugin) ? collection : pluginSubject(project, plugin);
+  if (configs.remote.includes(name)) {
+    throw new DeployError(`--plugin: "${name}" is a remote plugin.
+Release it from its own repository.`);
+  }
+  const local = unique([configs.top, ...configs.plugins].flatMap(({ names }) => names));
+  throw new DeployError(`--plugin: there is no plugin "${name}"${didYouMean(name, local)}.
+Plugins here: ${listSome(local, 30) || "none"}.`);
+}
+function listLeftAlone({ configs }, subjects) {
+  const released = subjects.flatMap(({ parts }) => parts);
+  const isMoved = ({ manifest, index }) => subjects.some(({ slots }) => slots.some(({ source, field }) => source.file === manifest.file && field.key.startsWith(`plugins.${index}.`)));
+  return [
+    ...configs.plugins.filter((plugin) => !released.includes(plugin) && (plugin.entries.length > 0 || !SAMPLE_FOLDER.test(plugin.folder))).filter((plugin) => plugin.folder !== "." || plugin.slots.length > 0).map(({ names: [name], folder, faults }) => `${name} (in ${folder}; ${faults[0] ?? `--plugin ${name} releases it`})`),
+    ...configs.pinned.filter((entry) => !isMoved(entry)).map(({ name, origin }) => `${name} (pinned to ${origin?.sha ? `commit ${origin.sha.slice(0, 8)}` : origin?.ref})`),
+    ...configs.remote.map((name) => `${name} (remote plugin)`)
+  ];
+}
+
+// src/analyze/analysis.ts
+var import_gt2 = __toESM(require_gt(), 1);
+var import_inc = __toESM(require_inc(), 1);
+
+// src/skills/skills.ts
+import { readFileSync as readFileSync3 } from "node:fs";
+import { basename as basename2, join as join5, posix as posix11 } from "node:path";
+
+// src/skills/frontmatter.ts
+import { posix as posix10 } from "node:path";
+var STRICTER = "Claude Code loads it as it is, but stricter hosts refuse it.";
+var WRITE_BLOCK = "Begin it with valid YAML between --- lines, with `name` and `description`.";
+var MENDS = {
+  name: "Give it a `name` of at most 64 lowercase letters, digits and hyphens, the same as its folder's.",
+  description: "Shorten it, and move the detail into the body.",
+  compatibility: "Write it as one string of at most 500 characters.",
+  license: "Write it as one string.",
+  metadata: "Write it as a map, with each value a quoted string.",
+  "allowed-tools": "Join the tools with spaces."
+};
 function limitedText(key, limit) {
   return pipe(string(`${key} must be text`), check((value) => value.trim() !== "", `${key} is empty`), check((value) => [...value].length <= limit, ({ input }) => `${key} has ${[...input].length} characters, and the limit is ${limit}`));
 }
-var RequiredSchema = object({
+var missing = (issue) => `${getDotPath(issue)} is missing`;
+var LoadableSchema = object({ description: limitedText("description", Number.POSITIVE_INFINITY) }, missing);
+var SpecificationSchema = object({
   name: pipe(limitedText("name", 64), regex(/^[\p{Ll}\p{Lo}\p{M}\d]+(-[\p{Ll}\p{Lo}\p{M}\d]+)*$/u, ({ input }) => `name "${input}" must be lowercase letters and digits, with single hyphens between them`)),
-  description: limitedText("description", 1024)
-}, (issue) => `${getDotPath(issue)} is missing`);
-var OptionalSchema = object({
+  description: limitedText("description", 1024),
   license: optional(string("license must be text")),
   compatibility: optional(limitedText("compatibility", 500)),
   metadata: optional(record(string(), string("metadata values must be quoted text"), "metadata must be a map")),
   "allowed-tools": optional(string("allowed-tools must be one space-separated string"))
-});
-function parseBlock(block) {
+}, missing);
+function parseYaml(block) {
   try {
     const document = $parseDocument(block, { logLevel: "silent" });
     if (document.errors[0])
@@ -9752,50 +10555,135 @@ function parseBlock(block) {
     return `the frontmatter is not valid YAML: ${error.message.split(/:?\n/)[0]}`;
   }
 }
+var UNQUOTED = /^([\w-]+): +([^\s"'>|[{&*!].*:(?: .*)?|\[.*\] +\S.*)$/gm;
+function parseBlock(block) {
+  const fields = parseYaml(block);
+  if (typeof fields !== "string")
+    return { fields, doubts: [] };
+  const keys = [...block.matchAll(UNQUOTED)].map(([, key]) => `\`${key}\``);
+  const forgiven = parseYaml(block.replace(UNQUOTED, (_, key, value) => `${key}: ${JSON.stringify(value)}`));
+  if (typeof forgiven === "string")
+    return { problem: fields, mend: WRITE_BLOCK };
+  return {
+    fields: forgiven,
+    doubts: [{ problem: fields, mend: `Quote the value of ${keys.join(" and ")}. ${STRICTER}` }]
+  };
+}
 var parsedBlocks = new Map;
 function readFields(text) {
   if (text === undefined)
-    return "the file is not saved as UTF-8";
+    return { problem: "the file is not saved as UTF-8", mend: "Save it as UTF-8." };
   const block = /^---[ \t]*\r?\n(?:[^\n]*\n)*?(?=---[ \t]*(?:\r?\n|$))/.exec(text.replace(/^\uFEFF/, ""))?.[0];
   if (block === undefined)
-    return "there is no frontmatter between two --- lines at the top";
-  const fields = parsedBlocks.get(block) ?? parseBlock(block);
-  parsedBlocks.set(block, fields);
-  return fields;
+    return { problem: "there is no frontmatter between two --- lines at the top", mend: WRITE_BLOCK };
+  const parsed = parsedBlocks.get(block) ?? parseBlock(block);
+  parsedBlocks.set(block, parsed);
+  return parsed;
 }
-function messages(schema, fields) {
-  return safeParse(schema, fields, { abortPipeEarly: true }).issues?.map(({ message }) => message) ?? [];
+function flaws(schema, fields, mendFor) {
+  const issues = safeParse(schema, fields, { abortPipeEarly: true }).issues ?? [];
+  const distinct = issues.filter(({ message }, index) => issues.findIndex((other) => other.message === message) === index);
+  return distinct.map(({ message, path }) => ({ problem: message, mend: mendFor(String(path?.[0].key)) }));
 }
 function parseFrontmatter(text, folder) {
-  const fields = readFields(text);
-  if (typeof fields === "string")
-    return { name: undefined, faults: [fields], doubts: [] };
-  const name = typeof fields.name === "string" && fields.name ? fields.name : undefined;
-  const faults = messages(RequiredSchema, fields);
-  const folderName = posix2.basename(folder);
+  const parsed = readFields(text);
+  if ("problem" in parsed)
+    return { name: undefined, faults: [parsed], doubts: [] };
+  const { fields } = parsed;
+  const name = asText(fields.name);
+  const faults = flaws(LoadableSchema, fields, () => "Add a `description` that says what the skill does and when to use it.");
+  const doubts = [...parsed.doubts, ...flaws(SpecificationSchema, fields, (key) => `${MENDS[key]} ${STRICTER}`)].filter(({ problem }) => !faults.some((fault) => fault.problem === problem));
+  const folderName = posix10.basename(folder);
   if (name && folder !== "." && name.normalize() !== folderName.normalize()) {
-    faults.push(`name "${name}" differs from its folder "${folderName}"`);
+    doubts.push({
+      problem: `name "${name}" differs from its folder "${folderName}"`,
+      mend: `Rename the folder or the skill so that they match, in a major release, since users call it by name. ${STRICTER}`
+    });
   }
-  return { name, faults, doubts: messages(OptionalSchema, fields) };
+  return { name, faults, doubts };
 }
 
-// src/collection/skills.ts
+// src/skills/skills.ts
 function named(root, folder, frontmatter) {
   return { ...frontmatter, name: frontmatter.name ?? basename2(join5(root, folder)), folder };
 }
 function readFrontmatter(root, folder) {
   try {
-    return parseFrontmatter(decodeUtf8(readFileSync2(join5(root, folder, SKILL_FILE))), folder);
+    return parseFrontmatter(decodeUtf8(readFileSync3(join5(root, folder, SKILL_FILE))), folder);
   } catch (error) {
-    return { name: undefined, faults: [`the file cannot be read (${messageOf(error)})`], doubts: [] };
+    return {
+      name: undefined,
+      faults: [{ problem: `the file cannot be read (${messageOf(error)})`, mend: "Make it a readable file." }],
+      doubts: []
+    };
   }
 }
-function readSkills(root, skillsDir) {
-  return findSkillFolders(root, skillsDir).map((folder) => named(root, folder, readFrontmatter(root, folder)));
+function readSkill(root, folder) {
+  return named(root, folder, readFrontmatter(root, folder));
+}
+function readSkillsAt(root, commit, scope) {
+  const tree = commitTree(root, commit);
+  const { places, skills } = findSkills(tree, scope);
+  const folders = unique(skills.map(({ folder }) => tree.follow(folder)));
+  const texts = tree.read(folders.map((folder) => posix11.join(folder, SKILL_FILE)));
+  const isAmongSkills = (path) => places.some(({ folder, depth }) => depth > 0 && (path === folder || isUnder(path, folder))) && !folders.some((folder) => folder !== "." && isUnder(path, folder));
+  return [
+    ...folders.map((folder, index) => named(root, folder, parseFrontmatter(texts[index], folder))),
+    ...tree.submodules.filter(isAmongSkills).map((folder) => ({ name: posix11.basename(folder), folder }))
+  ];
+}
+
+// src/versions/baseline.ts
+var import_gt = __toESM(require_gt(), 1);
+function chooseBaseline(last, tags, lead, history) {
+  const tagged = last && { commit: last.commit, version: last.version, tag: last.name };
+  const version = lead?.committed;
+  if (!isVersion(version) || last && !(import_gt.default(version, last.version) && isStable(version)))
+    return tagged;
+  const past = history(lead);
+  if (!past)
+    return tagged;
+  const isSkipped = (was) => was && last && isStable(was) && import_gt.default(was, last.version);
+  const isOutdated = isSkipped(past.previous) || tags.some((tag) => tag.version === version);
+  return !last || isOutdated ? { commit: past.commit, version, tag: undefined } : tagged;
+}
+function findBaseline({ configs, history }, { plugin, tags, lead }, last) {
+  const baseline = chooseBaseline(last, tags, lead, history);
+  if (!baseline || baseline.tag || history(lead)?.previous)
+    return baseline;
+  const isUnreleased = baseline.commit === commitOf(configs.root, "HEAD") || !plugin && !history(lead)?.before;
+  return isUnreleased && !last ? undefined : baseline;
+}
+function nameBaseline({ tag, commit }) {
+  return tag ?? commit.slice(0, 8);
+}
+function listChangedPlugins(project, shared) {
+  const { configs, offered, independent, series, history } = project;
+  const rows = offered.map((plugin) => {
+    const tags = pluginSeries(series, plugin)?.tags ?? [];
+    const lead = firstVersioned(plugin.slots);
+    const baseline = independent.includes(plugin) ? chooseBaseline(highest(releasedTags(tags)), tags, lead, history) : shared;
+    return { plugin, lead, baseline };
+  });
+  const names = rows.flatMap(({ plugin, baseline }) => baseline ? plugin.paths.flatMap((path) => [`${baseline.commit}:${path}`, `HEAD:${path}`]) : []);
+  const ids = objectIds(configs.root, names);
+  return rows.filter(({ plugin, baseline }) => !baseline || plugin.paths.some((path) => ids.get(`${baseline.commit}:${path}`) !== ids.get(`HEAD:${path}`))).map(({ plugin, lead, baseline }) => ({
+    name: plugin.names[0] ?? "",
+    folder: plugin.folder,
+    version: asText(lead?.committed) ?? null,
+    since: baseline ? nameBaseline(baseline) : null
+  }));
+}
+function describeCatalogue(project) {
+  const changed = listChangedPlugins(project, undefined).map(({ name }) => name);
+  return {
+    message: `each plugin here has its own version; changed since its last release: ${listSome(changed, 30) || "none"}`,
+    mend: "Name the one to release with --plugin NAME. To release only the root, pass --plugin with a dot."
+  };
 }
 
 // src/analyze/skill-changes.ts
-import { posix as posix3 } from "node:path";
+import { posix as posix12 } from "node:path";
 var REPOSITORY_FILES = /^(\.|(readme|changelog|contributing|licen[cs]e)[^/]*$|(package(-lock)?|npm-shrinkwrap)\.json$)/i;
 function ownerFinder(folders, skillsDir) {
   const known = new Set(folders);
@@ -9809,7 +10697,7 @@ function ownerFinder(folders, skillsDir) {
   };
 }
 function isSameSkill(a, b) {
-  return a.name === b.name && (a.folder === "." || b.folder === "." || posix3.basename(a.folder) === posix3.basename(b.folder));
+  return a.name === b.name && (a.folder === "." || b.folder === "." || posix12.basename(a.folder) === posix12.basename(b.folder));
 }
 function findEarlier(before, now, files) {
   const movedTo = new Map(files.map(({ from, path }) => [from, path]));
@@ -9817,7 +10705,7 @@ function findEarlier(before, now, files) {
     (old, skill) => old.folder === skill.folder && old.name === skill.name,
     (old, skill) => old.name === skill.name,
     (old, skill) => old.folder === skill.folder,
-    (old, skill) => movedTo.get(posix3.join(old.folder, SKILL_FILE)) === posix3.join(skill.folder, SKILL_FILE)
+    (old, skill) => movedTo.get(posix12.join(old.folder, SKILL_FILE)) === posix12.join(skill.folder, SKILL_FILE)
   ];
   const earlier = new Map;
   const unmatched = new Set(before);
@@ -9861,7 +10749,7 @@ var VISIBLE_ANYWHERE = ["feat", "fix", "perf"];
 var LABELS = { feat: "New: ", fix: "Fixed: ", perf: "Faster: " };
 function bulletsFor(commits, types) {
   const breaking = commits.flatMap((commit) => commit.breaking === undefined ? [] : `Breaking: ${commit.breaking}`);
-  const others = types.flatMap((type) => commits.filter((commit) => commit.type === type && commit.breaking === undefined).filter(({ summary }) => summary !== "" && !/^Release v\d/.test(summary)).map(({ summary }) => (LABELS[type] ?? "") + summary));
+  const others = types.flatMap((type) => commits.filter((commit) => commit.type === type && commit.breaking === undefined).filter(({ summary }) => summary !== "" && !/^Release (\S+-)?v?\d+\.\d+\.\d/.test(summary)).map(({ summary }) => (LABELS[type] ?? "") + summary));
   return unique([...breaking, ...others]);
 }
 function sectionFor(change, commits) {
@@ -9921,67 +10809,46 @@ function parseMessage(message, isMerge = false) {
     breaking: footer || header?.bang ? footer?.[1]?.trim() || summary : undefined
   };
 }
-var PLAIN_LOG = ["--no-show-signature", "--encoding=UTF-8", "--no-color", "--no-renames", "--root"];
 var UNFLUSHED = { env: { GIT_FLUSH: "0" } };
-function readCommits(root, since) {
+function readCommits(root, since, paths) {
   const range = since ? `${since}..HEAD` : "HEAD";
-  const log = git(root, ["log", ...PLAIN_LOG, "--name-only", "-z", "--format=%x00%H %P%n%B", range, "--"], UNFLUSHED);
+  const log = git(root, [
+    "log",
+    ...PLAIN_LOG,
+    "--no-follow",
+    "--name-only",
+    "-z",
+    "--format=%x00%H %P%n%B",
+    range,
+    "--",
+    ...paths.map(literal)
+  ], UNFLUSHED);
   return log.split("\x00\x00").filter(Boolean).map((record) => {
-    const [head = "", ...paths] = record.split("\x00").filter(Boolean);
+    const [head = "", ...names] = record.split("\x00").filter(Boolean);
     const lineEnd = head.indexOf(`
 `);
     const [id = "", , secondParent] = head.slice(0, lineEnd).split(" ");
-    const files = paths.map((path) => path.replace(/^\n/, ""));
+    const files = names.map((path) => path.replace(/^\n/, ""));
     return { id: id.slice(0, 8), files, ...parseMessage(head.slice(lineEnd + 1), Boolean(secondParent)) };
   });
 }
 
-// src/analyze/committed-skills.ts
-import { posix as posix4 } from "node:path";
-var LINK = "120000";
-var SUBMODULE = "160000";
-function listTree(root, commit) {
-  return fields(git(root, ["ls-tree", "-r", "-z", commit])).map((line) => {
-    const [, mode = "", id = "", path = ""] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(line) ?? [];
-    return { mode, id, path };
-  });
-}
-function withText(root, entries) {
-  const ids = entries.map(({ id }) => id);
-  const texts = readBlobs(root, ids);
-  return entries.map((entry, index) => ({ ...entry, text: texts[index] ?? "" }));
-}
-function isReached(folder, skillsDir, skillFolders) {
-  if (!isUnder(folder, skillsDir))
-    return false;
-  const steps = posix4.relative(skillsDir, folder).split("/");
-  const parents = steps.slice(1).map((_, index) => posix4.join(skillsDir, ...steps.slice(0, index + 1)));
-  return steps.length <= MAX_SKILL_DEPTH && steps.every(isSearched) && !parents.some((path) => skillFolders.has(path));
-}
-function readSkillsAt(root, commit, skillsDir) {
-  const tree = listTree(root, commit);
-  const skillFiles = tree.filter(({ path }) => posix4.basename(path) === SKILL_FILE);
-  const skillFolders = new Set(skillFiles.map(({ path }) => posix4.dirname(path)));
-  const reached = (wanted) => tree.filter(({ mode, path }) => mode === wanted && isReached(path, skillsDir, skillFolders));
-  const linked = withText(root, reached(LINK)).map(({ path, text }) => posix4.join(posix4.dirname(path), text, "."));
-  const found = skillFiles.filter(({ path }) => {
-    const folder = posix4.dirname(path);
-    return folder === "." || linked.includes(folder) || isReached(folder, skillsDir, skillFolders);
-  });
-  return [
-    ...withText(root, found).map(({ path, text }) => {
-      const folder = posix4.dirname(path);
-      return named(root, folder, parseFrontmatter(text, folder));
-    }),
-    ...reached(SUBMODULE).map(({ path }) => ({ name: posix4.basename(path), folder: path }))
-  ];
-}
-
 // src/analyze/file-changes.ts
 var STATUSES = { A: "added", D: "deleted", R: "renamed" };
-function readFileChanges(root, since) {
+function readFileChanges(root, since, paths) {
   const base = since ?? git(root, ["hash-object", "-t", "tree", "--stdin"], { input: "" }).trim();
-  const tokens = git(root, ["diff-tree", "-r", "-z", "-M", "--raw", "--numstat", base, "HEAD", "--"]).split("\x00");
+  const diff = (...options) => [
+    "diff-tree",
+    "-r",
+    "-z",
+    "--raw",
+    ...options,
+    base,
+    "HEAD",
+    "--",
+    ...paths.map(literal)
+  ];
+  const tokens = (ask(root, ...diff("-M", "--numstat")) ?? git(root, diff("-M100%"))).split("\x00");
   let position = 0;
   const next = () => tokens[position++] ?? "";
   const files = [];
@@ -10030,13 +10897,15 @@ function listBreaking(changes, commits) {
     })
   ];
 }
-function chooseBump(breaking, features, isFirst) {
+function chooseBump(breaking, features, added, isFirst) {
   if (breaking > 0)
     return { bump: "major", reason: count(breaking, "breaking change") };
   if (isFirst)
     return { bump: "minor", reason: "first release" };
   if (features > 0)
     return { bump: "minor", reason: count(features, "feat commit") };
+  if (added > 0)
+    return { bump: "minor", reason: count(added, "added skill") };
   return { bump: "patch", reason: "no features or breaking changes" };
 }
 function summarize({ name, folder, status, was, files }) {
@@ -10044,44 +10913,67 @@ function summarize({ name, folder, status, was, files }) {
   const from = was && (status === "renamed" || was.folder !== folder) ? { name: was.name, folder: was.folder } : undefined;
   return { name, folder, status, from, files: changed, insertions, deletions };
 }
-function analyzeRepository(root, skillsDir) {
+function readWork({ configs, independent, isCatalogue }, { plugin, skills }, since) {
+  const others = plugin || isCatalogue ? [] : independent.filter(({ folder }) => !skills.folders.includes(folder));
+  const isOwn = (path) => !others.some((other) => isInPlugin(path, other));
+  const paths = plugin?.paths ?? [];
+  return {
+    commits: readCommits(configs.root, since, paths).filter(({ files }) => files.length === 0 || files.some(isOwn)),
+    files: readFileChanges(configs.root, since, paths).filter(({ path }) => isOwn(path))
+  };
+}
+function listWarnings(project, subject, baseline, commits, skills) {
+  const { root, reader } = project.configs;
+  const version = subject.lead?.committed;
+  const isUntagged = baseline?.tag && isVersion(version) && import_gt2.default(version, baseline.version) && !subject.tags.some((tag) => tag.version === version);
+  const isUnchosen = project.isCatalogue && !subject.plugin;
+  return [
+    ...isUnchosen ? ["Each plugin has its own version. Choose one of Plugins Changed, and pass --plugin NAME."] : [],
+    ...commits === 0 && baseline && !isUnchosen ? [`Nothing to release: there are no commits since ${nameBaseline(baseline)}.`] : [],
+    ...isUntagged ? [`The manifests already have ${version}, which has no tag. It can be released as it is.`] : [],
+    ...skills === 0 && !subject.plugin ? [`No skills found at the root or in ${project.skillsDir ?? SKILLS}/. See --skills-dir.`] : [],
+    ...isShallow(root) ? ["This is a shallow clone, so commits and tags may be missing."] : [],
+    ...reader.faults.slice(0, 3).map((fault) => `${fault}, so its version was not read.`)
+  ];
+}
+function analyzeSubject(project, subject) {
+  const { root, tree } = project.configs;
+  const skillsDir = project.skillsDir ?? SKILLS;
   const head = requireHead(root);
-  const last = lastRelease(root, listVersionTags(root));
-  const commits = readCommits(root, last?.commit);
-  const files = readFileChanges(root, last?.commit);
-  const skills = readSkills(root, skillsDir);
-  const before = last ? readSkillsAt(root, last.commit, skillsDir) : [];
-  const now = readSkillsAt(root, head, skillsDir);
+  const last = lastRelease(root, subject.tags);
+  const baseline = findBaseline(project, subject, last);
+  const { commits, files } = readWork(project, subject, baseline?.commit);
+  const skills = findSkills(tree, subject.skills).skills.map(({ folder }) => readSkill(root, folder));
+  const before = baseline ? readSkillsAt(root, baseline.commit, subject.skills) : [];
+  const now = readSkillsAt(root, head, subject.skills);
   const changes = compareSkills(before, now, files, skillsDir);
   const folders = [...before, ...now].map(({ folder }) => folder);
-  const { slots, faults } = readConfigs(root);
-  const currentVersion = highest([...declaredVersions(slots), ...last ? [last] : []])?.version ?? "0.0.0";
+  const currentVersion = highest([...declaredVersions(subject.slots), ...last ? [last] : []])?.version ?? "0.0.0";
   const next = (bump) => import_inc.default(currentVersion, bump) ?? currentVersion;
   const byType = countByType(commits);
   const breaking = listBreaking(changes, commits);
-  const choice = chooseBump(breaking.length, byType.feat ?? 0, !last);
+  const added = changes.filter(({ status }) => status === "added").length;
+  const choice = chooseBump(breaking.length, byType.feat ?? 0, added, !baseline);
   return {
+    plugin: subject.plugin?.names[0] ?? null,
+    needsPlugin: project.isCatalogue && !subject.plugin,
+    pluginsChanged: subject.plugin ? [] : listChangedPlugins(project, project.isCatalogue ? undefined : baseline),
     skills: skills.map(({ name, folder }) => ({ name, folder })),
     lastReleaseTag: last?.name ?? null,
+    baseline: baseline ? nameBaseline(baseline) : null,
     currentVersion,
     commits: { total: commits.length, byType },
     breaking,
     files: fileStatistics(files),
     skillsChanged: changes.map(summarize),
-    recommendation: { ...choice, version: next(choice.bump) },
+    recommendation: { ...choice, version: next(choice.bump), tag: subject.prefix + next(choice.bump) },
     candidates: { major: next("major"), minor: next("minor"), patch: next("patch") },
     changelog: draftChangelog(changes, commits, folders, skillsDir),
-    warnings: [
-      ...commits.length === 0 ? [`Nothing to release: there are no commits since ${last?.name}.`] : [],
-      ...skills.length === 0 ? [`No skills found at the root or in ${skillsDir}/. See --skills-dir.`] : [],
-      ...isShallow(root) ? ["This is a shallow clone, so commits and tags may be missing."] : [],
-      ...faults.slice(0, 3).map((fault) => `${fault}, so its version was not read.`)
-    ]
+    warnings: listWarnings(project, subject, baseline, commits.length, skills.length)
   };
 }
 
 // src/analyze/analysis-report.ts
-var MAX_BYTES = 7900;
 var ALL = Number.POSITIVE_INFINITY;
 var UNLIMITED = { bullets: ALL, breaking: ALL, inventory: ALL, sections: ALL, changed: ALL, line: ALL };
 var TIGHTEST = { bullets: 1, breaking: 3, inventory: 3, sections: 3, changed: 3, line: 80 };
@@ -10096,9 +10988,8 @@ function* tighterLimits() {
     yield { ...tight, inventory: 20, sections };
   for (const changed of [100, 80, 60, 40, 20])
     yield { ...tight, inventory: 10, sections: 5, changed };
+  yield TIGHTEST;
 }
-var beyond = (items, limit) => Math.max(0, items.length - limit);
-var andMore = (rest) => rest > 0 ? [`… and ${rest} more`] : [];
 function formatChangelog({ skills, general }, limits) {
   const list = (bullets) => [
     ...bullets.slice(0, limits.bullets).map((text) => clip(text, limits.line)),
@@ -10112,9 +11003,11 @@ ${list(bullets)}`), ...andMore(beyond(skills, limits.sections)), general.length 
 ${list(general)}` : "");
 }
 function cut(analysis, limits) {
-  const { skills, breaking, skillsChanged, changelog } = analysis;
+  const { skills, breaking, skillsChanged, pluginsChanged, changelog } = analysis;
+  const plugins = Math.max(limits.changed, analysis.needsPlugin ? 40 : 0);
   return {
     ...analysis,
+    pluginsChanged: pluginsChanged.slice(0, plugins),
     skills: skills.slice(0, limits.inventory),
     breaking: breaking.slice(0, limits.breaking).map((text) => clip(text, limits.line)),
     skillsChanged: skillsChanged.slice(0, limits.changed),
@@ -10122,7 +11015,8 @@ function cut(analysis, limits) {
     omitted: {
       skills: beyond(skills, limits.inventory),
       breaking: beyond(breaking, limits.breaking),
-      skillsChanged: beyond(skillsChanged, limits.changed)
+      skillsChanged: beyond(skillsChanged, limits.changed),
+      pluginsChanged: beyond(pluginsChanged, plugins)
     }
   };
 }
@@ -10133,56 +11027,62 @@ function formatSkillChange({ name, folder, status, from, files, insertions, dele
   const origin = from ? ` from ${from.name} (${from.folder})` : "";
   return `${name} (${folder}): ${status}${origin}, ${count(files, "file")}, +${insertions} -${deletions}`;
 }
+function formatPlugins({ pluginsChanged, omitted }) {
+  const lines = pluginsChanged.map(({ name, folder, version, since }) => `${name} (${folder}): ${version ?? "no version"}, ${since ? `changed since ${since}` : "never released"}`);
+  return formatList("Plugins Changed", lines, omitted.pluginsChanged);
+}
+function formatBaseline({ lastReleaseTag, baseline }) {
+  const tag = `Last release tag: ${lastReleaseTag ?? (baseline ? "none" : "none (first release)")}`;
+  return baseline === lastReleaseTag ? [tag] : [tag, `Baseline: ${baseline}, the commit that last changed the version`];
+}
 function formatText(report) {
+  if (report.needsPlugin) {
+    return paragraphs(formatPlugins(report), section("Warnings", report.warnings), report.omitted.pluginsChanged > 0 ? CUT_NOTICE : "");
+  }
   const { commits, files, recommendation, candidates, omitted } = report;
   const types = Object.entries(commits.byType).map(([type, total]) => `${type}: ${total}`);
   const inventory = report.skills.map(({ name, folder }) => `${name} (${folder})`);
-  return paragraphs(formatList("Skills", inventory, omitted.skills), [
-    `Last release tag: ${report.lastReleaseTag ?? "none (first release)"}`,
+  return paragraphs(report.plugin ? `Plugin: ${report.plugin}` : "", formatList("Skills", inventory, omitted.skills), [
+    ...formatBaseline(report),
     `Current version: ${report.currentVersion}`,
     `Commits since: ${commits.total}${types.length > 0 ? ` (${types.join(", ")})` : ""}`,
     `Files changed: ${files.changed} (${files.added} added, ${files.modified} modified, ${files.deleted} deleted, ` + `${files.renamed} renamed), +${files.insertions} -${files.deletions}`
   ].join(`
-`), formatList("Breaking changes", report.breaking, omitted.breaking), formatList("Skills Changed", report.skillsChanged.map(formatSkillChange), omitted.skillsChanged), `Recommended bump: ${recommendation.bump}, to ${recommendation.version} (${recommendation.reason})
+`), formatList("Breaking changes", report.breaking, omitted.breaking), formatList("Skills Changed", report.skillsChanged.map(formatSkillChange), omitted.skillsChanged), report.pluginsChanged.length > 0 ? formatPlugins(report) : "", `Recommended bump: ${recommendation.bump}, to ${recommendation.version} (${recommendation.reason})
 ` + `Candidates: major ${candidates.major}, minor ${candidates.minor}, patch ${candidates.patch}`, section("Warnings", report.warnings), report.changelog && `Draft changelog:
 
-${report.changelog}`, Object.values(omitted).some(Boolean) ? "Long lists were cut; --full prints them whole." : "");
+${report.changelog}`, Object.values(omitted).some(Boolean) ? CUT_NOTICE : "");
 }
 function reportAnalysis(analysis, form) {
-  const render = (limits) => {
+  return fitOutput(form, UNLIMITED, tighterLimits(), (limits) => {
     const data = cut(analysis, limits);
     return { ok: true, text: formatText(data), data };
-  };
-  if (form.full)
-    return render(UNLIMITED);
-  for (const limits of tighterLimits()) {
-    const outcome = render(limits);
-    if (Buffer.byteLength(form.json ? toJson(outcome) : outcome.text) <= MAX_BYTES)
-      return outcome;
-  }
-  return render(TIGHTEST);
+  });
 }
 
 // src/analyze/analyze.ts
-var HELP = `Usage: node deploy-analyze.mjs [--skills-dir DIR] [--full] [--json]
+var HELP = `Usage: node deploy-analyze.mjs [--plugin NAME] [--skills-dir DIR] [--full] [--json]
 
 Compares HEAD with the last release in the repository of the current folder. Prints the skills,
 the commits by type, breaking changes, file statistics, the skills that changed, the recommended
-version and a draft changelog. Changes nothing.
+version and a draft changelog; where there are several plugins, also those that changed. The last
+release is a tag or, without one, the commit that last changed the version. Changes nothing.
 
 It recommends major for a breaking change (type!:, a BREAKING CHANGE: or BREAKING-CHANGE: footer,
-a removed or renamed skill), minor for a feat or a first release, and otherwise patch.
+a removed or renamed skill), minor for a feat, an added skill or a first release, else patch.
 
-  --skills-dir DIR  The folder of skills (default: skills). A root SKILL.md always counts.
+  --plugin NAME     Only this plugin: its own version, commits and tags.
+  --skills-dir DIR  The folder of skills (default: where the manifests say, and skills).
   --full            Print every list whole. Without it, lists are cut to keep the output under 8 KB.
   --json            Print one JSON object instead of text.
   -h, --help        Print this help.
 
 Exit codes: 0 done, 1 failed, 2 bad usage.`;
 function run2(args, cwd) {
-  const { values } = parseCommandLine(args, { ...SKILLS_DIR_OPTION, full: { type: "boolean" } });
+  const { values } = parseCommandLine(args, { ...SKILLS_DIR_OPTION, ...PLUGIN_OPTION });
   const root = findRoot(cwd);
-  return reportAnalysis(analyzeRepository(root, resolveSkillsDir(root, cwd, values["skills-dir"])), values);
+  const project = readProject(root, resolveSkillsDir(root, cwd, values["skills-dir"]));
+  return reportAnalysis(analyzeSubject(project, chooseSubject(project, values.plugin)), values);
 }
 var analyze = { help: HELP, run: run2 };
 // src/bump/write-files.ts
@@ -10191,10 +11091,10 @@ import {
   chmodSync,
   constants,
   mkdirSync,
-  readFileSync as readFileSync3,
+  readFileSync as readFileSync4,
   renameSync,
   rmSync,
-  statSync as statSync2,
+  statSync as statSync3,
   writeFileSync
 } from "node:fs";
 import { dirname as dirname3, join as join6 } from "node:path";
@@ -10208,14 +11108,14 @@ function stage(path, { before, after }, undo) {
   undo.push(() => rmSync(stagingPath(path), { force: true }));
   writeFileSync(stagingPath(path), after);
   if (before !== undefined)
-    chmodSync(stagingPath(path), statSync2(path).mode);
+    chmodSync(stagingPath(path), statSync3(path).mode);
 }
 function replace(path, { before }, undo) {
   renameSync(stagingPath(path), path);
   undo.push(() => before === undefined ? rmSync(path) : writeFileSync(path, before));
 }
 function readBack(path, { after }) {
-  if (readFileSync3(path, "utf8") !== after)
+  if (readFileSync4(path, "utf8") !== after)
     throw new Error("it reads back differently");
 }
 function rollBack(undo) {
@@ -10273,8 +11173,53 @@ function webUrl({ host, path }) {
   return `https://${host}/${path}`;
 }
 
-// src/collection/surfaces.ts
-import { existsSync as existsSync5 } from "node:fs";
+// src/publish/release-files.ts
+import { accessSync as accessSync2, constants as constants2, readFileSync as readFileSync5, statSync as statSync4 } from "node:fs";
+import { basename as basename3, resolve as resolve3 } from "node:path";
+var asArgument = (path) => path.startsWith("-") ? `./${path}` : path;
+function sizeOf(path) {
+  try {
+    accessSync2(path, constants2.R_OK);
+    const stats = statSync4(path);
+    return stats.isFile() ? stats.size : undefined;
+  } catch {
+    return;
+  }
+}
+function checkNotes(cwd, given) {
+  const refuse = (fault) => new DeployError(`--notes-file: "${given}" ${fault}. Correct that, or drop the flag to have GitHub write the notes.`);
+  const path = resolve3(cwd, given);
+  if (sizeOf(path) === undefined)
+    throw refuse("does not exist or is not a readable file");
+  const text = decodeUtf8(readFileSync5(path));
+  if (text === undefined)
+    throw refuse("is not saved as UTF-8");
+  if (text.trim() === "")
+    throw refuse("is empty");
+  return asArgument(given);
+}
+function describeAsset(cwd, given) {
+  const [path = given] = given.split("#");
+  if (path !== given && sizeOf(resolve3(cwd, given)) !== undefined) {
+    throw new DeployError(`--asset: gh would read the # in "${given}" as the start of a label. Rename or move the file.`);
+  }
+  return { argument: asArgument(given), name: basename3(path), size: sizeOf(resolve3(cwd, path)) };
+}
+function assetKey(name) {
+  const plain = name.normalize("NFD").replace(/\p{M}/gu, "");
+  return plain.replace(/[^\w-]+/g, ".").replace(/^\.|\.$/g, "");
+}
+function describeAssets(cwd, given) {
+  const assets = given.map((asset) => describeAsset(cwd, asset));
+  const clash = [...groupBy(assets, ({ name }) => assetKey(name)).values()].find((same) => same.length > 1);
+  if (!clash)
+    return assets;
+  const both = clash.map(({ argument }) => `"${argument}"`).join(" and ");
+  throw new DeployError(`--asset: ${both} would have the same name in the release. Rename one.`);
+}
+
+// src/publish/surfaces.ts
+import { existsSync as existsSync3 } from "node:fs";
 import { join as join7 } from "node:path";
 var SURFACES = ["github", "claude-code", "vscode", "copilot-cli"];
 var INSTALL_GH = "Install it from https://cli.github.com (`brew install gh`, `winget install GitHub.cli` or `apt install gh`), " + "then run `gh auth login`.";
@@ -10298,55 +11243,10 @@ function detectSurfaces(root, remote, planned = []) {
   return SURFACES.map((name) => {
     if (name === "github")
       return { name, ...detectGithub(remote) };
-    const found = SURFACE_FILES[name].filter((path) => planned.includes(path) || existsSync5(join7(root, path)));
+    const found = SURFACE_FILES[name].filter((path) => planned.includes(path) || existsSync3(join7(root, path)));
     const detected = found.length > 0;
     return { name, detected, detail: detected ? found.join(", ") : `no ${SURFACE_FILES[name].join(" or ")}` };
   });
-}
-
-// src/publish/release-files.ts
-import { accessSync as accessSync2, constants as constants2, readFileSync as readFileSync4, statSync as statSync3 } from "node:fs";
-import { basename as basename3, resolve as resolve4 } from "node:path";
-var asArgument = (path) => path.startsWith("-") ? `./${path}` : path;
-function sizeOf(path) {
-  try {
-    accessSync2(path, constants2.R_OK);
-    const stats = statSync3(path);
-    return stats.isFile() ? stats.size : undefined;
-  } catch {
-    return;
-  }
-}
-function checkNotes(cwd, given) {
-  const refuse = (fault) => new DeployError(`--notes-file: "${given}" ${fault}. Correct that, or drop the flag to have GitHub write the notes.`);
-  const path = resolve4(cwd, given);
-  if (sizeOf(path) === undefined)
-    throw refuse("does not exist or is not a readable file");
-  const text = decodeUtf8(readFileSync4(path));
-  if (text === undefined)
-    throw refuse("is not saved as UTF-8");
-  if (text.trim() === "")
-    throw refuse("is empty");
-  return asArgument(given);
-}
-function describeAsset(cwd, given) {
-  const [path = given] = given.split("#");
-  if (path !== given && sizeOf(resolve4(cwd, given)) !== undefined) {
-    throw new DeployError(`--asset: gh would read the # in "${given}" as the start of a label. Rename or move the file.`);
-  }
-  return { argument: asArgument(given), name: basename3(path), size: sizeOf(resolve4(cwd, path)) };
-}
-function assetKey(name) {
-  const plain = name.normalize("NFD").replace(/\p{M}/gu, "");
-  return plain.replace(/[^\w-]+/g, ".").replace(/^\.|\.$/g, "");
-}
-function describeAssets(cwd, given) {
-  const assets = given.map((asset) => describeAsset(cwd, asset));
-  const clash = [...groupBy(assets, ({ name }) => assetKey(name)).values()].find((same) => same.length > 1);
-  if (!clash)
-    return assets;
-  const both = clash.map(({ argument }) => `"${argument}"`).join(" and ");
-  throw new DeployError(`--asset: ${both} would have the same name in the release. Rename one.`);
 }
 
 // src/publish/github-release.ts
@@ -10355,21 +11255,21 @@ var ExistingSchema = object({
   isDraft: optional(boolean()),
   assets: nullish(array(object({ name: string(), size: optional(number()), state: optional(string()) })), [])
 });
-function gh({ version, hosted }, action, ...args) {
-  return ["gh", "release", action, tagFor(version), ...args, ...hosted ? ["--repo", ghRepository(hosted)] : []];
+function gh({ tag, hosted }, action, ...args) {
+  return ["gh", "release", action, tag, ...args, ...hosted ? ["--repo", ghRepository(hosted)] : []];
 }
 var viewCommand = (release) => gh(release, "view", "--json", "url,isDraft,assets");
 var notesFlags = ({ notes }) => notes ? ["--notes-file", notes] : [];
 var prereleaseFlags = ({ version }) => isStable(version) ? [] : ["--prerelease"];
 function createCommand(release) {
-  return gh(release, "create", ...release.assets.map(({ argument }) => argument), ...["--title", tagFor(release.version), "--verify-tag"], ...release.notes ? notesFlags(release) : ["--generate-notes"], ...prereleaseFlags(release));
+  return gh(release, "create", ...release.assets.map(({ argument }) => argument), ...["--title", release.tag, "--verify-tag"], ...release.notes ? notesFlags(release) : ["--generate-notes"], ...prereleaseFlags(release));
 }
 function releaseCommands(release) {
   return [viewCommand(release), createCommand(release)];
 }
 function parseExisting({ ok, stdout }) {
   try {
-    return ok ? parse3(ExistingSchema, JSON.parse(stdout)) : undefined;
+    return ok ? parse2(ExistingSchema, JSON.parse(stdout)) : undefined;
   } catch {
     return;
   }
@@ -10399,7 +11299,7 @@ function finish(release, existing, run, link) {
   return { status: "done", detail, link: existing.isDraft ? link : existing.url };
 }
 function publishRelease(release, run) {
-  const link = release.hosted && `${webUrl(release.hosted)}/releases/tag/${encodeURIComponent(tagFor(release.version))}`;
+  const link = release.hosted && `${webUrl(release.hosted)}/releases/tag/${encodeURIComponent(release.tag)}`;
   const viewed = run(viewCommand(release));
   if (viewed.missing)
     return failed(viewed);
@@ -10464,38 +11364,40 @@ function listPushRefs(root, { name, pushUrl }) {
 }
 
 // src/publish/push.ts
-function planPush(root, remote, branch, tag) {
+function remoteBranchOf(root, remote, branch) {
   const upstream = findUpstream(root, branch);
-  return { remote, branch, remoteBranch: upstream?.remote === remote.name ? upstream.branch : branch, tag };
+  return upstream?.remote === remote.name ? upstream.branch : branch;
 }
-function pushCommand({ remote, branch, remoteBranch, tag }) {
-  const refs = [`refs/heads/${branch}:refs/heads/${remoteBranch}`, `refs/tags/${tag}:refs/tags/${tag}`];
+function pushCommand({ remote, branch, remoteBranch, tags, movesBranch }) {
+  const refs = [
+    ...movesBranch ? [`refs/heads/${branch}:refs/heads/${remoteBranch}`] : [],
+    ...tags.map((tag) => `refs/tags/${tag}:refs/tags/${tag}`)
+  ];
   return ["git", "push", "--atomic", "--no-follow-tags", remote.name, ...refs];
 }
-function isPushed(root, push, refs, head, mayFetch) {
-  const branchRef = `refs/heads/${push.remoteBranch}`;
-  const tip = refs.commits.get(branchRef);
-  if (!tip || refs.commits.get(`refs/tags/${push.tag}`) !== head)
+function remoteHolds(root, remote, branch, refs, commit, mayFetch) {
+  const tip = refs.commits.get(`refs/heads/${branch}`);
+  if (!tip)
     return false;
   if (mayFetch && !commitOf(root, tip))
-    ask(root, "fetch", "--quiet", "--no-tags", push.remote.name, branchRef);
-  return isAncestor(root, head, tip);
+    ask(root, "fetch", "--quiet", "--no-tags", remote.name, `refs/heads/${branch}`);
+  return isAncestor(root, commit, commitOf(root, tip) ?? `refs/remotes/${remote.name}/${branch}`);
 }
 
 // src/publish/publish.ts
-function publishCommands({ push, isPushed, release }) {
-  return [...isPushed ? [] : [pushCommand(push)], ...release ? releaseCommands(release) : []];
+function publishCommands({ push, isPushed, releases }) {
+  return [...isPushed ? [] : [pushCommand(push)], ...releases.flatMap(releaseCommands)];
 }
 function pushRefs({ push, isPushed }, runGit) {
-  const { remote, remoteBranch, tag } = push;
+  const { remote, remoteBranch, tags } = push;
   const result = isPushed ? undefined : runGit(pushCommand(push));
   if (result && !result.ok)
     return { status: "failed", detail: result.reason };
   const { hosted } = remote;
-  const link = hosted && (isOtherForge(hosted) ? webUrl(hosted) : `${webUrl(hosted)}/tree/${encodeURIComponent(tag)}`);
+  const link = hosted && (isOtherForge(hosted) ? webUrl(hosted) : `${webUrl(hosted)}/tree/${encodeURIComponent(tags[0] ?? "")}`);
   return {
     status: "done",
-    detail: `${remoteBranch} and ${tag} ${isPushed ? "were already" : "are"} on ${remote.name}`,
+    detail: `${remoteBranch} and ${tags.join(", ")} ${isPushed ? "were already" : "are"} on ${remote.name}`,
     link
   };
 }
@@ -10513,8 +11415,9 @@ function publish(publication, root, cwd, skipDeploy) {
       return { status: "skipped", detail: "--skip-deploy" };
     if (!detected)
       return { status: skipDeploy ? "skipped" : "failed", detail: `not detected: ${detail}` };
-    if (name === "github" && publication.release)
-      return publishRelease(publication.release, runIn(cwd));
+    const released = name === "github" ? publication.releases.map((release) => publishRelease(release, runIn(cwd))) : [];
+    if (released[0])
+      return released.find(({ status }) => status === "failed") ?? released[0];
     return { status: "done", detail: `the push published ${detail}`, link: push.link };
   };
   return {
@@ -10524,27 +11427,139 @@ function publish(publication, root, cwd, skipDeploy) {
   };
 }
 
-// src/execute/commit.ts
-function commitCommands(root, tag, files, aboutToChange) {
-  const message = `Release ${tag}`;
-  const ignored = ignoredPaths(root, files);
-  const paths = unique([...uncommittedPaths(root, files), ...aboutToChange]).filter((path) => !ignored.includes(path)).sort().map(literal);
-  const isSigned = ask(root, "config", "--type=bool", "tag.gpgSign") === "true";
-  const tagCommand = ["git", "tag", ...isSigned ? ["-m", message] : [], tag];
-  if (paths.length > 0) {
-    return [["git", "add", "--", ...paths], ["git", "commit", "--only", "-m", message, "--", ...paths], tagCommand];
-  }
-  const isCommitted = ask(root, "log", "-1", "--no-show-signature", "--format=%s", "HEAD", "--") === message;
-  return isCommitted ? [tagCommand] : [["git", "commit", "--only", "--allow-empty", "-m", message], tagCommand];
+// src/publish/pull-request.ts
+function releaseBranchFor(tag) {
+  return `release-${tag}`;
 }
-function runCommitCommands(root, commands) {
+function pushBranch({ remote, branch }) {
+  return ["git", "push", "--no-follow-tags", remote.name, `refs/heads/${branch}:refs/heads/${branch}`];
+}
+function createRequest({ remote, branch, base, title, notes }) {
+  const body = notes ? ["--body-file", notes] : ["--body", "Once this is merged, the release is tagged and published."];
+  const repository = remote.hosted ? ["--repo", ghRepository(remote.hosted)] : [];
+  return ["gh", "pr", "create", "--base", base, "--head", branch, "--title", title, ...body, ...repository];
+}
+function proposalCommands(proposal) {
+  return [pushBranch(proposal), ...proposal.opens ? [createRequest(proposal)] : []];
+}
+function propose(proposal, root, cwd) {
+  const { remote, branch, base, opens } = proposal;
+  const pushed = run(pushBranch(proposal), root);
+  if (!pushed.ok)
+    return { push: failed(pushed), pullRequest: { status: "failed", detail: "the push failed" } };
+  const push = { status: "done", detail: `${branch} is on ${remote.name}` };
+  if (!opens)
+    return { push, pullRequest: { status: "skipped", detail: `ask for ${branch} to be merged into ${base}` } };
+  const created = run(createRequest(proposal), cwd);
+  if (!created.ok && !/already exists/i.test(created.reason))
+    return { push, pullRequest: failed(created) };
+  const link = /^https?:\S+/m.exec(created.stdout + created.reason)?.[0];
+  return { push, pullRequest: { status: "done", detail: created.ok ? "opened" : "already open", link } };
+}
+
+// src/execute/commit.ts
+import { existsSync as existsSync4 } from "node:fs";
+import { posix as posix14, resolve as resolve4 } from "node:path";
+
+// src/bump/mentions.ts
+import { posix as posix13 } from "node:path";
+var CHANGELOG = /(^|\/)(change[-_]?log|changes|history|news|release[-_]?notes|releases)(\.[\w-]+)?\.(md|mdx|txt|rst)$|(^|\/)CHANGELOG$/i;
+var LOCKFILE = /(\.lock|[.-]lock\.(json|ya?ml)|(^|\/)npm-shrinkwrap\.json)$/;
+function isMarketplace(path) {
+  return posix13.basename(path) === "marketplace.json";
+}
+function findOutgoing({ configs, history }, { lead, tags }, version) {
+  if (lead) {
+    const old = lead.committed === version ? history(lead)?.previous : lead.committed;
+    return isVersion(old) ? { version: old, past: old === lead.committed ? history(lead) : undefined } : undefined;
+  }
+  const earlier = tags.filter((tag) => tag.version !== version);
+  const last = lastRelease(configs.root, earlier);
+  if (!last)
+    return;
+  const previous = highest(releasedTags(earlier).filter((tag) => tag !== last));
+  return {
+    version: last.version,
+    past: { commit: last.commit, before: previous?.commit, previous: previous?.version }
+  };
+}
+function findMentions({ configs, independent }, subject, version) {
+  const { root, reader } = configs;
+  const found = fields(ask(root, "grep", "--no-color", "--no-recurse-submodules", "-I", "-l", "-z", "-F", "-e", version));
+  const others = independent.filter((plugin) => !subject.parts.includes(plugin));
+  const isOwn = (path) => subject.plugin && isInPlugin(path, subject.plugin) || !others.some((plugin) => isInPlugin(path, plugin));
+  return unique([...found, ...reader.changed]).filter((path) => !CHANGELOG.test(path) && !LOCKFILE.test(path) && isOwn(path)).flatMap((path) => reader.source(path) ?? []).filter(({ path, file, committed }) => path === file && versionPattern(version).test(committed));
+}
+function linesWith(text, version, path, { plugin }) {
+  const isOutside = plugin && !isInPlugin(path, plugin) && (path.includes("/") || knownFields(path).length === 0);
+  const name = new RegExp(String.raw`(?<![\w-])(${plugin?.names.map(escapePattern).join("|")})(?!-?[a-z]{2})`);
+  return text.split(/\r?\n/).filter((line) => line.includes(version) && versionPattern(version).test(line) && (!isOutside || name.test(line)));
+}
+function describeMarketplace(path, text, old) {
+  return [CATALOGUE_FIELD, VERSION_FIELD].filter((field) => field.read(text) === old).map(({ key }) => `${path}: ${key || "version"}, which versions the catalogue`);
+}
+function listLeftovers(mentions, subject, old, edits) {
+  const isAudited = (path) => !subject.declared.unaudited.some((skipped) => `/${path}/`.includes(`/${skipped}/`));
+  const depth = ({ path }) => isMarketplace(path) ? 0 : path.split("/").length;
+  return mentions.filter(({ path }) => isAudited(path)).sort((a, b) => depth(a) - depth(b)).flatMap(({ path, text: before }) => {
+    const text = edits.find(({ file }) => file === path)?.after ?? before;
+    const catalogue = isMarketplace(path) && !subject.plugin ? describeMarketplace(path, text, old) : [];
+    const [first, ...rest] = linesWith(text, old, path, subject);
+    if (catalogue.length > 0 || first === undefined)
+      return catalogue;
+    const line = text.split(/\r?\n/).indexOf(first) + 1;
+    const excerpt = first.slice(Math.max(0, first.indexOf(old) - 40));
+    return `${path}:${line}: ${clip(excerpt, 70)}${rest.length > 0 ? ` (and ${count(rest.length, "more line")})` : ""}`;
+  });
+}
+
+// src/execute/commit.ts
+function resolveFile(root, cwd, flag, given) {
+  const paths = [resolve4(cwd, given), resolve4(root, given)].flatMap((path) => locate(root, path) ?? []);
+  const found = paths.find((path) => existsSync4(resolve4(root, path)) || uncommittedPaths(root, [path]).length > 0);
+  if (!found)
+    throw new DeployError(`${flag}: "${given}" is not in the repository. Nothing was changed.`);
+  return found;
+}
+function editedChangelogs(root, subjects) {
+  const folders = [".", ...subjects.flatMap(({ parts }) => parts.map(({ folder }) => folder))];
+  return uncommittedPaths(root).filter((path) => CHANGELOG.test(path) && folders.includes(posix14.dirname(path)));
+}
+function pathsToCommit(root, files, aboutToChange) {
+  const ignored = ignoredPaths(root, files);
+  return unique([...uncommittedPaths(root, files), ...aboutToChange]).filter((path) => !ignored.includes(path)).sort();
+}
+function commitCommands(root, paths, message, created) {
+  if (paths.length === 0)
+    return [];
+  const present = paths.filter((path) => created.includes(path) || existsSync4(resolve4(root, path)));
+  const add = present.length > 0 ? [["git", "add", "--force", "--", ...present.map(literal)]] : [];
+  return [...add, ["git", "commit", "--only", "-m", message, "--", ...paths.map(literal)]];
+}
+function tagCommands(root, tags, commit) {
+  const isSigned = ask(root, "config", "--type=bool", "tag.gpgSign") === "true";
+  return tags.map((tag) => [
+    "git",
+    "tag",
+    ...isSigned ? ["-m", `Release ${tag}`] : [],
+    tag,
+    ...commit ? [commit] : []
+  ]);
+}
+function warnOfOmissions(root, paths) {
+  const entries = fields(git(root, ["status", "--porcelain", "-z", "--no-renames", "--untracked-files=no"]));
+  const omitted = groupBy(entries.filter((entry) => !paths.includes(statusPath(entry))), (entry) => entry.startsWith(" ") ? "Edited" : "Staged");
+  return [...omitted].map(([state, same]) => `${state}, but left out of the release: ${listSome(same.map(statusPath), 10)}. --include FILE adds one.`);
+}
+function runLocalCommands(root, commands, step) {
   for (const command of commands) {
     const result = run(command, root);
     if (result.ok)
       continue;
-    throw new DeployError(`\`${show(command)}\` failed:
+    const hint = command[1] === "commit" ? " If it is the message that was refused, set it with --message." : "";
+    throw new DeployError(`\`${clip(show(command), 300)}\` failed:
 ${indent(result.reason)}
-Mend that, then run --commit again.`);
+Mend that, then run --${step} again.${hint}`);
   }
 }
 // diff/libesm/diff/base.js
@@ -11070,149 +12085,322 @@ function splitLines(text) {
   }
   return result;
 }
-// src/execute/execute-report.ts
-function describeEdit({ file, before, after }) {
+// src/execute/diffs.ts
+var MAX_DIFF_BYTES = 4000;
+function describeEdit({ file, before, after }, context) {
   const oldName = before === undefined ? "/dev/null" : `a/${file}`;
-  const options = { context: 2, headerOptions: FILE_HEADERS_ONLY };
+  const options = { context, headerOptions: FILE_HEADERS_ONLY };
   const diff = createTwoFilesPatch(oldName, `b/${file}`, before ?? "", after, undefined, undefined, options);
   return { file, created: before === undefined, diff };
 }
-function describe(request, plan, commands, title, ending) {
-  const { version, tag, step, dryRun } = request;
-  const files = plan.edits.map(describeEdit);
-  const leftAlone = dryRun || step === "bump-only" ? plan.bump.leftAlone : [];
-  return {
-    ok: true,
-    text: paragraphs(title, ...files.map(({ diff }) => diff.trimEnd()), section("Left alone", leftAlone), section("Commands", commands.map(show)), section("Warnings", plan.warnings), ending),
-    data: { version, tag, step, dryRun, files, leftAlone: plan.bump.leftAlone, commands, warnings: plan.warnings }
-  };
+var sizeOf2 = (diffs) => Buffer.byteLength(JSON.stringify(diffs));
+function describeEdits(edits, isFull) {
+  const roomy = edits.map((edit) => describeEdit(edit, 2));
+  if (isFull || sizeOf2(roomy) <= MAX_DIFF_BYTES)
+    return roomy;
+  let room = MAX_DIFF_BYTES - sizeOf2(roomy.map((each) => ({ ...each, diff: "" })));
+  return edits.map((edit) => {
+    const described = describeEdit(edit, 0);
+    const size = Buffer.byteLength(JSON.stringify(described.diff));
+    if (size > room)
+      return { ...described, diff: "" };
+    room -= size;
+    return described;
+  });
+}
+
+// src/execute/execute-report.ts
+var UNLIMITED2 = { leftAlone: Infinity, leftovers: Infinity, words: Infinity, files: Infinity };
+var LIMITS = [
+  { ...UNLIMITED2, leftAlone: 10, leftovers: 30 },
+  { ...UNLIMITED2, leftAlone: 5, leftovers: 12 },
+  { ...UNLIMITED2, leftAlone: 5, leftovers: 12, words: 16 },
+  { leftAlone: 3, leftovers: 8, words: 16, files: 40 },
+  { leftAlone: 2, leftovers: 4, words: 16, files: 15 },
+  { leftAlone: 1, leftovers: 2, words: 12, files: 3 }
+];
+var nameOf = ({ tags }) => tags.join(", ");
+function cutCommand([program, ...args], words) {
+  return [program, ...args.includes("--") ? firstLines(args, words) : args];
+}
+function describe(request, plan, { title, commands, ending, ok = true, data }) {
+  const { version, step, dryRun } = request;
+  const { tags, warnings, bump } = plan;
+  const diffs = describeEdits(plan.edits, request.full);
+  const isBump = dryRun || step === "bump-only";
+  return fitOutput(request, UNLIMITED2, LIMITS, (limits) => {
+    const files = diffs.slice(0, limits.files);
+    const shown = commands.map((command) => cutCommand(command, limits.words));
+    const omitted = {
+      files: beyond(diffs, limits.files),
+      leftAlone: beyond(bump.leftAlone, limits.leftAlone),
+      leftovers: beyond(bump.leftovers, limits.leftovers)
+    };
+    const undiffed = files.filter(({ diff }) => !diff).map(({ file, created }) => created ? `${file} (new)` : file);
+    const isCut = undiffed.length > 0 || omitted.files + omitted.leftovers + (isBump ? omitted.leftAlone : 0) > 0;
+    const text = paragraphs(title, ...files.map(({ diff }) => diff.trimEnd()), section("Also changed", [...undiffed, ...andMore(omitted.files)]), section("Left alone", isBump ? firstLines(bump.leftAlone, limits.leftAlone) : []), section(`The old version is still in${isBump ? " these, unless --bump-in FILE names them" : ""}`, firstLines(bump.leftovers, limits.leftovers)), section("Commands", shown.map(show)), section("Warnings", warnings), isCut ? CUT_NOTICE : "", ending);
+    const lists = {
+      leftAlone: bump.leftAlone.slice(0, limits.leftAlone),
+      leftovers: bump.leftovers.slice(0, limits.leftovers)
+    };
+    return {
+      ok,
+      text,
+      data: { version, tag: tags[0], tags, step, dryRun, files, ...lists, commands: shown, warnings, omitted, ...data }
+    };
+  });
 }
 function reportDryRun(request, plan) {
-  const { publication } = plan;
-  const commands = [...plan.commit, ...publication ? publishCommands(publication) : []];
+  const { publication, proposal } = plan;
+  const commands = [
+    ...plan.local,
+    ...publication ? publishCommands(publication) : [],
+    ...proposal ? proposalCommands(proposal) : []
+  ];
   const surfaces = publication?.surfaces ?? [];
   const lines = surfaces.map(({ name, detected, detail }) => `${name}: ${detected ? "" : "would fail: "}${detail}`);
-  const ending = paragraphs(request.skipDeploy ? "" : section("Surfaces", lines), publication?.release ? "If the GitHub release exists by then, it is finished instead of created." : "", "Nothing was changed.");
-  const outcome = describe(request, plan, commands, `Dry run of ${request.tag}`, ending);
-  return { ...outcome, data: { ...outcome.data, surfaces } };
+  const ending = paragraphs(request.skipDeploy ? "" : section("Surfaces", lines), publication?.releases.length ? "If the GitHub release exists by then, it is finished instead of created." : "", "Nothing was changed.");
+  return describe(request, plan, { title: `Dry run of ${nameOf(plan)}`, commands, ending, data: { surfaces } });
 }
 function reportBump(request, plan) {
   const { edits, bump } = plan;
-  const nothing = bump.files.length > 0 ? `Every manifest already has ${request.version}.` : "There is no manifest to bump.";
+  const which = bump.leftAlone.length + bump.leftovers.length > 0 ? "Every file that this release bumps" : "Every manifest";
+  const nothing = bump.slots.length > 0 ? `${which} already has ${request.version}.` : "No file keeps a version to bump.";
   const result = edits.length > 0 ? `Wrote ${count(edits.length, "file")} and read each back.` : nothing;
-  return describe(request, plan, [], `Bump to ${request.version}`, `${result} Next: --commit.`);
+  return describe(request, plan, {
+    title: `Bump to ${request.version}`,
+    commands: [],
+    ending: `${result} Next: --commit.`
+  });
 }
 function reportCommit(request, plan) {
-  const undo = `git tag -d ${request.tag}, then git reset --keep HEAD~1`;
-  const ending = `Committed and tagged ${request.tag}. Nothing is pushed yet. Next: --push.
+  const committed = plan.local.some((command) => command[1] === "commit");
+  const undo = `git tag -d ${plan.tags.join(" ")}${committed ? ", then git reset --keep HEAD~1" : ""}`;
+  const done = committed ? `Committed and tagged ${nameOf(plan)}.` : `Tagged ${nameOf(plan)}; there was nothing to commit.`;
+  const ending = `${done} Nothing is pushed yet. Next: --push.
 To undo: ${undo}`;
-  return describe(request, plan, plan.commit, `Commit of ${request.tag}`, ending);
+  return describe(request, plan, {
+    title: `${committed ? "Commit" : "Tag"} of ${nameOf(plan)}`,
+    commands: plan.local,
+    ending,
+    data: { committed }
+  });
 }
 function formatStatus({ name, status, detail, link }) {
   const [first, ...rest] = [...detail.split(`
 `), ...link ? [link] : []];
-  const line = `${name.padEnd(12)} ${status.padEnd(8)} ${first}`;
-  return [line, ...rest.map((text) => indent(text, line.length - (first?.length ?? 0)))].join(`
+  return [`${name.padEnd(12)} ${status.padEnd(8)} ${first}`, ...rest.map((text) => indent(text, 4))].join(`
 `);
 }
-function reportPush(request, plan, { push, surfaces, commands }) {
-  const rows = [{ name: "push", ...push }, ...surfaces];
+function conclude(rows, done, unfinished) {
   const ok = rows.every(({ status }) => status !== "failed");
-  const done = request.skipDeploy ? `Pushed ${request.tag}. To deploy it, run --push again without --skip-deploy.` : `Released ${request.tag}.`;
-  const ending = paragraphs(section("Status", rows.map(formatStatus)), ok ? done : `${request.tag} is not finished, and nothing was retried. Mend the cause and run the same command again.`);
-  const outcome = describe(request, plan, commands, `Push of ${request.tag}`, ending);
-  return { ok, text: outcome.text, data: { ...outcome.data, push, surfaces } };
+  return { ok, ending: paragraphs(section("Status", rows.map(formatStatus)), ok ? done : unfinished) };
 }
-
-// src/bump/bump.ts
-import { join as join8 } from "node:path";
-
-// src/collection/other-plugins.ts
-import { posix as posix5 } from "node:path";
-function foldersWithManifests(root) {
-  return [CLAUDE_PLUGIN, COPILOT_PLUGIN].flatMap((path) => fields(ask(root, "ls-files", "-z", "--", `*/${path}`)).map((file) => file.slice(0, -`/${path}`.length)));
+var RUN_AGAIN = "nothing was retried. Mend the cause and run the same command again.";
+var PROTECTED = /protected|GH006|GH013|pull request|merge request|rule violation/i;
+function reportPush(request, plan, { push, surfaces, commands }) {
+  const name = nameOf(plan);
+  const done = request.skipDeploy ? `Pushed ${name}. To deploy it, run --push again without --skip-deploy.` : `Released ${name}.`;
+  const isProtected = push.status === "failed" && plan.publication?.push.movesBranch && PROTECTED.test(push.detail);
+  const mend = isProtected ? `The branch seems to be protected. To release through a pull request, run \`git tag -d ${plan.tags.join(" ")}\`, then ${request.version} --pull-request.` : undefined;
+  const { ok, ending } = conclude([{ name: "push", ...push }, ...surfaces], done, paragraphs(`${name} is not finished, and ${RUN_AGAIN}`, mend ?? ""));
+  return describe(request, plan, { title: `Push of ${name}`, commands, ending, ok, data: { push, surfaces, mend } });
 }
-function readSubfolderPlugin(root, folder, entries) {
-  const faults = [];
-  const read = manifestReader(root, faults);
-  const paths = [CLAUDE_PLUGIN, COPILOT_PLUGIN, ...OTHER_COPILOT_PLUGINS];
-  const manifests = paths.flatMap((path) => read(`${folder}/${path}`) ?? []);
-  const names = unique([...entries, ...manifests.map(({ data }) => data)].map(({ name }) => name)).filter((name) => typeof name === "string");
-  return {
-    names: names.length > 0 ? names : [posix5.basename(folder)],
-    folder,
-    isListed: entries.length > 0,
-    slots: [...manifests.map(manifestSlot), ...entries.map(entrySlot)],
-    faults
-  };
-}
-function findOtherPlugins(root, { marketplaces }) {
-  const entries = groupBy(marketplaces.flatMap((marketplace) => marketplace.entries), ({ folder }) => folder);
-  const folders = unique([...entries.keys(), ...foldersWithManifests(root)]);
-  const remoteNames = unique(entries.get(undefined)?.map(({ name }) => name) ?? []);
-  return [
-    ...folders.flatMap((folder) => folder && folder !== "." ? readSubfolderPlugin(root, folder, entries.get(folder) ?? []) : []),
-    ...remoteNames.map((name) => ({ names: [name], folder: undefined, isListed: true, slots: [], faults: [] }))
+function reportProposal(request, plan, proposal, result) {
+  const flags = [request.version, ...plan.pluginFlags].join(" ");
+  const next = `Nothing is tagged or released yet. After the merge, switch to ${proposal.base} and \`git pull --rebase\`. Then run ${flags} --tag, and ${flags} --push.`;
+  const rows = [
+    { name: "push", ...result.push },
+    { name: "pull request", ...result.pullRequest }
   ];
+  const { ok, ending } = conclude(rows, next, `The pull request is not open, and ${RUN_AGAIN}`);
+  const commands = [
+    ...plan.local,
+    ...proposalCommands(proposal).slice(0, result.push.status === "done" ? undefined : 1)
+  ];
+  return describe(request, plan, {
+    title: `Pull request for ${nameOf(plan)}`,
+    commands,
+    ending,
+    ok,
+    data: { branch: proposal.branch, ...result }
+  });
 }
-function describeLeftAlone({ names: [name], folder, faults }) {
-  if (!folder)
-    return `${name} (remote plugin)`;
-  return `${name} (in ${folder}; ${faults[0] ?? `--plugin ${name} includes it`})`;
+
+// src/bump/followers.ts
+import { posix as posix15 } from "node:path";
+var NEWS = /\b(new|since|added in|changes in)\b|^#+\s*\[?v?\d/i;
+var MAX_LINE = 2000;
+function versionSlots(source, { subject, old }) {
+  const own = parseListings(tryObject(source.text) ?? {}).filter(({ name }) => subject.names.includes(name));
+  const slots = isMarketplace(source.path) ? [
+    ...subject.plugin ? [] : slotIn(source, VERSION_FIELD),
+    ...own.flatMap((listing) => slotIn(source, entryField(listing), listing.name))
+  ] : (isHostCopy(source.path) ? [VERSION_FIELD] : knownFields(source.path)).flatMap((field) => slotIn(source, field));
+  return slots.filter(({ committed }) => committed === old);
+}
+function isHostCopy(path) {
+  return /^\.[\w-]+\/plugins\/[^/]+\.json$/.test(path);
+}
+function areSkillsInStep({ project, subject, old }) {
+  const { tree, reader } = project.configs;
+  const versions = findSkills(tree, subject.skills).skills.flatMap(({ folder }) => {
+    const source = reader.source(posix15.join(folder, SKILL_FILE));
+    return source ? knownFields(SKILL_FILE).flatMap((field) => slotIn(source, field)).slice(0, 1) : [];
+  });
+  return versions.filter(({ committed }) => committed === old).length * 2 > versions.length;
+}
+function followingFields(mentions, search) {
+  const { subject, previous } = search;
+  const found = mentions.flatMap(({ source, before }) => versionSlots(source, search).map((slot) => ({
+    slot,
+    kind: posix15.basename(source.path),
+    was: slot.field.read(before),
+    isNamesake: !SAMPLE_FOLDER.test(source.path) && subject.names.some((name) => name === nameIn(source)),
+    isInside: !subject.plugin || isInPlugin(source.path, subject.plugin)
+  })));
+  const moved = found.filter(({ was, isInside }) => isInside && previous !== undefined && was === previous);
+  const skillsFollow = moved.some(({ kind }) => kind === SKILL_FILE) && areSkillsInStep(search);
+  return found.filter((item) => {
+    const { slot, kind, was, isNamesake, isInside } = item;
+    if (isNamesake && !isMarketplace(kind))
+      return true;
+    if (kind === SKILL_FILE && !skillsFollow)
+      return false;
+    const isNew = was === undefined && isInside && !SAMPLE_FOLDER.test(slot.source.path);
+    return moved.includes(item) || isNew && moved.some((other) => other.kind === kind);
+  }).map(({ slot }) => slot);
+}
+function followingLines({ source, before }, search, fieldSlots) {
+  const { subject, old, previous } = search;
+  if (!previous || isMarketplace(source.path))
+    return [];
+  const rest = versionSlots(source, search).reduce((text, { field }) => field.write(text, "0"), source.committed);
+  const isOwnSkill = source.path.endsWith(SKILL_FILE) && rest !== source.committed && !fieldSlots.some((slot) => slot.source.file === source.file);
+  const times = (text, line) => text.split(/\r?\n/).filter((each) => each === line).length;
+  return unique(isOwnSkill ? [] : linesWith(rest, old, source.path, subject)).filter((line) => line.length <= MAX_LINE).filter((line) => {
+    const was = line.replace(versionPattern(old), previous);
+    const isReplaced = times(before, was) >= times(rest, line) && times(source.committed, was) === 0;
+    return isReplaced && times(before, line) === 0 && !(/\.mdx?$/.test(source.path) && NEWS.test(line));
+  }).flatMap((line) => slotIn(source, lineField(line, old, source.committed)));
+}
+function markedLines(source, old, marker) {
+  const blocks = source.committed.match(/x-release-please-start-version[\s\S]*?x-release-please-end/g) ?? [];
+  const lines = source.committed.split(/\r?\n/).filter((line) => line.length <= MAX_LINE && versionPattern(old).test(line));
+  return unique(lines).filter((line) => line.includes(marker) || blocks.some((block) => block.includes(line))).flatMap((line) => slotIn(source, lineField(line, old, source.committed)));
+}
+function findFollowingSlots(project, subject, outgoing, sources) {
+  const { root, reader } = project.configs;
+  const { version: old, past } = outgoing;
+  const search = { project, subject, old, previous: past?.previous };
+  const texts = past?.before ? readBlobs(root, sources.map(({ file }) => `${past.before}:${file}`)) : [];
+  const mentions = sources.map((source, index) => ({ source, before: texts[index] ?? "" }));
+  const fieldSlots = followingFields(mentions, search);
+  const marked = subject.declared.texts.flatMap(({ path, marker }) => {
+    const source = reader.source(path);
+    return source ? markedLines(source, old, marker) : [];
+  });
+  const lines = mentions.flatMap((mention) => followingLines(mention, search, [...subject.slots, ...fieldSlots]));
+  return [...withLockfiles(fieldSlots, reader), ...marked, ...lines].map(asMirror);
+}
+function namedSlots({ configs }, path, old) {
+  const source = configs.reader.source(path);
+  if (!source)
+    throw new DeployError(`--bump-in: "${path}" does not exist or is not UTF-8 text.`);
+  const own = isMarketplace(path) ? [CATALOGUE_FIELD, VERSION_FIELD] : knownFields(path);
+  const known = own.flatMap((field) => slotIn(source, field)).filter(({ current }) => isVersion(current));
+  const slots = known.length > 0 || !old || isMarketplace(path) ? withLockfiles(known, configs.reader) : markedLines(source, old, "");
+  if (slots.length === 0)
+    throw new DeployError(`--bump-in: "${path}" does not have ${old ?? "a version"} to replace.`);
+  return slots;
 }
 
 // src/bump/new-plugin.ts
-import { basename as basename4, posix as posix6 } from "node:path";
+import { basename as basename4, join as join8 } from "node:path";
+
+// src/bump/components.ts
+import { posix as posix16 } from "node:path";
+function skillParents({ configs, skillsDir }) {
+  const { skills } = findSkills(configs.tree, { dir: skillsDir, folders: ["."], takes: () => false });
+  return unique(skills.map(({ folder }) => `${posix16.dirname(folder)}/`));
+}
+function unlistedSkills(project, hasSibling) {
+  const parents = skillParents(project);
+  const isRootOnly = parents.join() === "./" && hasEntry(project.configs.tree, SKILL_FILE);
+  if (hasSibling && !project.skillsDir && !isRootOnly)
+    return `${SKILLS}/`;
+  return parents.length > 1 ? parents : parents[0] ?? `${SKILLS}/`;
+}
+function forClaude(key, value, tree) {
+  if (![value].flat().every((path) => typeof path === "string"))
+    return value;
+  const defaults = [key, "hooks/hooks.json", ".mcp.json"];
+  const paths = [value].flat().map(String).filter((path) => !defaults.includes(posix16.join(path, ".").replace(/\/$/, "")));
+  const isRootOnly = key === "skills" && value === "./" && hasEntry(tree, SKILL_FILE);
+  if (paths.length === 0 || isRootOnly)
+    return;
+  const kept = key === "commands" || key === "agents" ? [value].flat().map(String) : paths;
+  const files = (path) => key === "agents" && tree.isFolder(posix16.join(path, ".")) ? tree.list(posix16.join(path, ".")).filter((name) => name.endsWith(".md")).map((name) => posix16.join(path, name)) : path;
+  return kept.flatMap(files).map((path) => path.startsWith("./") ? path : `./${path}`);
+}
+function componentsFor(path, project, sibling) {
+  const { tree, top } = project.configs;
+  const components = Object.fromEntries(COMPONENTS.map((key) => [key, sibling?.data[key]]));
+  const curated = sibling ? undefined : top.manifests.find(({ data }) => componentPaths(data.skills, ".").length > 0);
+  components.skills ??= curated?.data.skills ?? unlistedSkills(project, sibling !== undefined);
+  if (path !== CLAUDE_PLUGIN)
+    return components;
+  return Object.fromEntries(Object.entries(components).map(([key, value]) => [key, forClaude(key, value, tree)]));
+}
+
+// src/bump/new-plugin.ts
 var MAX_NAME_LENGTH = 64;
-var text = (value) => typeof value === "string" && value.trim() ? value.trim() : undefined;
 function pluginName(name) {
   const words = name?.replace(/^@[^/]+\//, "").toLowerCase().match(/[a-z\d]+/g);
   return words?.join("-").slice(0, MAX_NAME_LENGTH).replace(/-$/, "");
 }
 function author(value) {
-  const line = text(value) ?? "";
+  const line = asText(value) ?? "";
   const person = isObject(value) ? value : { name: line.split(/[<(]/)[0], email: /<(.+?)>/.exec(line)?.[1], url: /\((.+?)\)/.exec(line)?.[1] };
-  const name = text(person.name);
-  return name ? { name, email: text(person.email), url: text(person.url) } : undefined;
+  const name = asText(person.name);
+  return name ? { name, email: asText(person.email), url: asText(person.url) } : undefined;
 }
 function repository(value) {
-  return text(isObject(value) ? value.url : value)?.replace(/^(?:github:)?([\w.-]+\/[\w.-]+)$/, "https://github.com/$1");
+  return asText(isObject(value) ? value.url : value)?.replace(/^(?:github:)?([\w.-]+\/[\w.-]+)$/, "https://github.com/$1");
 }
 function keywords(value) {
-  const words = Array.isArray(value) ? value : text(value)?.split(",");
-  return words?.flatMap((word) => text(word) ?? []);
+  const words = Array.isArray(value) ? value : asText(value)?.split(",");
+  return words?.flatMap((word) => asText(word) ?? []);
 }
-function skillParents(skillFolders) {
-  return unique(skillFolders.map((folder) => `${posix6.dirname(folder)}/`));
+var siblingOf = ({ top }) => top.manifests.find(({ path }) => isPrimary(path));
+function manifestSource(configs) {
+  return siblingOf(configs) ?? configs.packageJson;
 }
-function copilotSkills(skillFolders) {
-  const parents = skillParents(skillFolders);
-  return parents.length > 1 ? parents : parents[0] ?? "skills/";
+function missingManifests({ configs, offered, hasOwnSkills }) {
+  const { top, tree } = configs;
+  const isPlugin = top.entries.length > 0 || offered.length === 0 && (hasOwnSkills || siblingOf(configs) !== undefined);
+  const isDefinedByEntry = offered.some(({ folder }) => folder === ".") || top.entries.some(({ data }) => data.strict === false || COMPONENTS.some((key) => key in data)) || !siblingOf(configs) && unique(top.entries.map(({ name }) => name)).length > 1;
+  if (!isPlugin || isDefinedByEntry)
+    return [];
+  const isShadowed = OTHER_COPILOT_PLUGINS.some((path) => hasEntry(tree, path));
+  return [CLAUDE_PLUGIN, ...isShadowed ? [] : [COPILOT_PLUGIN]].filter((path) => !hasEntry(tree, path));
 }
-function claudeSkills(skillFolders, { marketplaces }) {
-  const entries = marketplaces.find(({ path }) => path === CLAUDE_MARKETPLACE)?.entries ?? [];
-  if (entries.some(({ folder, definesParts }) => folder === "." && definesParts))
-    return;
-  const extra = skillParents(skillFolders).filter((parent) => parent !== "skills/");
-  if (extra.length === 0 || skillFolders.every((folder) => folder === "."))
-    return;
-  return extra.map((parent) => parent === "./" ? parent : `./${parent}`);
-}
-function pluginSource(configs) {
-  return configs.claudePlugin ?? configs.copilotPlugin ?? configs.packageJson;
-}
-function newPluginText(path, { root, configs, source, skillFolders, version }) {
+function newManifestText(path, project, source, version) {
+  const { configs } = project;
   const { data } = source;
+  const sibling = siblingOf(configs);
+  const [entry] = configs.top.entries;
+  const keepsVersion = sibling || entry ? configs.top.slots.some((slot) => isPrimary(slot.source.path)) : "version" in data;
   const plugin = {
-    name: pluginName(text(data.name)) ?? pluginName(basename4(root)) ?? "skills",
-    description: text(data.description),
-    version,
+    name: asText(sibling?.data.name) ?? entry?.name ?? pluginName(asText(data.name)) ?? pluginName(basename4(configs.root)) ?? "skills",
+    description: asText(data.description),
+    version: keepsVersion ? version : undefined,
     author: author(data.author),
-    homepage: source === configs.packageJson ? undefined : text(data.homepage),
+    homepage: asText(sibling?.data.homepage),
     repository: repository(data.repository),
-    license: text(isObject(data.license) ? data.license.type : data.license),
+    license: asText(isObject(data.license) ? data.license.type : data.license),
     keywords: keywords(data.keywords),
-    skills: path === CLAUDE_PLUGIN ? claudeSkills(skillFolders, configs) : copilotSkills(skillFolders)
+    ...componentsFor(path, project, sibling)
   };
   const json = `${JSON.stringify(plugin, null, /^[ \t]+(?=")/m.exec(source.text)?.[0] ?? 2)}
 `;
@@ -11221,20 +12409,21 @@ function newPluginText(path, { root, configs, source, skillFolders, version }) {
 `, `\r
 `) : json;
 }
+function createManifests(project, version) {
+  const { root } = project.configs;
+  const source = manifestSource(project.configs);
+  if (!source)
+    return [];
+  const edits = missingManifests(project).map((path) => {
+    const file = locate(root, join8(root, path));
+    if (!file)
+      throw new DeployError(`${path} cannot be created: its folder is a link that leaves the repository.`);
+    return { file, before: undefined, after: newManifestText(path, project, source, version) };
+  });
+  return edits.filter((edit) => edit === edits.find(({ file }) => file === edit.file));
+}
 
 // src/bump/bump.ts
-function refuseUnknownPlugins(names, others, configs) {
-  const local = others.filter(({ folder }) => folder).flatMap((plugin) => plugin.names);
-  const atRoot = configs.marketplaces.flatMap(({ entries }) => entries).filter(({ folder }) => folder === ".");
-  const unknown = names.find((name) => !local.includes(name) && !atRoot.some((entry) => entry.name === name));
-  if (unknown === undefined)
-    return;
-  if (others.some((plugin) => plugin.names.includes(unknown))) {
-    throw new DeployError(`--plugin: "${unknown}" is a remote plugin. Release it from its own repository.`);
-  }
-  const known = `Plugins in subfolders: ${local.join(", ") || "none"}.`;
-  throw new DeployError(`--plugin: there is no plugin "${unknown}"${didYouMean(unknown, local)}. ${known}`);
-}
 function refuseFaults(faults) {
   if (faults.length === 0)
     return;
@@ -11242,72 +12431,124 @@ function refuseFaults(faults) {
 ${indent(faults.join(`
 `))}`);
 }
-function awaitsCommit(root, { slots }, version) {
-  const bumped = slots.filter(({ path, current }) => path.length === 0 && current === version);
-  return uncommittedPaths(root, filesOf(bumped)).length > 0;
-}
-function filesOf(slots) {
-  return unique(slots.map(({ manifest }) => manifest.file));
-}
 function editVersions(slots, version) {
   const stale = slots.filter(({ current }) => current !== version);
-  return [...groupBy(stale, ({ manifest }) => manifest.file)].map(([file, its]) => {
-    const before = its[0]?.manifest.text ?? "";
-    return { file, before, after: its.reduce((text, { path }) => setVersion(text, path, version), before) };
+  return [...groupBy(stale, ({ source }) => source.file)].map(([file, its]) => {
+    const before = its[0]?.source.text ?? "";
+    return { file, before, after: its.reduce((text, { field }) => field.write(text, version), before) };
   });
 }
-function createPlugins(root, configs, skillsDir, version) {
-  const source = pluginSource(configs);
-  if (!source || configs.missingPlugins.length === 0)
-    return [];
-  const facts = { root, configs, source, version, skillFolders: findSkillFolders(root, skillsDir) };
-  const edits = configs.missingPlugins.map((path) => {
-    const file = locate(root, join8(root, path));
-    if (!file)
-      throw new DeployError(`${path} cannot be created: its folder is a link that leaves the repository.`);
-    return { file, before: undefined, after: newPluginText(path, facts) };
-  });
-  return edits.filter((edit) => edit === edits.find(({ file }) => file === edit.file));
+function isBumped({ text, committed }, old, version) {
+  return text !== committed && text.replaceAll(version, old) === committed.replaceAll(version, old);
 }
-function planBump(root, version, plugins, skillsDir) {
-  const configs = readConfigs(root);
-  refuseFaults(configs.faults);
-  const others = findOtherPlugins(root, configs);
-  refuseUnknownPlugins(plugins, others, configs);
-  const included = others.filter((plugin) => plugin.folder && (plugin.names.some((name) => plugins.includes(name)) || awaitsCommit(root, plugin, version)));
-  refuseFaults(included.flatMap(({ faults }) => faults));
-  const slots = [...configs.slots, ...included.flatMap((plugin) => plugin.slots)];
-  const created = createPlugins(root, configs, skillsDir, version);
+function planBump(project, subjects, { version, bumpIn, createsManifests }) {
+  const parts = subjects.flatMap((subject) => subject.parts);
+  const searches = subjects.flatMap((subject) => {
+    const outgoing = findOutgoing(project, subject, version);
+    return outgoing ? { subject, outgoing, mentions: findMentions(project, subject, outgoing.version) } : [];
+  });
+  const slots = uniqueSlots([
+    ...subjects.flatMap((subject) => subject.slots),
+    ...bumpIn.flatMap((path) => namedSlots(project, path, searches[0]?.outgoing.version)),
+    ...searches.filter(({ subject }) => subject.lead?.committed !== version).flatMap(({ subject, outgoing, mentions }) => findFollowingSlots(project, subject, outgoing, mentions))
+  ]);
+  refuseFaults(unique([...project.configs.reader.faults, ...parts.flatMap(({ faults }) => faults)]));
+  const created = createsManifests && subjects.includes(project.collection) ? createManifests(project, version) : [];
+  const edits = editVersions(slots, version);
+  const bumped = searches.flatMap(({ outgoing, mentions }) => mentions.filter((source) => isBumped(source, outgoing.version, version)));
+  const apart = subjects.flatMap((subject) => subject.apart).filter((slot) => !slots.some((member) => isSameSlot(member, slot)));
+  const sources = [...slots.map(({ source }) => source), ...parts.flatMap(({ manifests }) => manifests), ...bumped];
   return {
     slots,
-    edits: [...editVersions(slots, version), ...created],
-    files: [...filesOf(slots), ...created.map(({ file }) => file)],
-    leftAlone: others.filter((plugin) => !included.includes(plugin)).map(describeLeftAlone)
+    edits: [...edits, ...created],
+    files: unique([...sources, ...created].map(({ file }) => file)),
+    leftAlone: [
+      ...apart.filter(({ current }) => current !== version).map(({ label, current }) => `${label} (has its own version, ${current})`),
+      ...listLeftAlone(project, subjects)
+    ],
+    leftovers: unique(searches.flatMap(({ subject, outgoing, mentions }) => listLeftovers(mentions, subject, outgoing.version, edits)))
+  };
+}
+
+// src/execute/subjects.ts
+function isUnderWay({ lead, tags }, version, head) {
+  const isBumped = lead?.current === version && lead.committed !== version;
+  return isBumped || tags.some((tag) => tag.version === version && tag.commit === head);
+}
+function chooseSubjects(project, { plugins, version }, head) {
+  if (plugins.length > 0) {
+    const named = plugins.map((name) => chooseSubject(project, name));
+    return named.filter((subject, index) => named.findIndex(({ plugin }) => plugin === subject.plugin) === index);
+  }
+  const { collection, configs } = project;
+  const isBegun = isUnderWay(collection, version, head);
+  const begun = configs.plugins.filter((plugin) => !(isBegun && collection.parts.includes(plugin))).filter((plugin) => plugin.slots.some(({ current }) => current === version) || pluginSeries(project.series, plugin)).map((plugin) => pluginSubject(project, plugin)).filter((subject) => isUnderWay(subject, version, head));
+  if (begun.length > 0)
+    return isBegun ? [collection, ...begun] : begun;
+  if (!project.isCatalogue || isBegun)
+    return [collection];
+  const { message, mend } = describeCatalogue(project);
+  throw new DeployError(`Nothing was changed, because ${message}.
+${mend}`);
+}
+function tagsFor(subjects, version) {
+  const collection = subjects.filter(({ plugin }) => !plugin);
+  return (collection.length > 0 ? collection : subjects).map(({ prefix }) => prefix + version);
+}
+
+// src/execute/context.ts
+function readContext(request, cwd) {
+  const { version, step, dryRun } = request;
+  const root = findRoot(cwd);
+  const head = requireHead(root);
+  const branch = currentBranch(root);
+  const project = readProject(root, resolveSkillsDir(root, cwd, request.skillsDir));
+  const subjects = chooseSubjects(project, request, head);
+  const lead = subjects[0]?.lead;
+  const isCommitted = lead?.committed === version;
+  const bump = planBump(project, subjects, {
+    version,
+    bumpIn: request.bumpIn.map((given) => resolveFile(root, cwd, "--bump-in", given)),
+    createsManifests: request.createsManifests && step !== "tag" && (dryRun || step === "bump-only")
+  });
+  const remote = findRemote(root, branch, request.remote);
+  return {
+    ...{ request, root, head, branch, remote, subjects, bump },
+    refs: remote ? listPushRefs(root, remote) : { commits: new Map },
+    tags: tagsFor(subjects, version),
+    included: [
+      ...request.include.map((given) => resolveFile(root, cwd, "--include", given)),
+      ...editedChangelogs(root, subjects)
+    ],
+    versionCommit: isCommitted ? project.history(lead)?.commit : undefined
   };
 }
 
 // src/execute/guards.ts
-var import_gt = __toESM(require_gt(), 1);
+var import_gt3 = __toESM(require_gt(), 1);
 var short = (commit) => commit.slice(0, 8);
 var withoutPrerelease = (version) => version.split(/[-+]/)[0];
-function requireReleaseBranch(branch) {
-  if (branch && RELEASE_BRANCHES.includes(branch))
+function requireReleaseBranch(root, branch) {
+  const allowed = releaseBranches(root);
+  if (branch && allowed.includes(branch))
     return branch;
   const where = branch ? `this is branch ${branch}` : "HEAD is detached";
-  throw new DeployError(`Releases are made from main or master, and ${where}. Merge the work and switch branch.`);
+  throw new DeployError(`Releases are made from ${allowed.join(" or ")}, and ${where}. Merge the work and switch branch.`);
 }
-function refuseDowngrade(root, version, { slots }) {
-  const tags = listVersionTags(root).filter(({ name }) => name !== tagFor(version));
-  const last = lastRelease(root, tags);
-  const earlier = tags.filter((tag) => tag === last || !isStable(tag.version) && withoutPrerelease(tag.version) === withoutPrerelease(version));
+function refuseDowngrade(root, version, subjects, slots) {
+  const earlier = subjects.flatMap((subject) => {
+    const tags = subject.tags.filter((tag) => tag.version !== version);
+    const last = lastRelease(root, tags);
+    const isOwnPrerelease = (tag) => !isStable(tag.version) && withoutPrerelease(tag.version) === withoutPrerelease(version);
+    return tags.filter((tag) => tag === last || tag.isMerged && isOwnPrerelease(tag));
+  });
   const top = highest([...earlier.map((tag) => ({ ...tag, label: `tag ${tag.name}` })), ...declaredVersions(slots)]);
-  if (!top || !import_gt.default(top.version, version))
+  if (!top || !import_gt3.default(top.version, version))
     return;
   throw new DeployError(`${version} would be a downgrade: ${top.label} has ${top.version}. Choose a higher version.
 ` + "If that one comes from a bump that you no longer want, undo it first with `git restore`.");
 }
-function localTagConflict(version, commit) {
-  const tag = tagFor(version);
+function localTagConflict(tag, version, commit) {
   const choices = [
     "Choose another version.",
     `If that tag is this release, publish or finish it: run ${version} --push.`,
@@ -11319,84 +12560,112 @@ function localTagConflict(version, commit) {
   return new DeployError(`Conflict: tag ${tag} already exists, at ${short(commit)}. The choices:
 ${list}`);
 }
-function remoteTagConflict(version, commit, remote) {
-  return new DeployError(`Conflict: tag ${tagFor(version)} already exists on ${remote}, at ${short(commit)}. The choices:
+function remoteTagConflict(tag, commit, remote) {
+  return new DeployError(`Conflict: tag ${tag} already exists on ${remote}, at ${short(commit)}. The choices:
 ` + `  - Choose another version; \`git fetch --tags ${remote}\` shows which are taken.
 ` + `  - Cancel the release. Nothing was changed.
 ` + "Do not move or delete a published tag: people may have installed it.");
 }
-function requireBumped(version, { slots }, mend) {
+function requireBumped(version, slots, mend) {
   const stale = slots.filter(({ current }) => current !== version).map(({ label, current }) => `${label} has ${JSON.stringify(current) ?? "no version"}`);
   if (stale.length === 0)
     return;
-  throw new DeployError(`The manifests do not match ${tagFor(version)}:
-${indent(stale.join(`
+  throw new DeployError(`The manifests do not match ${version}:
+${indent(firstLines(stale, 20).join(`
 `))}
 ${mend}`);
 }
-function requireTaggedRelease(root, version, head, bump) {
-  const tag = tagFor(version);
+var redo = (tag) => `If the tag was never pushed, delete it with \`git tag -d ${tag}\`, then run --bump-only and --commit.`;
+function staleTag(tag, tagged, head) {
+  return new DeployError(`Tag ${tag} is at ${short(tagged)}, but HEAD is ${short(head)}.
+${redo(tag)} Otherwise choose another version.`);
+}
+function requireTaggedRelease({ request, root, head, bump, versionCommit }, tag) {
+  const { version } = request;
   const tagged = commitOf(root, `refs/tags/${tag}`);
   if (!tagged) {
-    throw new DeployError(`There is no tag ${tag} to push. Run ${version} --bump-only, then ${version} --commit.`);
+    throw new DeployError(`There is no tag ${tag} to push. Run ${version} --bump-only, then ${version} --commit; or, after a pull request, ${version} --tag.`);
   }
-  const redo = `If the tag was never pushed, delete it with \`git tag -d ${tag}\`, then run --bump-only and --commit.`;
-  if (tagged !== head) {
-    throw new DeployError(`Tag ${tag} is at ${short(tagged)}, but HEAD is ${short(head)}.
-${redo} Otherwise choose another version.`);
-  }
+  if (tagged !== head && tagged !== versionCommit)
+    throw staleTag(tag, tagged, head);
   const ignored = ignoredPaths(root, bump.files);
-  requireBumped(version, { ...bump, slots: bump.slots.filter(({ manifest }) => !ignored.includes(manifest.file)) }, redo);
+  requireBumped(version, bump.slots.filter(({ source, isMirror }) => !isMirror && !ignored.includes(source.file)), redo(tag));
   const uncommitted = uncommittedPaths(root, bump.files);
   if (uncommitted.length > 0) {
-    throw new DeployError(`Tag ${tag} lacks the uncommitted changes to these manifests: ${uncommitted.join(", ")}.
-${redo}`);
+    throw new DeployError(`Tag ${tag} lacks the uncommitted changes to these manifests: ${listSome(uncommitted, 20)}.
+${redo(tag)}`);
   }
 }
 
 // src/execute/plan.ts
-function readContext(request, cwd) {
-  const root = findRoot(cwd);
-  const head = requireHead(root);
-  const branch = currentBranch(root);
-  const bump = planBump(root, request.version, request.plugins, resolveSkillsDir(root, cwd, request.skillsDir));
-  const remote = findRemote(root, branch, request.remote);
-  const refs = remote ? listPushRefs(root, remote) : { commits: new Map };
-  return { request, root, head, branch, remote, refs, bump };
-}
-function checkTag({ request, root, head, remote, refs, bump }) {
-  const { version, tag, step, dryRun, namesPush } = request;
+var messageFor = ({ request, tags }) => request.message ?? `Release ${tags.join(", ")}`;
+function checkTag(context, tag) {
+  const { request, root, head, remote, refs, bump, versionCommit } = context;
+  const { version, step, dryRun, namesPush } = request;
   const local = commitOf(root, `refs/tags/${tag}`);
   const published = refs.commits.get(`refs/tags/${tag}`);
-  const isWaiting = local === head && !published && bump.slots.every(({ current }) => current === version);
+  const isWaiting = local !== undefined && [head, versionCommit].includes(local) && !published && bump.slots.every(({ current }) => current === version);
   const isTagged = step === "push" && (!dryRun || isWaiting || namesPush && local !== undefined);
   if (remote && published && published !== local)
-    throw remoteTagConflict(version, published, remote.name);
+    throw remoteTagConflict(tag, published, remote.name);
   if (isTagged)
-    requireTaggedRelease(root, version, head, bump);
+    requireTaggedRelease(context, tag);
   else if (local)
-    throw localTagConflict(version, local);
+    throw localTagConflict(tag, version, local);
   return isTagged;
 }
-function planCommit({ request, root, bump }, edits) {
-  const { version, tag, dryRun } = request;
-  if (!dryRun)
-    requireBumped(version, bump, `Run ${version} --bump-only first.`);
-  return commitCommands(root, tag, bump.files, edits.map(({ file }) => file));
+function planCommit(context, edits) {
+  const { request, root, bump, included } = context;
+  if (!request.dryRun)
+    requireBumped(request.version, bump.slots, `Run ${request.version} --bump-only first.`);
+  const edited = edits.map(({ file }) => file);
+  const paths = pathsToCommit(root, [...bump.files, ...included], edited);
+  return { commands: commitCommands(root, paths, messageFor(context), edited), warnings: warnOfOmissions(root, paths) };
 }
-function planPublication(context, edits, files) {
-  const { request, root, head, branch, remote, refs } = context;
+function planTags({ request, root, tags, bump, head, versionCommit }) {
+  const { version } = request;
+  const committed = bump.slots.filter(({ isMirror }) => !isMirror).map((slot) => ({ ...slot, current: slot.committed }));
+  requireBumped(version, committed, "Wait for the pull request to be merged, then pull and run --tag again.");
+  return tagCommands(root, tags, versionCommit === head ? undefined : versionCommit);
+}
+function requireRemote({ remote }) {
   if (!remote)
     throw new DeployError(`There is no remote to push to. ${ADD_REMOTE}`);
-  const push = planPush(root, remote, requireReleaseBranch(branch), request.tag);
-  const planned = edits.map(({ file }) => file);
-  const surfaces = detectSurfaces(root, remote, planned).filter(({ name, detected }) => request.surfaces?.includes(name) ?? detected);
+  return remote;
+}
+function planProposal(context, commit, notes) {
+  const { request, root, head, refs, tags } = context;
+  const remote = requireRemote(context);
+  const branch = releaseBranchFor(tags[0] ?? "");
+  const isOnBranch = context.branch === branch;
+  const from = isOnBranch ? releaseBranches(root).find((name) => commitOf(root, `refs/heads/${name}`)) : context.branch;
+  const base = remoteBranchOf(root, remote, requireReleaseBranch(root, from));
+  if (commit.length === 0 && remoteHolds(root, remote, base, refs, head, false)) {
+    throw new DeployError(`There is nothing to merge into ${base}. Run ${request.version} --tag, then --push, which pushes only the tag.`);
+  }
+  const isGithub = !(remote.hosted && isOtherForge(remote.hosted));
+  const title = messageFor(context).split(`
+`, 1).join();
+  return {
+    proposal: { remote, branch, base, title, notes, opens: isGithub && !request.skipDeploy },
+    local: [...isOnBranch ? [] : [["git", "switch", "-c", branch]], ...commit]
+  };
+}
+function planPublication(context, commit, edits, attachments) {
+  const { request, root, head, refs, tags } = context;
+  const remote = requireRemote(context);
+  const branch = requireReleaseBranch(root, context.branch);
+  const remoteBranch = remoteBranchOf(root, remote, branch);
+  const isHeld = commit !== undefined && remoteHolds(root, remote, remoteBranch, refs, commit, !request.dryRun);
+  if (commit && commit !== head && !isHeld)
+    throw staleTag(tags[0] ?? "", commit, head);
+  const surfaces = detectSurfaces(root, remote, edits.map(({ file }) => file)).filter(({ name, detected }) => request.surfaces?.includes(name) ?? detected);
   const hasGithub = !request.skipDeploy && surfaces.some(({ name, detected }) => name === "github" && detected);
   return {
-    push,
-    isPushed: isPushed(root, push, refs, head, !request.dryRun),
+    push: { remote, branch, remoteBranch, tags, movesBranch: !isHeld },
+    isPushed: isHeld && tags.every((tag) => refs.commits.get(`refs/tags/${tag}`) === commit),
     surfaces,
-    release: hasGithub ? { version: request.version, hosted: remote.hosted, ...files } : undefined
+    releases: hasGithub ? tags.map((tag) => ({ tag, version: request.version, hosted: remote.hosted, ...attachments })) : []
   };
 }
 function checkAssets(assets, { dryRun, step, skipDeploy }) {
@@ -11408,45 +12677,45 @@ function checkAssets(assets, { dryRun, step, skipDeploy }) {
     throw new DeployError(message);
   return [message];
 }
-function warnOfPublication({ request, root, head, refs }, { push, isPushed, release }) {
-  const tip = refs.commits.get(`refs/heads/${push.remoteBranch}`);
-  const isBehind = request.dryRun && !isPushed && tip && !isAncestor(root, tip, head);
-  const hasUnusedAssets = !release && !request.skipDeploy && request.assets.length > 0;
+function listWarnings2(context, publication) {
+  const { request, root, head, remote, refs, bump, tags, included } = context;
+  const tip = publication?.push.movesBranch && refs.commits.get(`refs/heads/${publication.push.remoteBranch}`);
+  const isBehind = request.dryRun && tip && !isAncestor(root, tip, head);
+  const hasUnusedAssets = publication?.releases.length === 0 && !request.skipDeploy && request.assets.length > 0;
   return [
-    ...isBehind ? [`${push.remote.name}/${push.remoteBranch} has commits that HEAD lacks. Pull before releasing.`] : [],
-    ...hasUnusedAssets ? ["--asset has no effect without the github surface."] : []
-  ];
-}
-function listWarnings(context, publication) {
-  const { request, root, remote, refs, bump } = context;
-  return [
-    ...ignoredPaths(root, bump.files).map((file) => `${file} is ignored by git, so the release will not hold it.`),
-    ...refs.failure ? [`${remote?.name} could not be asked whether it has ${request.tag}: ${refs.failure}`] : [],
-    ...publication ? warnOfPublication(context, publication) : []
+    ...ignoredPaths(root, [...bump.files, ...included]).map((file) => `${file} is ignored by git, so the release will not hold it.`),
+    ...refs.failure ? [`${remote?.name} could not be asked whether it has ${tags.join(", ")}: ${refs.failure}`] : [],
+    ...isBehind ? [`${remote?.name}/${publication.push.remoteBranch} has commits that HEAD lacks. Pull before releasing.`] : [],
+    ...hasUnusedAssets ? ["--asset has no effect without the github surface."] : [],
+    ...request.step === "push" && !remote ? [`There is no remote, so --push would fail. ${ADD_REMOTE}`] : []
   ];
 }
 function makePlan(request, cwd) {
   const { version, step, dryRun } = request;
   const notes = request.notesFile === undefined ? undefined : checkNotes(cwd, request.notesFile);
   const assets = describeAssets(cwd, request.assets);
-  const warnings = checkAssets(assets, request);
+  const assetWarnings = checkAssets(assets, request);
   const context = readContext(request, cwd);
-  const { root, branch, remote, bump } = context;
-  if (step !== "bump-only")
-    requireReleaseBranch(branch);
-  refuseDowngrade(root, version, bump);
-  const isTagged = checkTag(context);
-  const edits = !isTagged && (dryRun || step === "bump-only") ? bump.edits : [];
-  const commit = isTagged || step === "bump-only" ? [] : planCommit(context, edits);
-  const cannotShowPush = step === "push" && dryRun && !remote;
-  if (cannotShowPush)
-    warnings.push(`There is no remote, so --push would fail. ${ADD_REMOTE}`);
-  const publication = step === "push" && !cannotShowPush ? planPublication(context, edits, { notes, assets }) : undefined;
-  return { root, bump, edits, commit, publication, warnings: [...warnings, ...listWarnings(context, publication)] };
+  const { root, head, branch, remote, bump, tags } = context;
+  if (step !== "bump-only" && step !== "pull-request")
+    requireReleaseBranch(root, branch);
+  refuseDowngrade(root, version, context.subjects, bump.slots);
+  const isTagged = tags.map((tag) => checkTag(context, tag)).every(Boolean);
+  const isBumping = !isTagged && step !== "tag";
+  const edits = isBumping && (dryRun || step === "bump-only") ? bump.edits : [];
+  const commit = isBumping && step !== "bump-only" ? planCommit(context, edits) : undefined;
+  const proposed = step === "pull-request" ? planProposal(context, commit?.commands ?? [], notes) : undefined;
+  const tagging = step === "tag" ? planTags(context) : commit ? tagCommands(root, tags) : [];
+  const local = proposed?.local ?? [...commit?.commands ?? [], ...tagging];
+  const released = isTagged ? commitOf(root, `refs/tags/${tags[0]}`) : commit?.commands.length ? undefined : head;
+  const publication = step === "push" && (remote || !dryRun) ? planPublication(context, released, edits, { notes, assets }) : undefined;
+  const warnings = [...assetWarnings, ...commit?.warnings ?? [], ...listWarnings2(context, publication)];
+  const pluginFlags = context.subjects.flatMap(({ plugin }) => plugin ? `--plugin ${plugin.names[0]}` : []);
+  return { root, tags, pluginFlags, bump, edits, local, publication, proposal: proposed?.proposal, warnings };
 }
 
 // src/execute/request.ts
-var STEPS = ["bump-only", "commit", "push"];
+var STEPS = ["bump-only", "commit", "push", "pull-request", "tag"];
 var OPTIONS = {
   ...SKILLS_DIR_OPTION,
   surfaces: { type: "string", multiple: true },
@@ -11454,6 +12723,12 @@ var OPTIONS = {
   "bump-only": { type: "boolean" },
   commit: { type: "boolean" },
   push: { type: "boolean" },
+  "pull-request": { type: "boolean" },
+  tag: { type: "boolean" },
+  "bump-in": { type: "string", multiple: true },
+  "no-new-manifests": { type: "boolean" },
+  include: { type: "string", multiple: true },
+  message: { type: "string", short: "m" },
   "skip-deploy": { type: "boolean" },
   "notes-file": { type: "string" },
   asset: { type: "string", multiple: true },
@@ -11492,19 +12767,27 @@ function parseRequest(args) {
   if (another)
     throw usageError(`--${named} and --${another} are separate steps. Run them one after the other.`);
   if (!named && !dryRun)
-    throw usageError("Choose one of --dry-run, --bump-only, --commit and --push.");
+    throw usageError("Choose one of --dry-run, --bump-only, --commit, --push, --pull-request and --tag.");
   const step = named ?? "push";
-  if (values["skip-deploy"] && step !== "push")
-    throw usageError("--skip-deploy goes with --push or --dry-run.");
+  if (values["skip-deploy"] && step !== "push" && step !== "pull-request") {
+    throw usageError("--skip-deploy goes with --push, --pull-request or --dry-run.");
+  }
+  if (values.message?.trim() === "")
+    throw usageError("--message is empty.");
   return {
     version,
-    tag: tagFor(version),
     step,
     dryRun,
     namesPush: named === "push",
     skipDeploy: values["skip-deploy"] ?? false,
     surfaces: values.surfaces && parseSurfaces(values.surfaces),
     plugins: splitLists(values.plugin ?? []),
+    bumpIn: values["bump-in"] ?? [],
+    createsManifests: !values["no-new-manifests"],
+    include: values.include ?? [],
+    message: values.message,
+    json: values.json ?? false,
+    full: values.full ?? false,
     notesFile: values["notes-file"],
     assets: unique(values.asset ?? []),
     remote: values.remote,
@@ -11516,26 +12799,39 @@ function parseRequest(args) {
 var HELP2 = `Usage: node deploy-execute.mjs VERSION (--dry-run | --bump-only | --commit | --push) [options]
 
 Releases the repository of the current folder as VERSION (1.2.0, 2.0.0-rc.1), one step a run.
+The tag has the form of the repository's earlier ones; the first is vVERSION.
 
 Steps, in order:
-  --dry-run          Show each file's diff and each git and gh command. Changes nothing.
-                     With one of the steps below, show the plan up to that step.
-  --bump-only        Write VERSION to every detected manifest, whichever surfaces are selected,
-                     and create a missing plugin.json. Writes all the files or none.
-  --commit           Commit just those files as "Release vVERSION" and tag vVERSION.
-  --push             Push the branch and that tag atomically, then create the GitHub release.
-                     After a failure, run it again to finish what is left.
+  --dry-run           Show each file's diff and each git and gh command. Changes nothing.
+                      With one of the steps below, show the plan up to that step.
+  --bump-only         Write VERSION to every file that keeps the version, whichever surfaces are
+                      selected, and create a missing plugin.json. Writes all the files or none,
+                      and names the files that still have the old version.
+  --commit            Commit those files and an edited changelog, and tag. With nothing to commit,
+                      tag HEAD.
+  --push              Push the branch and that tag atomically, then create the GitHub release.
+                      After a failure, run it again to finish what is left.
+
+For a protected branch, in place of --commit:
+  --pull-request      Commit on a new branch, push it and open a pull request. Makes no tag.
+  --tag               After the merge and a pull: tag the commit that brought VERSION. Then --push.
 
 Options:
-  --surfaces LIST    Any of github,claude-code,vscode,copilot-cli (default: all detected).
-  --notes-file FILE  The GitHub release's notes (default: GitHub generates them).
-  --asset FILE       Attach a file to the GitHub release; FILE#LABEL labels it. Repeatable.
-  --plugin NAME      Also bump this plugin in a subfolder. Repeatable.
-  --skip-deploy      With --push: only push, and create no GitHub release.
-  --remote NAME      Push here (default: where \`git push\` goes, else origin).
-  --skills-dir DIR   The folder of skills, for a new plugin.json (default: skills).
-  --json             Print one JSON object instead of text.
-  -h, --help         Print this help.
+  --plugin NAME       Release this plugin, with its own tag, and leave the root's version alone.
+                      Repeatable. A dot stands for the root.
+  --bump-in FILE      Also replace the old version in this file. Repeatable.
+  --no-new-manifests  Create no missing plugin.json.
+  --include FILE      Also commit this file or folder. Repeatable.
+  -m, --message TEXT  The commit message (default: "Release TAG").
+  --surfaces LIST     Any of github,claude-code,vscode,copilot-cli (default: all detected).
+  --notes-file FILE   The GitHub release's notes (default: GitHub generates them).
+  --asset FILE        Attach a file to the GitHub release; FILE#LABEL labels it. Repeatable.
+  --skip-deploy       Only push: create no GitHub release, and open no pull request.
+  --remote NAME       Push here (default: where \`git push\` goes, else origin).
+  --skills-dir DIR    The folder of skills, for a new plugin.json.
+  --full              Print every diff and list whole. Without it, the output stays under 8 KB.
+  --json              Print one JSON object instead of text.
+  -h, --help          Print this help.
 
 Example:
   node deploy-execute.mjs 1.2.0 --surfaces github,claude-code --notes-file ../notes.md --dry-run
@@ -11548,12 +12844,14 @@ function run3(args, cwd) {
     return reportDryRun(request, plan);
   if (plan.publication)
     return reportPush(request, plan, publish(plan.publication, plan.root, cwd, request.skipDeploy));
-  if (request.step === "commit") {
-    runCommitCommands(plan.root, plan.commit);
-    return reportCommit(request, plan);
+  if (request.step === "bump-only") {
+    writeAll(plan.root, plan.edits);
+    return reportBump(request, plan);
   }
-  writeAll(plan.root, plan.edits);
-  return reportBump(request, plan);
+  runLocalCommands(plan.root, plan.local, request.step);
+  if (plan.proposal)
+    return reportProposal(request, plan, plan.proposal, propose(plan.proposal, plan.root, cwd));
+  return reportCommit(request, plan);
 }
 var execute = { help: HELP2, run: run3 };
 // src/preflight/preflight.ts
@@ -11571,17 +12869,21 @@ function blocker(check, message, mend) {
 }
 
 // src/preflight/check-git.ts
-function checkBranch(branch) {
-  if (branch && RELEASE_BRANCHES.includes(branch))
+function checkBranch(root, branch) {
+  const allowed = releaseBranches(root);
+  if (branch && allowed.includes(branch))
     return ok("branch", `on ${branch}`);
   const where = branch ? `on branch ${branch}` : "HEAD is detached";
-  return blocker("branch", `${where}, not on main or master`, "Merge the work, then `git switch main` (or master).");
+  return blocker("branch", `${where}, not on ${allowed.join(" or ")}`, `Merge the work, then \`git switch\` to ${allowed.join(" or ")}.`);
 }
 function checkClean(root) {
   const paths = uncommittedPaths(root);
   if (paths.length === 0)
     return ok("clean", "no uncommitted changes");
   const message = `${count(paths.length, "uncommitted change")}: ${listSome(paths)}`;
+  if (paths.every((path) => CHANGELOG.test(path))) {
+    return warning("clean", message, "Nothing to do if it is this release's changelog, which joins the release commit.");
+  }
   return blocker("clean", message, "Commit them, ignore them, or set them aside with `git stash -u`.");
 }
 function checkHistory(root) {
@@ -11619,7 +12921,7 @@ function checkBehind(root, { remote, branch }, refs) {
 function checkUnfetchedTags(root, remote, refs) {
   const local = new Set(fields(ask(root, "for-each-ref", "--format=%(refname)", "refs/tags"), `
 `));
-  const unfetched = [...refs.commits.keys()].filter((ref) => !local.has(ref) && isVersion(ref.replace(/^refs\/tags\/v/, ""))).map((ref) => ref.replace("refs/tags/", ""));
+  const unfetched = [...refs.commits.keys()].filter((ref) => !local.has(ref) && ref.startsWith("refs/tags/") && parseTag(ref.replace("refs/tags/", ""))).map((ref) => ref.replace("refs/tags/", ""));
   if (unfetched.length === 0)
     return [];
   const message = `${remote} has release tags that this clone lacks: ${listSome(unfetched)}`;
@@ -11634,7 +12936,7 @@ function checkUpstream(root, branch, remote) {
 }
 function checkGit(root, branch, remote) {
   return [
-    checkBranch(branch),
+    checkBranch(root, branch),
     checkClean(root),
     ...checkHistory(root),
     checkRemote(root, remote),
@@ -11642,116 +12944,175 @@ function checkGit(root, branch, remote) {
   ];
 }
 
-// src/preflight/check-manifests.ts
-var import_gt2 = __toESM(require_gt(), 1);
-import { existsSync as existsSync6 } from "node:fs";
-import { join as join9 } from "node:path";
-function checkPluginFiles(root, configs) {
-  const source = pluginSource(configs);
-  const mend = source ? `Nothing to do: the bump creates it from ${source.path}.` : 'To release a plugin, create it with at least a "name".';
-  return [
-    ...configs.missingPlugins.map((path) => warning("manifests", `${path} is missing`, mend)),
-    ...OTHER_COPILOT_PLUGINS.filter((path) => existsSync6(join9(root, path))).map((path) => warning("manifests", `${path} is not bumped, yet Copilot CLI reads it before ${COPILOT_PLUGIN}`, `If it is this plugin's manifest, move it to ${COPILOT_PLUGIN}.`))
-  ];
-}
-function checkOtherPlugins(root, configs) {
-  const others = findOtherPlugins(root, configs);
-  if (others.length === 0)
-    return [];
-  return [
-    ok("plugins", `left alone: ${listSome(others.map(describeLeftAlone), 20)}`),
-    ...others.flatMap(({ faults, isListed }) => faults.map((fault) => (isListed ? blocker : warning)("plugins", fault, "Correct the file, or it is published as it is.")))
-  ];
-}
-function checkSlot({ label, current, isLockfile }, { packageJson }) {
+// src/preflight/check-versions.ts
+var import_gt4 = __toESM(require_gt(), 1);
+function checkSlot({ label, current, isMirror }, { lead, slots }) {
   const shown = JSON.stringify(current);
-  if (isLockfile) {
-    if (current === packageJson?.data.version)
+  if (isMirror) {
+    if (!lead || declaredVersions(slots).some(({ version }) => version === current))
       return [];
-    const message = `${label} has ${shown ?? "no version"}, unlike package.json`;
-    return [warning("versions", message, "Nothing to do: the bump brings it in line.")];
-  }
-  if (current === undefined) {
-    const mend = "Nothing to do: the bump adds one. Users of a plugin then update at each release, not each commit.";
-    return [warning("versions", `${label} has no version`, mend)];
+    return [
+      warning("versions", `${label} has ${shown}, unlike ${lead.label}`, "Nothing to do: the bump brings it in line.")
+    ];
   }
   if (isVersion(current))
     return [];
   return [blocker("versions", `${label} has version ${shown}, which is malformed`, 'Write it as "1.2.3".')];
 }
-function checkAgainstTags(version, tags, last) {
-  if (!last)
-    return ok("versions", `${version} in every manifest; no release tag yet`);
-  if (version === last.version)
-    return ok("versions", `${version} in every manifest and in tag ${last.name}`);
-  const isAhead = import_gt2.default(version, last.version);
-  if (isAhead && !isStable(version) && tags.some((tag) => tag.version === version)) {
-    return ok("versions", `${version} in every manifest, a tagged prerelease after ${last.name}`);
-  }
-  const finish = `, or finish releasing ${tagFor(version)} with \`deploy-execute.mjs ${version} --commit\``;
-  return blocker("versions", `version mismatch: the manifests have ${version}, but the last release tag is ${last.name}`, `Set the manifests to ${last.version} and commit${isAhead ? finish : ""}.`);
+function checkApart({ label, current, source }) {
+  const mend = `If it should have the release's version, pass \`--bump-in ${source.path}\` to deploy-execute.`;
+  return warning("versions", `${label} has a version of its own, ${current}, and is left alone`, mend);
 }
-function checkOneVersion(root, { slots }) {
-  const tags = listVersionTags(root);
-  const last = lastRelease(root, tags);
+function checkUnversioned({ parts, lead }) {
+  return parts.flatMap(({ manifests, slots }) => lead && slots.length === 0 ? manifests.filter(({ path }) => isPrimary(path)) : []).map(({ path }) => warning("versions", `${path} has no version`, "Nothing to do: none is added, so its users update at each commit."));
+}
+function checkAhead({ configs, history }, { lead, prefix }, version, last) {
+  const message = `the manifests have ${version}, but the last release tag is ${last.name}`;
+  const finish = `inish releasing ${prefix}${version} with \`deploy-execute.mjs ${version} --commit\``;
+  const commit = lead?.committed === version ? history(lead)?.commit : "HEAD";
+  const isUnpushed = commit && commitOf(configs.root, "@{upstream}") && !isAncestor(configs.root, commit, "@{upstream}");
+  if (isUnpushed)
+    return blocker("versions", `version mismatch: ${message}`, `F${finish}, then \`--push\`.`);
+  return warning("versions", message, `Release a higher version, or f${finish} (\`--tag\` after a pull request).`);
+}
+function checkBehind2({ tags }, version, last) {
+  const message = `the manifests have ${version}, but the last release tag is ${last.name}`;
+  const missed = releasedTags(tags).filter((tag) => import_gt4.default(tag.version, version)).length;
+  if (missed > 1)
+    return warning("versions", message, "Nothing to do: the bump brings them in line, and plugin users get the update.");
+  return blocker("versions", `version mismatch: ${message}`, `Set the manifests to ${last.version} and commit.`);
+}
+function checkAgainstTags(project, subject, version, last) {
+  const same = unique(subject.slots.filter(({ current }) => current === version).map(({ source }) => source.file));
+  const where = `${version} in ${count(same.length, "file")} (${listSome(same, 12)})`;
+  if (!last)
+    return ok("versions", `${where}; no release tag yet`);
+  if (version === last.version)
+    return ok("versions", `${where} and in tag ${last.name}`);
+  if (import_gt4.default(last.version, version))
+    return checkBehind2(subject, version, last);
+  const own = subject.tags.find((tag) => tag.version === version);
+  if (!own)
+    return checkAhead(project, subject, version, last);
+  return ok("versions", `${where} and in tag ${own.name}, ${own.isMerged ? `a prerelease after ${last.name}` : "which is not in this branch's history"}`);
+}
+function describeMismatch(slots) {
   const groups = [...groupBy(declaredVersions(slots), ({ version }) => version)];
-  const [first, second] = groups;
-  if (!first)
-    return ok("versions", `no manifest has a version; last release tag: ${last?.name ?? "none"}`);
-  if (!second)
-    return checkAgainstTags(first[0], tags, last);
-  const places = groups.map(([version, same]) => `${version} in ${same.map(({ label }) => label).join(", ")}`);
-  const target = last ? `${last.version}, as in the last release tag ${last.name},` : "one version";
-  return blocker("versions", `version mismatch: ${places.join("; ")}`, `Set them all to ${target} and commit.`);
+  const places = groups.map(([version, same]) => `${version} in ${listSome(same.map(({ label }) => label), 6)}`);
+  return groups.length > 1 ? `version mismatch: ${places.join("; ")}` : undefined;
+}
+function checkOneVersion(project, subject) {
+  const last = lastRelease(project.configs.root, subject.tags);
+  const top = highest(declaredVersions(subject.slots));
+  if (!top)
+    return ok("versions", `no file keeps a version, and none is added; last release tag: ${last?.name ?? "none"}`);
+  const mismatch = describeMismatch(subject.slots);
+  if (!mismatch)
+    return checkAgainstTags(project, subject, top.version, last);
+  const target = last && !import_gt4.default(top.version, last.version) ? `${last.version}, as in the last release tag ${last.name},` : `${top.version}, the highest,`;
+  return blocker("versions", mismatch, `Set them all to ${target} and commit.`);
+}
+function checkCatalogueVersions({ configs }, { plugin, tags }) {
+  const released = releasedTags(tags);
+  return (plugin || released.length < 2 ? [] : configs.marketplaces).filter(({ text }) => CATALOGUE_FIELD.read(text) === highest(released)?.version).map(({ path }) => warning("versions", `${path} has the last release's version as its metadata.version, which a bump leaves alone`, `To move it too, pass \`--bump-in ${path}\` to deploy-execute.`));
+}
+function checkVersions(project, subject) {
+  return [
+    ...subject.slots.flatMap((slot) => checkSlot(slot, subject)),
+    checkOneVersion(project, subject),
+    ...checkUnversioned(subject),
+    ...checkCatalogueVersions(project, subject),
+    ...subject.apart.map(checkApart),
+    ...subject.declared.missing.map((place) => warning("versions", `${VERSION_BUMP} lists ${place}, where there is no version`, "Correct the list, or add the version."))
+  ];
+}
+
+// src/preflight/check-manifests.ts
+function checkNewManifests(project) {
+  const source = manifestSource(project.configs);
+  const { top } = project.configs;
+  const mend = source ? `Nothing to do: the bump creates it from ${source.path}, unless it is given --no-new-manifests.` : 'To release a plugin, create it with at least a "name".';
+  return source || top.entries.length + top.manifests.length === 0 ? missingManifests(project).map((path) => warning("manifests", `${path} is missing`, mend)) : [];
+}
+function checkOtherPlugins(project, subject) {
+  const leftAlone = listLeftAlone(project, [subject]);
+  const faults = project.configs.plugins.flatMap((plugin) => {
+    const isReleased = subject.parts.includes(plugin);
+    const report = isReleased || !subject.plugin && plugin.entries.length > 0 ? blocker : warning;
+    const mismatch = !isReleased && plugin.entries.length > 0 && describeMismatch(plugin.slots);
+    return [
+      ...plugin.faults.map((fault) => report("plugins", fault, "Correct the file, or it is published as it is.")),
+      ...mismatch ? [
+        warning("plugins", `${plugin.names[0]}: ${mismatch}`, "Set them to the highest. Claude Code goes by plugin.json.")
+      ] : []
+    ];
+  });
+  const isUnchosen = project.isCatalogue && !subject.plugin;
+  const { message = "", mend = "" } = isUnchosen ? describeCatalogue(project) : {};
+  const summary = leftAlone.length > 0 ? [ok("plugins", `left alone: ${listSome(leftAlone, 8)}`)] : [];
+  return [...isUnchosen ? [warning("plugins", message, mend)] : summary, ...faults];
+}
+function checkPins({ configs }) {
+  return configs.pinned.filter(({ origin }) => origin?.sha).map(({ name, manifest }) => warning("plugins", `${manifest.path} pins ${name} to a commit, which a release cannot move`, "Drop its `sha`, or set it after the release."));
 }
 function checkMetadataVersions({ marketplaces }) {
-  const [first, second] = marketplaces;
+  const [first, second] = marketplaces.filter(({ path }) => isPrimary(path));
   if (!first || !second)
     return [];
-  const versions = marketplaces.map(({ metadataVersion }) => JSON.stringify(metadataVersion));
+  const versions = [first, second].map(({ text }) => JSON.stringify(CATALOGUE_FIELD.read(text)));
   if (versions[0] === versions[1])
     return [ok("marketplaces", "metadata.version is the same in both files")];
   const report = versions.every(Boolean) ? blocker : warning;
   const places = `${versions[0] ?? "none"} in ${first.path}, ${versions[1] ?? "none"} in ${second.path}`;
-  const mend = "Give both the same value and commit. It versions the catalogue, so a release never changes it.";
+  const mend = "Give both the same value and commit. It versions the catalogue, so a release leaves it as it is.";
   return [report("marketplaces", `metadata.version differs: ${places}`, mend)];
 }
-function checkManifests(root, configs) {
+function checkManifests(project, subject) {
   return [
-    ...configs.faults.map((fault) => blocker("manifests", fault, "Correct the file and commit it.")),
-    ...checkPluginFiles(root, configs),
-    ...checkOtherPlugins(root, configs),
-    ...configs.slots.flatMap((slot) => checkSlot(slot, configs)),
-    checkOneVersion(root, configs),
-    ...checkMetadataVersions(configs)
+    ...project.configs.reader.faults.map((fault) => blocker("manifests", fault, "Correct the file and commit it.")),
+    ...subject.plugin ? [] : checkNewManifests(project),
+    ...checkOtherPlugins(project, subject),
+    ...checkPins(project),
+    ...project.isCatalogue && !subject.plugin ? [] : checkVersions(project, subject),
+    ...checkMetadataVersions(project.configs)
   ];
 }
 
 // src/preflight/check-skills.ts
-import { posix as posix7 } from "node:path";
-var MEND_FRONTMATTER = "Begin it with valid YAML between --- lines: `name` (the folder's name) and `description`.";
-function checkFrontmatter({ folder, faults, doubts }) {
-  const file = posix7.join(folder, SKILL_FILE);
+import { posix as posix17 } from "node:path";
+function checkFrontmatter({ folder, faults, doubts }, isReleased) {
+  const file = posix17.join(folder, SKILL_FILE);
   return [
-    ...faults.map((fault) => blocker("skills", `${file}: ${fault}`, MEND_FRONTMATTER)),
-    ...doubts.map((doubt) => warning("skills", `${file}: ${doubt}`, "Correct it: stricter hosts refuse the skill."))
+    ...faults.map(({ problem, mend }) => (isReleased ? blocker : warning)("skills", `${file}: ${problem}`, mend)),
+    ...doubts.map(({ problem, mend }) => warning("skills", `${file}: ${problem}`, mend))
   ];
 }
 function checkNames(skills) {
-  return [...groupBy(skills, ({ name }) => name)].filter(([, same]) => same.length > 1).map(([name, same]) => {
-    const files = same.map(({ folder }) => posix7.join(folder, SKILL_FILE)).join(" and ");
-    return warning("skills", `${files} share the name "${name}"`, "Rename one, or only one will be installed.");
+  return [...groupBy(skills, ({ name, owner }) => `${owner}:${name}`).values()].filter((same) => same.length > 1).map((same) => {
+    const files = same.map(({ folder }) => posix17.join(folder, SKILL_FILE)).join(" and ");
+    return warning("skills", `${files} share the name "${same[0]?.name}"`, "Rename one, or only one will be installed.");
   });
 }
-function checkSkills(root, skillsDir, skills) {
-  const folders = skills.map(({ folder }) => folder);
-  const summary = skills.length > 0 ? ok("skills", `${count(skills.length, "skill")}: ${listSome(skills.map(({ name }) => name), 20)}`) : blocker("skills", `no skills found: there is no ${SKILL_FILE} at the root or in a folder of ${skillsDir}/`, `Add ${skillsDir}/NAME/${SKILL_FILE}, or name the folder of skills with --skills-dir.`);
-  return [
-    summary,
-    ...skills.flatMap(checkFrontmatter),
+function summarize2({ offered, skillsDir = SKILLS }, { plugin }, skills) {
+  if (skills.length > 0)
+    return ok("skills", `${count(skills.length, "skill")}: ${listSome(skills.map(({ name }) => name), 20)}`);
+  if (plugin || offered.length > 0)
+    return ok("skills", "none");
+  return blocker("skills", `no skills found: there is no ${SKILL_FILE} at the root, in a folder of ${skillsDir}/ or where the manifests say`, `Add ${skillsDir}/NAME/${SKILL_FILE}, or name the folder of skills with --skills-dir.`);
+}
+function checkSkills(project, subject) {
+  const { root, tree } = project.configs;
+  const found = findSkills(tree, subject.skills);
+  const skills = found.skills.map(({ folder, owner }) => ({ ...readSkill(root, folder), owner }));
+  const isReleased = ({ folder }) => subject.plugin !== undefined || !project.independent.some((plugin) => isInPlugin(folder, plugin));
+  const checks = [
+    summarize2(project, subject, skills),
+    ...skills.flatMap((skill) => checkFrontmatter(skill, isReleased(skill))),
     ...checkNames(skills),
-    ...findEmptyFolders(root, skillsDir, folders).map((folder) => warning("skills", `${folder} has no ${SKILL_FILE}`, "If it is a skill, add that file, spelled exactly so."))
+    ...findEmptyFolders(tree, found.places, skills.map(({ folder }) => folder)).map((folder) => warning("skills", `${folder} has no ${SKILL_FILE}`, "If it is a skill, add that file, spelled exactly so.")),
+    ...found.places.filter(({ folder, namedBy }) => namedBy && !tree.isFolder(folder)).map(({ folder, namedBy }) => warning("skills", `${namedBy} lists ${folder}, which is not a folder`, "Correct the path, or remove it."))
   ];
+  return { skills: skills.map(({ name, folder }) => ({ name, folder })), checks };
 }
 
 // src/preflight/check-tools.ts
@@ -11768,7 +13129,21 @@ function checkLogin(root, remote) {
   const mend = `Run \`gh auth login --hostname ${host}\`, or leave github out of --surfaces.`;
   return warning("tools", `gh could not confirm a login to ${host}`, mend);
 }
-function checkTools(root, remote, detected) {
+function checkProtection(root, remote, branch) {
+  if (!remote?.hosted || !branch)
+    return [];
+  const { host, path } = remote.hosted;
+  const name = remoteBranchOf(root, remote, branch);
+  const answer = run(["gh", "api", `repos/${path}/branches/${encodeURIComponent(name)}`, "--hostname", host], root, {
+    timeout: AUTH_TIMEOUT_MS
+  });
+  if (tryObject(answer.stdout)?.protected !== true)
+    return [];
+  return [
+    warning("branch", `${name} is protected on ${host}`, "Unless you may push to it, release with --pull-request in place of --commit.")
+  ];
+}
+function checkTools(root, remote, branch, detected) {
   const needsGh = detected.some((surface) => surface.name === "github" && surface.detected);
   const hasGh = needsGh && run(["gh", "--version"], root).ok;
   const surfaces = detected.map((surface) => {
@@ -11780,37 +13155,21 @@ function checkTools(root, remote, detected) {
     checks.push(checkLogin(root, remote));
   else if (needsGh)
     checks.push(warning("tools", "gh is not installed, which rules out the github surface", INSTALL_GH));
+  if (checks[0]?.status === "ok")
+    checks.push(...checkProtection(root, remote, branch));
   const names = surfaces.filter(({ available }) => available).map(({ name }) => name);
   checks.push(names.length > 0 ? ok("surfaces", names.join(", ")) : blocker("surfaces", "there is no surface to release to", "Add a GitHub remote and gh, a .claude-plugin/plugin.json or a package.json."));
   return { surfaces, checks };
 }
 
-// src/preflight/preflight.ts
-var HELP3 = `Usage: node deploy-preflight.mjs [--skills-dir DIR] [--json]
-
-Checks that the repository of the current folder is ready for a release, and reports every
-problem with its mend. Changes nothing.
-
-It checks the branch, the work tree, the upstream, each skill's frontmatter, the manifests and
-their versions, the surfaces and their tools.
-
-  --skills-dir DIR  The folder of skills (default: skills). A root SKILL.md always counts.
-  --json            Print one JSON object instead of text.
-  -h, --help        Print this help.
-
-Exit codes: 0 ready (warnings allowed), 1 blocked, 2 bad usage.`;
-function attempt(check, checks, step) {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof DeployError))
-      throw error;
-    const lines = error.message.split(`
-`);
-    checks.push(blocker(check, lines.slice(0, -1).join(" "), lines.at(-1) ?? ""));
-    return;
-  }
-}
+// src/preflight/preflight-report.ts
+var UNLIMITED3 = { skills: Infinity, alike: Infinity };
+var LIMITS2 = [
+  UNLIMITED3,
+  { skills: Infinity, alike: 5 },
+  ...[50, 20].map((skills) => ({ skills, alike: 5 })),
+  ...[3, 2, 1].map((alike) => ({ skills: 10, alike }))
+];
 function formatCheck({ check, status, message, mend }) {
   const label = status === "ok" ? status : status.toUpperCase();
   return `${label.padEnd(8)} ${check}: ${message}${mend ? `
@@ -11827,8 +13186,51 @@ function formatVerdict(checks) {
     return `Preflight passed, with ${warnings}.`;
   return `Preflight failed: ${count(total("blocker"), "blocker")}, ${warnings}.`;
 }
+function reportPreflight(checks, skills, surfaces, form) {
+  const kinds = [...groupBy(checks, ({ check, status }) => `${check} ${status}`).values()];
+  return fitOutput(form, UNLIMITED3, LIMITS2, (limits) => {
+    const kept = new Set(kinds.flatMap((alike) => alike.slice(0, limits.alike)));
+    const shown = checks.filter((check) => kept.has(check));
+    const omitted = { checks: checks.length - shown.length, skills: beyond(skills, limits.skills) };
+    return {
+      ok: checks.every(({ status }) => status !== "blocker"),
+      text: paragraphs([...shown.map(formatCheck), ...andMore(omitted.checks)].join(`
+`), section("Surfaces", surfaces.map(formatSurface)), omitted.checks > 0 ? CUT_NOTICE : "", formatVerdict(checks)),
+      data: { checks: shown, skills: skills.slice(0, limits.skills), surfaces, omitted }
+    };
+  });
+}
+
+// src/preflight/preflight.ts
+var HELP3 = `Usage: node deploy-preflight.mjs [--plugin NAME] [--skills-dir DIR] [--full] [--json]
+
+Checks that the repository of the current folder is ready for a release, and reports every
+problem with its mend. Changes nothing.
+
+It checks the branch, the work tree, the upstream, each skill's frontmatter, the manifests and
+their versions, the surfaces and their tools.
+
+  --plugin NAME     Check this plugin's skills, version and tags instead of the collection's.
+  --skills-dir DIR  The folder of skills (default: where the manifests say, and skills).
+  --full            Print every finding. Without it, the output stays under 8 KB.
+  --json            Print one JSON object instead of text.
+  -h, --help        Print this help.
+
+Exit codes: 0 ready (warnings allowed), 1 blocked, 2 bad usage.`;
+function attempt(check, checks, step) {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof DeployError))
+      throw error;
+    const lines = error.message.split(`
+`);
+    checks.push(blocker(check, lines.slice(0, -1).join(" "), lines.at(-1) ?? ""));
+    return;
+  }
+}
 function run4(args, cwd) {
-  const { values } = parseCommandLine(args, SKILLS_DIR_OPTION);
+  const { values } = parseCommandLine(args, { ...SKILLS_DIR_OPTION, ...PLUGIN_OPTION });
   const checks = [];
   const repository = attempt("repository", checks, () => findRoot(cwd));
   const root = repository ?? realpathSync3.native(cwd);
@@ -11837,17 +13239,12 @@ function run4(args, cwd) {
   if (repository)
     checks.push(ok("repository", root), ...checkGit(root, branch, remote));
   const skillsDir = attempt("skills", checks, () => resolveSkillsDir(root, cwd, values["skills-dir"]));
-  const skills = skillsDir ? readSkills(root, skillsDir) : [];
-  if (skillsDir)
-    checks.push(...checkSkills(root, skillsDir, skills));
-  const { surfaces, checks: toolChecks } = checkTools(root, remote, detectSurfaces(root, remote));
-  checks.push(...checkManifests(root, readConfigs(root)), ...toolChecks);
-  return {
-    ok: checks.every(({ status }) => status !== "blocker"),
-    text: paragraphs(checks.map(formatCheck).join(`
-`), section("Surfaces", surfaces.map(formatSurface)), formatVerdict(checks)),
-    data: { checks, skills: skills.map(({ name, folder }) => ({ name, folder })), surfaces }
-  };
+  const project = readProject(root, skillsDir);
+  const subject = attempt("plugins", checks, () => chooseSubject(project, values.plugin));
+  const found = subject && checkSkills(project, subject);
+  const tools = checkTools(root, remote, branch, detectSurfaces(root, remote));
+  checks.push(...found?.checks ?? [], ...subject ? checkManifests(project, subject) : [], ...tools.checks);
+  return reportPreflight(checks, found?.skills ?? [], tools.surfaces, values);
 }
 var preflight = { help: HELP3, run: run4 };
 export {

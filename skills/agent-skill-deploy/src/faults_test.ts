@@ -132,8 +132,8 @@ describe("6. nothing is skipped in silence", () => {
     ]);
     expect(repo.json(CLAUDE_MARKET).metadata.version).toBe("7.0.0");
     expect(leftAlone).toEqual([
-      "p2 (in sub; --plugin p2 includes it)",
-      "hidden (in unlisted; --plugin hidden includes it)",
+      "p2 (in sub; --plugin p2 releases it)",
+      "hidden (in unlisted; --plugin hidden releases it)",
       "p3 (remote plugin)",
     ]);
   });

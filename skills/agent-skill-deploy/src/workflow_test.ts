@@ -28,30 +28,31 @@ function documented(program, values) {
       line
         .replaceAll('"', "")
         .split(" ")
-        .map((word) => word.replace(/\$\{CLAUDE_SKILL_DIR\}|VERSION|SURFACES|NOTES/, (key) => values[key] ?? SKILL)),
+        .map((word) =>
+          word.replace(/\$\{CLAUDE_SKILL_DIR\}|VERSION|SURFACES|NOTES|TAG/, (key) => values[key] ?? SKILL),
+        ),
     );
 }
 
 /** Releases the recommended version to every available surface, and checks what must hold of any release. */
 function release(repo, ...extra) {
   repo.write({ "../notes.md": "- Better\n" });
-  const run = (command) => JSON.parse(repo.must([...command, "--json"]));
+  const run = (command) => JSON.parse(repo.must([...command, ...extra, "--json"]));
   const [preflight, analysis] = documented("node", {}).slice(0, 2).map(run);
-  const { version } = analysis.recommendation;
+  const { version, tag } = analysis.recommendation;
   const surfaces = preflight.surfaces.filter(({ available }) => available).map(({ name }) => name);
   const steps = documented("node", { VERSION: version, SURFACES: surfaces.join(), NOTES: "../notes.md" }).slice(2);
-  const [dryRun, bump, commit, push] = steps.map((command) => run([...command, ...extra]));
+  const [dryRun, bump, commit, push] = steps.slice(0, 4).map(run);
 
   expect(bump.files).toEqual(dryRun.files);
   expect([...commit.commands, ...push.commands]).toEqual(dryRun.commands);
   expect(push.surfaces.map(({ name, status }) => [name, status])).toEqual(surfaces.map((name) => [name, "done"]));
-  expect(repo.remoteGit("log", "-1", "--format=%s %D", "main")).toBe(
-    `Release v${version} HEAD -> main, tag: v${version}`,
-  );
-  expect(repo.gh().releases[`v${version}`]).toMatchObject({ notes: "- Better\n", isDraft: false });
+  expect(repo.remoteGit("log", "-1", "--format=%D", "main")).toBe(`HEAD -> main, tag: ${tag}`);
+  expect(repo.remoteGit("log", "-1", "--format=%s", "main") === `Release ${tag}`).toBe(commit.committed);
+  expect(repo.gh().releases[tag]).toMatchObject({ notes: "- Better\n", isDraft: false });
   expect(repo.git("status", "--porcelain")).toBe("");
   expect(repo.preflight().status).toBe(0);
-  const committed = repo.remoteGit("show", "--name-only", "--format=", "main").split("\n").filter(Boolean);
+  const committed = commit.committed ? repo.remoteGit("show", "--name-only", "--format=", "main").split("\n") : [];
   return { version, analysis, push, committed };
 }
 
@@ -81,7 +82,7 @@ test("a first release of nothing but skills", () => {
   expect(release(repository(NO_MANIFESTS, null))).toMatchObject({ version: "0.1.0", committed: [] });
 });
 
-test("a multi-plugin marketplace, with one subfolder plugin included", () => {
+test("a multi-plugin marketplace, with one subfolder plugin released alone", () => {
   const entries = [
     { name: "kit", source: "./", version: "1.0.0" },
     { name: "extras", source: "./", version: "1.0.0" },
@@ -94,15 +95,15 @@ test("a multi-plugin marketplace, with one subfolder plugin included", () => {
     [`plugins/in/${CLAUDE}`]: { name: "in", version: "0.3.0" },
     [`plugins/out/${CLAUDE}`]: { name: "out", version: "5.0.0" },
   });
-  repo.commit("fix: one");
+  repo.commit("fix: one", { "plugins/in/commands/go.md": "Go\n" });
   const { committed } = release(repo, "--plugin", "in");
   const { plugins, metadata } = repo.json(CLAUDE_MARKET);
-  expect(plugins.map(({ version }) => version)).toEqual(["1.0.1", "1.0.1", "1.0.1", "5.0.0", "9.0.0"]);
+  expect(plugins.map(({ version }) => version)).toEqual(["1.0.0", "1.0.0", "0.3.1", "5.0.0", "9.0.0"]);
   expect(metadata.version).toBe("7.0.0");
-  expect(committed.filter((path) => path.startsWith("plugins/"))).toEqual([`plugins/in/${CLAUDE}`]);
+  expect(committed).toEqual([CLAUDE_MARKET, `plugins/in/${CLAUDE}`]);
 });
 
-test("unversioned plugins gain a version", () => {
+test("unversioned plugins gain no version", () => {
   const repo = repository({
     ...NO_MANIFESTS,
     [CLAUDE]: { name: "kit" },
@@ -110,8 +111,8 @@ test("unversioned plugins gain a version", () => {
   });
   repo.commit("fix: one");
   release(repo);
-  expect(repo.read(CLAUDE)).toBe('{\n  "name": "kit",\n  "version": "1.0.1"\n}\n');
-  expect(repo.json(CLAUDE_MARKET).plugins).toEqual([{ name: "kit", version: "1.0.1", source: "./" }]);
+  expect([repo.json(CLAUDE), repo.json(COPILOT)]).toEqual([{ name: "kit" }, { name: "kit", skills: "skills/" }]);
+  expect(repo.json(CLAUDE_MARKET).plugins).toEqual([{ name: "kit", source: "./" }]);
 });
 
 test("a root SKILL.md beside a skills folder", () => {
@@ -157,7 +158,7 @@ test("a push rejected because the branch moved is undone as documented, then rel
     detail: expect.stringContaining("[rejected]"),
   });
 
-  for (const command of documented("git", { VERSION: "1.1.0" })) repo.must(command);
+  for (const command of documented("git", { TAG: "v1.1.0" })) repo.must(command);
   expect([repo.git("rev-parse", "HEAD"), repo.git("tag")]).toEqual([before, "v1.0.0"]);
   repo.git("pull", "--rebase");
   expect(release(repo).version).toBe("1.1.0");
@@ -169,4 +170,24 @@ test("a prerelease is followed by its stable release", () => {
   repo.prepare("2.0.0-rc.1");
   repo.execute("2.0.0-rc.1", "--push");
   expect(release(repo)).toMatchObject({ version: "2.0.0", analysis: { lastReleaseTag: "v1.0.0" } });
+});
+
+test("a protected branch takes the release through a pull request", () => {
+  const repo = repository({ "../notes.md": "- Better\n" });
+  const [, , , bump, , push, propose, tag] = documented("node", {
+    VERSION: "1.1.0",
+    SURFACES: "github",
+    NOTES: "../notes.md",
+  });
+  for (const command of [bump, propose]) repo.must(command);
+  repo.remoteGit("update-ref", "refs/heads/main", "release-v1.1.0");
+  repo.git("switch", "main");
+  repo.git("pull", "--rebase");
+  for (const command of [tag, push]) repo.must(command);
+  expect(repo.remoteGit("log", "--format=%s", "v1.1.0")).toBe("Release v1.1.0\nchore: begin");
+  expect(Object.keys(repo.gh().releases)).toEqual(["v1.1.0"]);
+});
+
+test.each(["deploy", "is it ready to release", "dry run", "ship it"])("the description triggers on %s", (words) => {
+  expect(/^description: .*/m.exec(MANUAL)[0]).toContain(`"${words}"`);
 });

@@ -1,14 +1,11 @@
-import { type Outcome, toJson } from "../common/cli.ts";
-import { clip, count, paragraphs, section } from "../common/text.ts";
+import { CUT_NOTICE, type Form, fitOutput, type Outcome } from "../common/cli.ts";
+import { andMore, beyond, clip, count, paragraphs, section } from "../common/text.ts";
 import type { Analysis } from "./analysis.ts";
 
 /** How many items of each list a report shows, and how long a line from a commit may be. */
 type Limits = { bullets: number; breaking: number; inventory: number; sections: number; changed: number; line: number };
 
 type Report = ReturnType<typeof cut>;
-
-// Under 8 KB by either meaning of a kilobyte, last line break included.
-const MAX_BYTES = 7_900;
 
 const ALL = Number.POSITIVE_INFINITY;
 const UNLIMITED: Limits = { bullets: ALL, breaking: ALL, inventory: ALL, sections: ALL, changed: ALL, line: ALL };
@@ -22,10 +19,8 @@ function* tighterLimits(): Generator<Limits> {
   for (const inventory of [100, 50, 20]) yield { ...tight, inventory };
   for (const sections of [40, 20, 10]) yield { ...tight, inventory: 20, sections };
   for (const changed of [100, 80, 60, 40, 20]) yield { ...tight, inventory: 10, sections: 5, changed };
+  yield TIGHTEST;
 }
-
-const beyond = (items: unknown[], limit: number) => Math.max(0, items.length - limit);
-const andMore = (rest: number) => (rest > 0 ? [`… and ${rest} more`] : []);
 
 function formatChangelog({ skills, general }: Analysis["changelog"], limits: Limits): string {
   const list = (bullets: string[]) =>
@@ -44,9 +39,12 @@ function formatChangelog({ skills, general }: Analysis["changelog"], limits: Lim
 }
 
 function cut(analysis: Analysis, limits: Limits) {
-  const { skills, breaking, skillsChanged, changelog } = analysis;
+  const { skills, breaking, skillsChanged, pluginsChanged, changelog } = analysis;
+  // Where a plugin has to be chosen, that list matters most.
+  const plugins = Math.max(limits.changed, analysis.needsPlugin ? 40 : 0);
   return {
     ...analysis,
+    pluginsChanged: pluginsChanged.slice(0, plugins),
     skills: skills.slice(0, limits.inventory),
     breaking: breaking.slice(0, limits.breaking).map((text) => clip(text, limits.line)),
     skillsChanged: skillsChanged.slice(0, limits.changed),
@@ -55,6 +53,7 @@ function cut(analysis: Analysis, limits: Limits) {
       skills: beyond(skills, limits.inventory),
       breaking: beyond(breaking, limits.breaking),
       skillsChanged: beyond(skillsChanged, limits.changed),
+      pluginsChanged: beyond(pluginsChanged, plugins),
     },
   };
 }
@@ -68,14 +67,35 @@ function formatSkillChange({ name, folder, status, from, files, insertions, dele
   return `${name} (${folder}): ${status}${origin}, ${count(files, "file")}, +${insertions} -${deletions}`;
 }
 
+function formatPlugins({ pluginsChanged, omitted }: Report): string {
+  const lines = pluginsChanged.map(
+    ({ name, folder, version, since }) =>
+      `${name} (${folder}): ${version ?? "no version"}, ${since ? `changed since ${since}` : "never released"}`,
+  );
+  return formatList("Plugins Changed", lines, omitted.pluginsChanged);
+}
+
+function formatBaseline({ lastReleaseTag, baseline }: Report): string[] {
+  const tag = `Last release tag: ${lastReleaseTag ?? (baseline ? "none" : "none (first release)")}`;
+  return baseline === lastReleaseTag ? [tag] : [tag, `Baseline: ${baseline}, the commit that last changed the version`];
+}
+
 function formatText(report: Report): string {
+  if (report.needsPlugin) {
+    return paragraphs(
+      formatPlugins(report),
+      section("Warnings", report.warnings),
+      report.omitted.pluginsChanged > 0 ? CUT_NOTICE : "",
+    );
+  }
   const { commits, files, recommendation, candidates, omitted } = report;
   const types = Object.entries(commits.byType).map(([type, total]) => `${type}: ${total}`);
   const inventory = report.skills.map(({ name, folder }) => `${name} (${folder})`);
   return paragraphs(
+    report.plugin ? `Plugin: ${report.plugin}` : "",
     formatList("Skills", inventory, omitted.skills),
     [
-      `Last release tag: ${report.lastReleaseTag ?? "none (first release)"}`,
+      ...formatBaseline(report),
       `Current version: ${report.currentVersion}`,
       `Commits since: ${commits.total}${types.length > 0 ? ` (${types.join(", ")})` : ""}`,
       `Files changed: ${files.changed} (${files.added} added, ${files.modified} modified, ${files.deleted} deleted, ` +
@@ -83,24 +103,19 @@ function formatText(report: Report): string {
     ].join("\n"),
     formatList("Breaking changes", report.breaking, omitted.breaking),
     formatList("Skills Changed", report.skillsChanged.map(formatSkillChange), omitted.skillsChanged),
+    report.pluginsChanged.length > 0 ? formatPlugins(report) : "",
     `Recommended bump: ${recommendation.bump}, to ${recommendation.version} (${recommendation.reason})\n` +
       `Candidates: major ${candidates.major}, minor ${candidates.minor}, patch ${candidates.patch}`,
     section("Warnings", report.warnings),
     report.changelog && `Draft changelog:\n\n${report.changelog}`,
-    Object.values(omitted).some(Boolean) ? "Long lists were cut; --full prints them whole." : "",
+    Object.values(omitted).some(Boolean) ? CUT_NOTICE : "",
   );
 }
 
 /** The analysis as text and data, with as much of each list as fits in 8 KB of the form that will be printed. */
-export function reportAnalysis(analysis: Analysis, form: { json?: boolean; full?: boolean }): Outcome {
-  const render = (limits: Limits): Outcome => {
+export function reportAnalysis(analysis: Analysis, form: Form): Outcome {
+  return fitOutput(form, UNLIMITED, tighterLimits(), (limits) => {
     const data = cut(analysis, limits);
     return { ok: true, text: formatText(data), data };
-  };
-  if (form.full) return render(UNLIMITED);
-  for (const limits of tighterLimits()) {
-    const outcome = render(limits);
-    if (Buffer.byteLength(form.json ? toJson(outcome) : outcome.text) <= MAX_BYTES) return outcome;
-  }
-  return render(TIGHTEST);
+  });
 }

@@ -1,17 +1,22 @@
+import gt from "semver/functions/gt.js";
 import inc from "semver/functions/inc.js";
-import { declaredVersions, readConfigs } from "../collection/configs.ts";
-import { readSkills } from "../collection/skills.ts";
 import { count, groupBy } from "../common/text.ts";
+import { isInPlugin } from "../manifests/plugins.ts";
+import { declaredVersions } from "../manifests/slots.ts";
 import { isShallow, requireHead } from "../repository/git.ts";
-import { highest, lastRelease, listVersionTags } from "../repository/versions.ts";
+import { findSkills, SKILLS } from "../skills/folders.ts";
+import { readSkill, readSkillsAt } from "../skills/skills.ts";
+import { type Baseline, findBaseline, listChangedPlugins, nameBaseline } from "../versions/baseline.ts";
+import type { Project, Subject } from "../versions/project.ts";
+import { highest, isVersion } from "../versions/semver.ts";
+import { lastRelease } from "../versions/tags.ts";
 import { draftChangelog } from "./changelog.ts";
 import { type Commit, readCommits } from "./commits.ts";
-import { readSkillsAt } from "./committed-skills.ts";
 import { fileStatistics, readFileChanges } from "./file-changes.ts";
 import { compareSkills, describeBreak, type SkillChange } from "./skill-changes.ts";
 
 /** Everything that is known about the unreleased work, before any of it is cut to fit the output. */
-export type Analysis = ReturnType<typeof analyzeRepository>;
+export type Analysis = ReturnType<typeof analyzeSubject>;
 
 function countByType(commits: Commit[]): Record<string, number> {
   const groups = [...groupBy(commits, ({ type }) => type)].sort(([, a], [, b]) => b.length - a.length);
@@ -28,10 +33,11 @@ function listBreaking(changes: SkillChange[], commits: Commit[]): string[] {
   ];
 }
 
-function chooseBump(breaking: number, features: number, isFirst: boolean) {
+function chooseBump(breaking: number, features: number, added: number, isFirst: boolean) {
   if (breaking > 0) return { bump: "major", reason: count(breaking, "breaking change") } as const;
   if (isFirst) return { bump: "minor", reason: "first release" } as const;
   if (features > 0) return { bump: "minor", reason: count(features, "feat commit") } as const;
+  if (added > 0) return { bump: "minor", reason: count(added, "added skill") } as const;
   return { bump: "patch", reason: "no features or breaking changes" } as const;
 }
 
@@ -42,43 +48,88 @@ function summarize({ name, folder, status, was, files }: SkillChange) {
   return { name, folder, status, from, files: changed, insertions, deletions };
 }
 
-/** Compares HEAD with the last release. */
-export function analyzeRepository(root: string, skillsDir: string) {
-  const head = requireHead(root);
-  const last = lastRelease(root, listVersionTags(root));
-  const commits = readCommits(root, last?.commit);
-  const files = readFileChanges(root, last?.commit);
+/** The commits and file changes since the baseline, without those that are another plugin's release to make. */
+function readWork(
+  { configs, independent, isCatalogue }: Project,
+  { plugin, skills }: Subject,
+  since: string | undefined,
+) {
+  const others = plugin || isCatalogue ? [] : independent.filter(({ folder }) => !skills.folders.includes(folder));
+  const isOwn = (path: string) => !others.some((other) => isInPlugin(path, other));
+  const paths = plugin?.paths ?? [];
+  return {
+    commits: readCommits(configs.root, since, paths).filter(({ files }) => files.length === 0 || files.some(isOwn)),
+    files: readFileChanges(configs.root, since, paths).filter(({ path }) => isOwn(path)),
+  };
+}
 
-  const skills = readSkills(root, skillsDir);
-  const before = last ? readSkillsAt(root, last.commit, skillsDir) : [];
-  const now = readSkillsAt(root, head, skillsDir);
+function listWarnings(
+  project: Project,
+  subject: Subject,
+  baseline: Baseline | undefined,
+  commits: number,
+  skills: number,
+): string[] {
+  const { root, reader } = project.configs;
+  const version = subject.lead?.committed;
+  const isUntagged =
+    baseline?.tag &&
+    isVersion(version) &&
+    gt(version, baseline.version) &&
+    !subject.tags.some((tag) => tag.version === version);
+  const isUnchosen = project.isCatalogue && !subject.plugin;
+  return [
+    ...(isUnchosen ? ["Each plugin has its own version. Choose one of Plugins Changed, and pass --plugin NAME."] : []),
+    ...(commits === 0 && baseline && !isUnchosen
+      ? [`Nothing to release: there are no commits since ${nameBaseline(baseline)}.`]
+      : []),
+    ...(isUntagged ? [`The manifests already have ${version}, which has no tag. It can be released as it is.`] : []),
+    ...(skills === 0 && !subject.plugin
+      ? [`No skills found at the root or in ${project.skillsDir ?? SKILLS}/. See --skills-dir.`]
+      : []),
+    ...(isShallow(root) ? ["This is a shallow clone, so commits and tags may be missing."] : []),
+    ...reader.faults.slice(0, 3).map((fault) => `${fault}, so its version was not read.`),
+  ];
+}
+
+/** Compares HEAD with the last release of the collection or of one plugin. */
+export function analyzeSubject(project: Project, subject: Subject) {
+  const { root, tree } = project.configs;
+  const skillsDir = project.skillsDir ?? SKILLS;
+  const head = requireHead(root);
+  const last = lastRelease(root, subject.tags);
+  const baseline = findBaseline(project, subject, last);
+  const { commits, files } = readWork(project, subject, baseline?.commit);
+
+  const skills = findSkills(tree, subject.skills).skills.map(({ folder }) => readSkill(root, folder));
+  const before = baseline ? readSkillsAt(root, baseline.commit, subject.skills) : [];
+  const now = readSkillsAt(root, head, subject.skills);
   const changes = compareSkills(before, now, files, skillsDir);
   const folders = [...before, ...now].map(({ folder }) => folder);
 
-  const { slots, faults } = readConfigs(root);
-  // Manifests are ahead of the tag after a prerelease, and a candidate below them would be refused.
-  const currentVersion = highest([...declaredVersions(slots), ...(last ? [last] : [])])?.version ?? "0.0.0";
+  // A candidate below any manifest or the last tag would be a downgrade.
+  const currentVersion = highest([...declaredVersions(subject.slots), ...(last ? [last] : [])])?.version ?? "0.0.0";
   const next = (bump: "major" | "minor" | "patch") => inc(currentVersion, bump) ?? currentVersion;
   const byType = countByType(commits);
   const breaking = listBreaking(changes, commits);
-  const choice = chooseBump(breaking.length, byType.feat ?? 0, !last);
+  const added = changes.filter(({ status }) => status === "added").length;
+  const choice = chooseBump(breaking.length, byType.feat ?? 0, added, !baseline);
 
   return {
+    plugin: subject.plugin?.names[0] ?? null,
+    needsPlugin: project.isCatalogue && !subject.plugin,
+    pluginsChanged: subject.plugin ? [] : listChangedPlugins(project, project.isCatalogue ? undefined : baseline),
     skills: skills.map(({ name, folder }) => ({ name, folder })),
     lastReleaseTag: last?.name ?? null,
+    baseline: baseline ? nameBaseline(baseline) : null,
     currentVersion,
     commits: { total: commits.length, byType },
     breaking,
     files: fileStatistics(files),
     skillsChanged: changes.map(summarize),
-    recommendation: { ...choice, version: next(choice.bump) },
+    recommendation: { ...choice, version: next(choice.bump), tag: subject.prefix + next(choice.bump) },
     candidates: { major: next("major"), minor: next("minor"), patch: next("patch") },
     changelog: draftChangelog(changes, commits, folders, skillsDir),
-    warnings: [
-      ...(commits.length === 0 ? [`Nothing to release: there are no commits since ${last?.name}.`] : []),
-      ...(skills.length === 0 ? [`No skills found at the root or in ${skillsDir}/. See --skills-dir.`] : []),
-      ...(isShallow(root) ? ["This is a shallow clone, so commits and tags may be missing."] : []),
-      ...faults.slice(0, 3).map((fault) => `${fault}, so its version was not read.`),
-    ],
+    warnings: listWarnings(project, subject, baseline, commits.length, skills.length),
   };
 }

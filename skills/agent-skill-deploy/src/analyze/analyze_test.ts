@@ -132,7 +132,9 @@ describe("Skills Changed", () => {
     const analysis = repo.data("analyze");
     expect(analysis.skillsChanged.map(({ name, status }) => `${name} ${status}`)).toEqual(changed);
     expect(analysis.breaking).toEqual(breaking);
-    expect(analysis.recommendation.bump).toBe(breaking.length > 0 ? "major" : "patch");
+    expect(analysis.recommendation.bump).toBe(
+      breaking.length > 0 ? "major" : changed.join().endsWith("added") ? "minor" : "patch",
+    );
   });
 
   test("sees a submodule move to another commit", () => {

@@ -16,7 +16,7 @@ function bulletsFor(commits: Commit[], types: string[]): string[] {
   const others = types.flatMap((type) =>
     commits
       .filter((commit) => commit.type === type && commit.breaking === undefined)
-      .filter(({ summary }) => summary !== "" && !/^Release v\d/.test(summary))
+      .filter(({ summary }) => summary !== "" && !/^Release (\S+-)?v?\d+\.\d+\.\d/.test(summary))
       .map(({ summary }) => (LABELS[type] ?? "") + summary),
   );
   return unique([...breaking, ...others]);

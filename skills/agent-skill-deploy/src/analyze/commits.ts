@@ -1,4 +1,4 @@
-import { git } from "../repository/git.ts";
+import { git, literal, PLAIN_LOG } from "../repository/git.ts";
 
 /** What a commit message says. `breaking` is the description of a breaking change, when it declares one. */
 export type Message = { type: string; scope: string | undefined; summary: string; breaking: string | undefined };
@@ -34,24 +34,36 @@ export function parseMessage(message: string, isMerge = false): Message {
   };
 }
 
-// Each of these overrides a setting that would change what the log prints.
-const PLAIN_LOG = ["--no-show-signature", "--encoding=UTF-8", "--no-color", "--no-renames", "--root"];
 // Into a pipe, git otherwise writes once a commit, which makes a long log about a quarter slower.
 const UNFLUSHED = { env: { GIT_FLUSH: "0" } };
 
-/** The commits after `since` (all, without it), newest first, read with one process. */
-export function readCommits(root: string, since: string | undefined): Commit[] {
+/** The commits after `since` (all, without it) that touch `paths` (any, without them), newest first, read with one process. */
+export function readCommits(root: string, since: string | undefined, paths: string[]): Commit[] {
   const range = since ? `${since}..HEAD` : "HEAD";
-  const log = git(root, ["log", ...PLAIN_LOG, "--name-only", "-z", "--format=%x00%H %P%n%B", range, "--"], UNFLUSHED);
+  const log = git(
+    root,
+    [
+      "log",
+      ...PLAIN_LOG,
+      "--no-follow",
+      "--name-only",
+      "-z",
+      "--format=%x00%H %P%n%B",
+      range,
+      "--",
+      ...paths.map(literal),
+    ],
+    UNFLUSHED,
+  );
   // No message or path holds a NUL: one ends each field, and a second begins each commit.
   return log
     .split("\0\0")
     .filter(Boolean)
     .map((record) => {
-      const [head = "", ...paths] = record.split("\0").filter(Boolean);
+      const [head = "", ...names] = record.split("\0").filter(Boolean);
       const lineEnd = head.indexOf("\n");
       const [id = "", , secondParent] = head.slice(0, lineEnd).split(" ");
-      const files = paths.map((path) => path.replace(/^\n/, ""));
+      const files = names.map((path) => path.replace(/^\n/, ""));
       return { id: id.slice(0, 8), files, ...parseMessage(head.slice(lineEnd + 1), Boolean(secondParent)) };
     });
 }

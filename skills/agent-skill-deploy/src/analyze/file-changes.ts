@@ -1,4 +1,4 @@
-import { git } from "../repository/git.ts";
+import { ask, git, literal } from "../repository/git.ts";
 
 /** One file's difference between two commits. `from` is its old path, when it was renamed. */
 export type FileChange = {
@@ -11,10 +11,22 @@ export type FileChange = {
 
 const STATUSES: Record<string, FileChange["status"]> = { A: "added", D: "deleted", R: "renamed" };
 
-/** The files that differ between `since` and HEAD. Without `since`, every file is new. */
-export function readFileChanges(root: string, since: string | undefined): FileChange[] {
+/** The files in `paths` (anywhere, without them) that differ between `since` and HEAD. Without `since`, every file is new. */
+export function readFileChanges(root: string, since: string | undefined, paths: string[]): FileChange[] {
   const base = since ?? git(root, ["hash-object", "-t", "tree", "--stdin"], { input: "" }).trim();
-  const tokens = git(root, ["diff-tree", "-r", "-z", "-M", "--raw", "--numstat", base, "HEAD", "--"]).split("\0");
+  const diff = (...options: string[]) => [
+    "diff-tree",
+    "-r",
+    "-z",
+    "--raw",
+    ...options,
+    base,
+    "HEAD",
+    "--",
+    ...paths.map(literal),
+  ];
+  // Lines cannot be counted in a clone that lacks some file's content, such as a partial one that is offline.
+  const tokens = (ask(root, ...diff("-M", "--numstat")) ?? git(root, diff("-M100%"))).split("\0");
   let position = 0;
   const next = () => tokens[position++] ?? "";
 

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { SKILL_FILE } from "../collection/skill-folders.ts";
-import type { Skill } from "../collection/skills.ts";
 import { groupBy } from "../common/text.ts";
 import { isUnder } from "../repository/paths.ts";
+import { SKILL_FILE } from "../skills/folders.ts";
+import type { Skill } from "../skills/skills.ts";
 import type { FileChange } from "./file-changes.ts";
 
 /** A skill that differs from the last release. `was` is what it was then, unless it is new. */

@@ -1,13 +1,12 @@
-import { join } from "node:path";
-import { type Configs, readConfigs, type Slot } from "../collection/configs.ts";
-import { setVersion } from "../collection/json-edit.ts";
-import { describeLeftAlone, findOtherPlugins, type OtherPlugin } from "../collection/other-plugins.ts";
-import { findSkillFolders } from "../collection/skill-folders.ts";
-import { DeployError, didYouMean } from "../common/errors.ts";
+import { DeployError } from "../common/errors.ts";
 import { groupBy, indent, unique } from "../common/text.ts";
-import { uncommittedPaths } from "../repository/git.ts";
-import { locate } from "../repository/paths.ts";
-import { newPluginText, pluginSource } from "./new-plugin.ts";
+import type { Source } from "../manifests/reader.ts";
+import { isSameSlot, type Slot, uniqueSlots } from "../manifests/slots.ts";
+import { listLeftAlone } from "../versions/choice.ts";
+import type { Project, Subject } from "../versions/project.ts";
+import { findFollowingSlots, namedSlots } from "./followers.ts";
+import { findMentions, findOutgoing, listLeftovers } from "./mentions.ts";
+import { createManifests } from "./new-plugin.ts";
 import type { Edit } from "./write-files.ts";
 
 /** What it takes to bring a repository to a version. */
@@ -16,78 +15,78 @@ export type Bump = {
   slots: Slot[];
   /** The files to change or create. Empty once the bump is done. */
   edits: Edit[];
-  /** Every file that holds the version, changed or not. */
+  /** Every file that belongs in the release commit, changed or not. */
   files: string[];
+  /** The plugins and version files that keep their versions. */
   leftAlone: string[];
+  /** Where an old version is still written after the bump. */
+  leftovers: string[];
 };
 
-function refuseUnknownPlugins(names: string[], others: OtherPlugin[], configs: Configs): void {
-  const local = others.filter(({ folder }) => folder).flatMap((plugin) => plugin.names);
-  const atRoot = configs.marketplaces.flatMap(({ entries }) => entries).filter(({ folder }) => folder === ".");
-  const unknown = names.find((name) => !local.includes(name) && !atRoot.some((entry) => entry.name === name));
-  if (unknown === undefined) return;
-  if (others.some((plugin) => plugin.names.includes(unknown))) {
-    throw new DeployError(`--plugin: "${unknown}" is a remote plugin. Release it from its own repository.`);
-  }
-  const known = `Plugins in subfolders: ${local.join(", ") || "none"}.`;
-  throw new DeployError(`--plugin: there is no plugin "${unknown}"${didYouMean(unknown, local)}. ${known}`);
-}
+/** What the user asks of a bump. `bumpIn` are repository paths. */
+export type BumpRequest = { version: string; bumpIn: string[]; createsManifests: boolean };
 
 function refuseFaults(faults: string[]): void {
   if (faults.length === 0) return;
   throw new DeployError(`Nothing was changed, because these must be corrected first:\n${indent(faults.join("\n"))}`);
 }
 
-/** Whether an earlier `--bump-only --plugin` left this plugin's own manifest waiting for the commit. */
-function awaitsCommit(root: string, { slots }: OtherPlugin, version: string): boolean {
-  const bumped = slots.filter(({ path, current }) => path.length === 0 && current === version);
-  return uncommittedPaths(root, filesOf(bumped)).length > 0;
-}
-
-function filesOf(slots: Slot[]): string[] {
-  return unique(slots.map(({ manifest }) => manifest.file));
-}
-
 /** One edit a file, however many slots it has and however many links lead to it. */
 function editVersions(slots: Slot[], version: string): Edit[] {
   const stale = slots.filter(({ current }) => current !== version);
-  return [...groupBy(stale, ({ manifest }) => manifest.file)].map(([file, its]) => {
-    const before = its[0]?.manifest.text ?? "";
-    return { file, before, after: its.reduce((text, { path }) => setVersion(text, path, version), before) };
+  return [...groupBy(stale, ({ source }) => source.file)].map(([file, its]) => {
+    const before = its[0]?.source.text ?? "";
+    return { file, before, after: its.reduce((text, { field }) => field.write(text, version), before) };
   });
 }
 
-function createPlugins(root: string, configs: Configs, skillsDir: string, version: string): Edit[] {
-  const source = pluginSource(configs);
-  if (!source || configs.missingPlugins.length === 0) return [];
-  const facts = { root, configs, source, version, skillFolders: findSkillFolders(root, skillsDir) };
-  const edits = configs.missingPlugins.map((path) => {
-    const file = locate(root, join(root, path));
-    if (!file) throw new DeployError(`${path} cannot be created: its folder is a link that leaves the repository.`);
-    return { file, before: undefined, after: newPluginText(path, facts) };
-  });
-  // When one folder is a link to the other, the first, Claude Code's, is the form that both hosts accept.
-  return edits.filter((edit) => edit === edits.find(({ file }) => file === edit.file));
+/** Whether a file differs from HEAD in nothing but this version, as after an earlier `--bump-in`. */
+function isBumped({ text, committed }: Source, old: string, version: string): boolean {
+  return text !== committed && text.replaceAll(version, old) === committed.replaceAll(version, old);
 }
 
-/** Works out the bump, writing nothing. `plugins` names the subfolder plugins to include. */
-export function planBump(root: string, version: string, plugins: string[], skillsDir: string): Bump {
-  const configs = readConfigs(root);
-  refuseFaults(configs.faults);
-  const others = findOtherPlugins(root, configs);
-  refuseUnknownPlugins(plugins, others, configs);
-  const included = others.filter(
-    (plugin) =>
-      plugin.folder && (plugin.names.some((name) => plugins.includes(name)) || awaitsCommit(root, plugin, version)),
+/** Works out the bump, writing nothing. */
+export function planBump(
+  project: Project,
+  subjects: Subject[],
+  { version, bumpIn, createsManifests }: BumpRequest,
+): Bump {
+  const parts = subjects.flatMap((subject) => subject.parts);
+  const searches = subjects.flatMap((subject) => {
+    const outgoing = findOutgoing(project, subject, version);
+    return outgoing ? { subject, outgoing, mentions: findMentions(project, subject, outgoing.version) } : [];
+  });
+  const slots = uniqueSlots([
+    ...subjects.flatMap((subject) => subject.slots),
+    ...bumpIn.flatMap((path) => namedSlots(project, path, searches[0]?.outgoing.version)),
+    // Once the version is committed, the release takes no further edit.
+    ...searches
+      .filter(({ subject }) => subject.lead?.committed !== version)
+      .flatMap(({ subject, outgoing, mentions }) => findFollowingSlots(project, subject, outgoing, mentions)),
+  ]);
+  refuseFaults(unique([...project.configs.reader.faults, ...parts.flatMap(({ faults }) => faults)]));
+
+  const created = createsManifests && subjects.includes(project.collection) ? createManifests(project, version) : [];
+  const edits = editVersions(slots, version);
+  const bumped = searches.flatMap(({ outgoing, mentions }) =>
+    mentions.filter((source) => isBumped(source, outgoing.version, version)),
   );
-  refuseFaults(included.flatMap(({ faults }) => faults));
-
-  const slots = [...configs.slots, ...included.flatMap((plugin) => plugin.slots)];
-  const created = createPlugins(root, configs, skillsDir, version);
+  const apart = subjects
+    .flatMap((subject) => subject.apart)
+    .filter((slot) => !slots.some((member) => isSameSlot(member, slot)));
+  const sources = [...slots.map(({ source }) => source), ...parts.flatMap(({ manifests }) => manifests), ...bumped];
   return {
     slots,
-    edits: [...editVersions(slots, version), ...created],
-    files: [...filesOf(slots), ...created.map(({ file }) => file)],
-    leftAlone: others.filter((plugin) => !included.includes(plugin)).map(describeLeftAlone),
+    edits: [...edits, ...created],
+    files: unique([...sources, ...created].map(({ file }) => file)),
+    leftAlone: [
+      ...apart
+        .filter(({ current }) => current !== version)
+        .map(({ label, current }) => `${label} (has its own version, ${current})`),
+      ...listLeftAlone(project, subjects),
+    ],
+    leftovers: unique(
+      searches.flatMap(({ subject, outgoing, mentions }) => listLeftovers(mentions, subject, outgoing.version, edits)),
+    ),
   };
 }

@@ -1,5 +1,6 @@
 import { type ParseArgsOptionsConfig, parseArgs } from "node:util";
 import { BAD_USAGE, DeployError, didYouMean, FAILED, messageOf } from "./errors.ts";
+import { shorten } from "./text.ts";
 
 /** What a script found or did, for people (`text`) and for programs (`data`). */
 export type Outcome = { ok: boolean; text: string; data: object };
@@ -7,7 +8,11 @@ export type Outcome = { ok: boolean; text: string; data: object };
 /** One of the three scripts. */
 export type Script = { help: string; run(args: string[], cwd: string): Outcome };
 
-const COMMON_OPTIONS = { json: { type: "boolean" }, help: { type: "boolean", short: "h" } } as const;
+const COMMON_OPTIONS = {
+  full: { type: "boolean" },
+  json: { type: "boolean" },
+  help: { type: "boolean", short: "h" },
+} as const;
 
 /** An error in the command line itself. */
 export function usageError(message: string): DeployError {
@@ -50,6 +55,31 @@ export function toJson({ ok, data }: Pick<Outcome, "ok" | "data">): string {
   return JSON.stringify({ ok, ...data });
 }
 
+/** How the output was asked for. */
+export type Form = { json?: boolean; full?: boolean };
+
+// Under 8 KB by either meaning of a kilobyte, last line break included.
+const MAX_BYTES = 7_900;
+// With --json an error is printed twice, once with escapes.
+const MAX_ERROR_BYTES = 3_000;
+
+/** The last line of a report that was cut. */
+export const CUT_NOTICE = "Long lists were cut; --full prints them whole.";
+
+/** Renders with `unlimited` for --full, else with the first of `limits` at which the printed form is under 8 KB. */
+export function fitOutput<T>(form: Form, unlimited: T, limits: Iterable<T>, render: (limits: T) => Outcome): Outcome {
+  if (form.full) return render(unlimited);
+  let outcome: Outcome | undefined;
+  for (const each of limits) {
+    outcome = render(each);
+    if (Buffer.byteLength(form.json ? toJson(outcome) : outcome.text) <= MAX_BYTES) return outcome;
+  }
+  const { ok, text, data } = outcome ?? render(unlimited);
+  // Only single values of absurd length are left to cut.
+  const clipped = JSON.stringify(data, (_, value) => (typeof value === "string" ? shorten(value, 150) : value));
+  return { ok, text: shorten(text, MAX_BYTES), data: JSON.parse(clipped) };
+}
+
 /** Runs a script as this process: reads its arguments, prints the outcome and sets the exit code. */
 export function main(script: Script): void {
   const args = process.argv.slice(2);
@@ -63,8 +93,9 @@ export function main(script: Script): void {
     console.log(wantsJson ? toJson(outcome) : outcome.text);
     process.exitCode = outcome.ok ? 0 : FAILED;
   } catch (error) {
-    if (wantsJson) console.log(toJson({ ok: false, data: { error: messageOf(error) } }));
-    console.error(`error: ${messageOf(error)}`);
+    const message = args.includes("--full") ? messageOf(error) : shorten(messageOf(error), MAX_ERROR_BYTES);
+    if (wantsJson) console.log(toJson({ ok: false, data: { error: message } }));
+    console.error(`error: ${message}`);
     process.exitCode = error instanceof DeployError ? error.exitCode : FAILED;
   }
 }

@@ -29,6 +29,7 @@ describe("parseRequest", () => {
     ["1.2.0 1.3.0 --push", 'Unexpected argument "1.3.0"'],
     ["1.2.0", "Choose one of"],
     ["1.2.0 --bump-only --push", "separate steps"],
+    ["1.2.0 --commit --pull-request", "separate steps"],
     ["1.2.0 --commit --skip-deploy", "goes with --push"],
     ["1.2.0 --push --surfaces claude", 'unknown surface "claude"'],
     ["1.2.0 --push --surfaces ,", "names no surface"],
@@ -45,7 +46,7 @@ describe("parseRequest", () => {
     expect(
       parseRequest(["--surfaces=github, vscode", "--surfaces", "github", "--push", "2.0.0-rc.1+b5"]),
     ).toMatchObject({
-      tag: "v2.0.0-rc.1+b5",
+      version: "2.0.0-rc.1+b5",
       surfaces: ["github", "vscode"],
     });
   });

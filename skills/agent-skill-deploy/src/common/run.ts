@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { stripVTControlCharacters } from "node:util";
+import { shorten } from "./text.ts";
 
 /** A program and its arguments. It never passes through a shell. */
 export type Command = readonly [program: string, ...args: string[]];
@@ -12,9 +14,16 @@ export type RunOptions = { input?: string; timeout?: number; env?: Record<string
 // Keeps `git status` from rewriting the index, so that looking changes nothing.
 const READ_WITHOUT_LOCKS = { GIT_OPTIONAL_LOCKS: "0" };
 
+// A hook may print megabytes. This leaves room in the output for two reasons and the report around them.
+const MAX_REASON_BYTES = 1_500;
+
 /** Removes the user name and password or token from every web address in `text`. */
 export function hideCredentials(text: string): string {
   return text.replace(/(https?:\/\/)[^\s/]*@/gi, "$1");
+}
+
+function plainText(text: string): string {
+  return stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, "");
 }
 
 /** Runs a command to its end. Failure is a result, not an exception, and output has no size limit. */
@@ -34,7 +43,12 @@ export function run([program, ...args]: Command, cwd: string, options: RunOption
   const said = [child.stderr?.toString().trim(), stdout.trim()].filter(Boolean).join("\n");
   const ending = child.error?.message ?? `${program} ended with ${child.signal ?? `exit code ${child.status}`}`;
   const reason = code === "ETIMEDOUT" ? `${program} gave no answer in time` : said || ending;
-  return { ok: false, missing: code === "ENOENT", stdout, reason: hideCredentials(reason) };
+  return {
+    ok: false,
+    missing: code === "ENOENT",
+    stdout,
+    reason: shorten(plainText(hideCredentials(reason)), MAX_REASON_BYTES),
+  };
 }
 
 function quote(word: string): string {

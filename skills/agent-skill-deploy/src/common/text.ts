@@ -23,6 +23,46 @@ export function clip(text: string, length: number): string {
   return isWhole ? characters.join("") : `${characters.slice(0, length - 1).join("")}…`;
 }
 
+/** At most `bytes` of a text: its beginning and its end, where programs give their reasons. */
+export function shorten(text: string, bytes: number): string {
+  const whole = Buffer.from(text);
+  if (whole.length <= bytes) return text;
+  const mark = `\n… ${whole.length} bytes in all …\n`;
+  const half = Math.floor((bytes - Buffer.byteLength(mark)) / 2);
+  const head = whole
+    .subarray(0, half)
+    .toString()
+    .replace(/\uFFFD+$/, "");
+  return (
+    head +
+    mark +
+    whole
+      .subarray(-half)
+      .toString()
+      .replace(/^\uFFFD+/, "")
+  );
+}
+
+/** The first `limit` lines, and a last one that counts the rest. */
+export function firstLines(lines: readonly string[], limit: number): string[] {
+  return [...lines.slice(0, limit), ...andMore(lines.length - limit)];
+}
+
+/** The line that stands for `rest` items, if there are any. */
+export function andMore(rest: number): string[] {
+  return rest > 0 ? [`… and ${rest} more`] : [];
+}
+
+/** How many items a limit leaves out. */
+export function beyond(items: readonly unknown[], limit: number): number {
+  return Math.max(0, items.length - limit);
+}
+
+/** Text as a pattern that matches only itself. */
+export function escapePattern(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
 /** A heading with its indented lines, or nothing when there are no lines. */
 export function section(heading: string, lines: readonly string[]): string {
   return lines.length === 0 ? "" : `${heading}:\n${indent(lines.join("\n"))}`;

@@ -16,7 +16,6 @@ import {
 } from "../testing/sandbox.ts";
 
 const { repository } = useSandboxes();
-const committedFiles = (repo) => repo.git("show", "--name-only", "--format=").split("\n");
 
 describe("--dry-run", () => {
   test("prints a patch that git applies, and each command", () => {
@@ -150,7 +149,7 @@ describe("--plugin", () => {
     const repo = withPlugins("0.1.0");
     repo.execute("1.1.0", "--bump-only", "--plugin", "tools");
     repo.execute("1.1.0", "--commit");
-    expect(committedFiles(repo)).toContain(`[x]/${CLAUDE}`);
+    expect(repo.committed()).toContain(`[x]/${CLAUDE}`);
   });
 
   test("refuses an unknown plugin, a remote one and a downgrade", () => {
@@ -168,17 +167,17 @@ describe("--commit", () => {
     repo.write({ "staged.md": "Mine\n", "skills/alpha/SKILL.md": "Edited\n" });
     repo.git("add", "staged.md");
     repo.prepare("1.1.0");
-    expect(committedFiles(repo)).toEqual([CLAUDE_MARKET, CLAUDE, COPILOT_MARKET, COPILOT, PACKAGE]);
+    expect(repo.committed()).toEqual([CLAUDE_MARKET, CLAUDE, COPILOT_MARKET, COPILOT, PACKAGE]);
     expect(repo.git("status", "--porcelain")).toBe("M skills/alpha/SKILL.md\nA  staged.md");
     expect(repo.execute("1.1.0", "--push").status).toBe(0);
   });
 
-  test("releases the version that the manifests already have, when it has no tag", () => {
+  test("releases the version that the manifests already have, when it has no tag, with no empty commit", () => {
     const repo = repository({}, null);
     repo.write({ "staged.md": "Mine\n" });
     repo.git("add", "staged.md");
     repo.prepare("1.0.0");
-    expect(repo.git("show", "--name-only", "--format=%s", "v1.0.0")).toBe("Release v1.0.0");
+    expect(repo.git("log", "--format=%s", "v1.0.0")).toBe("chore: begin");
   });
 
   test("only tags a release that was committed by hand", () => {

@@ -1,28 +1,35 @@
 import gt from "semver/functions/gt.js";
-import type { Bump } from "../bump/bump.ts";
-import { declaredVersions } from "../collection/configs.ts";
 import { DeployError } from "../common/errors.ts";
-import { indent } from "../common/text.ts";
-import { commitOf, ignoredPaths, RELEASE_BRANCHES, uncommittedPaths } from "../repository/git.ts";
-import { highest, isStable, lastRelease, listVersionTags, tagFor } from "../repository/versions.ts";
+import { firstLines, indent, listSome } from "../common/text.ts";
+import { declaredVersions, type Slot } from "../manifests/slots.ts";
+import { commitOf, ignoredPaths, releaseBranches, uncommittedPaths } from "../repository/git.ts";
+import type { Subject } from "../versions/project.ts";
+import { highest, isStable } from "../versions/semver.ts";
+import { lastRelease, type VersionTag } from "../versions/tags.ts";
+import type { Context } from "./context.ts";
 
 const short = (commit: string) => commit.slice(0, 8);
 const withoutPrerelease = (version: string) => version.split(/[-+]/)[0];
 
 /** The branch, if releases are made from it. */
-export function requireReleaseBranch(branch: string | undefined): string {
-  if (branch && RELEASE_BRANCHES.includes(branch)) return branch;
+export function requireReleaseBranch(root: string, branch: string | undefined): string {
+  const allowed = releaseBranches(root);
+  if (branch && allowed.includes(branch)) return branch;
   const where = branch ? `this is branch ${branch}` : "HEAD is detached";
-  throw new DeployError(`Releases are made from main or master, and ${where}. Merge the work and switch branch.`);
+  throw new DeployError(
+    `Releases are made from ${allowed.join(" or ")}, and ${where}. Merge the work and switch branch.`,
+  );
 }
 
 /** Refuses a version below a manifest's, the last release's, or that of its own earlier prereleases. */
-export function refuseDowngrade(root: string, version: string, { slots }: Bump): void {
-  const tags = listVersionTags(root).filter(({ name }) => name !== tagFor(version));
-  const last = lastRelease(root, tags);
-  const earlier = tags.filter(
-    (tag) => tag === last || (!isStable(tag.version) && withoutPrerelease(tag.version) === withoutPrerelease(version)),
-  );
+export function refuseDowngrade(root: string, version: string, subjects: Subject[], slots: Slot[]): void {
+  const earlier = subjects.flatMap((subject) => {
+    const tags = subject.tags.filter((tag) => tag.version !== version);
+    const last = lastRelease(root, tags);
+    const isOwnPrerelease = (tag: VersionTag) =>
+      !isStable(tag.version) && withoutPrerelease(tag.version) === withoutPrerelease(version);
+    return tags.filter((tag) => tag === last || (tag.isMerged && isOwnPrerelease(tag)));
+  });
   const top = highest([...earlier.map((tag) => ({ ...tag, label: `tag ${tag.name}` })), ...declaredVersions(slots)]);
   if (!top || !gt(top.version, version)) return;
   throw new DeployError(
@@ -32,8 +39,7 @@ export function refuseDowngrade(root: string, version: string, { slots }: Bump):
 }
 
 /** The refusal of a tag that this clone has. */
-export function localTagConflict(version: string, commit: string): DeployError {
-  const tag = tagFor(version);
+export function localTagConflict(tag: string, version: string, commit: string): DeployError {
   const choices = [
     "Choose another version.",
     `If that tag is this release, publish or finish it: run ${version} --push.`,
@@ -45,9 +51,9 @@ export function localTagConflict(version: string, commit: string): DeployError {
 }
 
 /** The refusal of a tag that the remote has at another commit. */
-export function remoteTagConflict(version: string, commit: string, remote: string): DeployError {
+export function remoteTagConflict(tag: string, commit: string, remote: string): DeployError {
   return new DeployError(
-    `Conflict: tag ${tagFor(version)} already exists on ${remote}, at ${short(commit)}. The choices:\n` +
+    `Conflict: tag ${tag} already exists on ${remote}, at ${short(commit)}. The choices:\n` +
       `  - Choose another version; \`git fetch --tags ${remote}\` shows which are taken.\n` +
       "  - Cancel the release. Nothing was changed.\n" +
       "Do not move or delete a published tag: people may have installed it.",
@@ -55,37 +61,44 @@ export function remoteTagConflict(version: string, commit: string, remote: strin
 }
 
 /** Refuses to go on unless every manifest in the work tree has the version. */
-export function requireBumped(version: string, { slots }: Bump, mend: string): void {
+export function requireBumped(version: string, slots: Slot[], mend: string): void {
   const stale = slots
     .filter(({ current }) => current !== version)
     .map(({ label, current }) => `${label} has ${JSON.stringify(current) ?? "no version"}`);
   if (stale.length === 0) return;
-  throw new DeployError(`The manifests do not match ${tagFor(version)}:\n${indent(stale.join("\n"))}\n${mend}`);
+  throw new DeployError(`The manifests do not match ${version}:\n${indent(firstLines(stale, 20).join("\n"))}\n${mend}`);
 }
 
-/** Refuses a push unless the tag is HEAD and that commit's manifests have the version. */
-export function requireTaggedRelease(root: string, version: string, head: string, bump: Bump): void {
-  const tag = tagFor(version);
+const redo = (tag: string) =>
+  `If the tag was never pushed, delete it with \`git tag -d ${tag}\`, then run --bump-only and --commit.`;
+
+/** The refusal of a tag that HEAD has moved on from. */
+export function staleTag(tag: string, tagged: string, head: string): DeployError {
+  return new DeployError(
+    `Tag ${tag} is at ${short(tagged)}, but HEAD is ${short(head)}.\n${redo(tag)} Otherwise choose another version.`,
+  );
+}
+
+/** Refuses a push unless the tag is HEAD, or the commit that set the version, and the manifests have that version. */
+export function requireTaggedRelease({ request, root, head, bump, versionCommit }: Context, tag: string): void {
+  const { version } = request;
   const tagged = commitOf(root, `refs/tags/${tag}`);
   if (!tagged) {
-    throw new DeployError(`There is no tag ${tag} to push. Run ${version} --bump-only, then ${version} --commit.`);
-  }
-  const redo = `If the tag was never pushed, delete it with \`git tag -d ${tag}\`, then run --bump-only and --commit.`;
-  if (tagged !== head) {
     throw new DeployError(
-      `Tag ${tag} is at ${short(tagged)}, but HEAD is ${short(head)}.\n${redo} Otherwise choose another version.`,
+      `There is no tag ${tag} to push. Run ${version} --bump-only, then ${version} --commit; or, after a pull request, ${version} --tag.`,
     );
   }
+  if (tagged !== head && tagged !== versionCommit) throw staleTag(tag, tagged, head);
   const ignored = ignoredPaths(root, bump.files);
   requireBumped(
     version,
-    { ...bump, slots: bump.slots.filter(({ manifest }) => !ignored.includes(manifest.file)) },
-    redo,
+    bump.slots.filter(({ source, isMirror }) => !isMirror && !ignored.includes(source.file)),
+    redo(tag),
   );
   const uncommitted = uncommittedPaths(root, bump.files);
   if (uncommitted.length > 0) {
     throw new DeployError(
-      `Tag ${tag} lacks the uncommitted changes to these manifests: ${uncommitted.join(", ")}.\n${redo}`,
+      `Tag ${tag} lacks the uncommitted changes to these manifests: ${listSome(uncommitted, 20)}.\n${redo(tag)}`,
     );
   }
 }

@@ -1,15 +1,18 @@
-import { type Bump, planBump } from "../bump/bump.ts";
+import type { Bump } from "../bump/bump.ts";
 import type { Edit } from "../bump/write-files.ts";
-import { resolveSkillsDir } from "../collection/skill-folders.ts";
-import { detectSurfaces, type Surface } from "../collection/surfaces.ts";
 import { DeployError } from "../common/errors.ts";
 import type { Command } from "../common/run.ts";
 import type { Release } from "../publish/github-release.ts";
-import { isPushed, type Push, planPush } from "../publish/push.ts";
+import type { Publication } from "../publish/publish.ts";
+import { type Proposal, releaseBranchFor } from "../publish/pull-request.ts";
+import { remoteBranchOf, remoteHolds } from "../publish/push.ts";
 import { type Asset, checkNotes, describeAssets } from "../publish/release-files.ts";
-import { commitOf, currentBranch, findRoot, ignoredPaths, isAncestor, requireHead } from "../repository/git.ts";
-import { ADD_REMOTE, findRemote, listPushRefs, type Remote, type RemoteRefs } from "../repository/remote.ts";
-import { commitCommands } from "./commit.ts";
+import { detectSurfaces } from "../publish/surfaces.ts";
+import { commitOf, ignoredPaths, isAncestor, releaseBranches } from "../repository/git.ts";
+import { isOtherForge } from "../repository/hosting.ts";
+import { ADD_REMOTE, type Remote } from "../repository/remote.ts";
+import { commitCommands, pathsToCommit, tagCommands, warnOfOmissions } from "./commit.ts";
+import { type Context, readContext } from "./context.ts";
 import {
   localTagConflict,
   refuseDowngrade,
@@ -17,89 +20,123 @@ import {
   requireBumped,
   requireReleaseBranch,
   requireTaggedRelease,
+  staleTag,
 } from "./guards.ts";
 import type { Request } from "./request.ts";
-
-/** The last step of a release: the push, and the deployments that follow it. */
-export type Publication = {
-  push: Push;
-  isPushed: boolean;
-  surfaces: Surface[];
-  /** Undefined unless a GitHub release is to be made. */
-  release: Release | undefined;
-};
 
 /** What a run will do. A dry run prints it, and a real run carries it out. */
 export type Plan = {
   root: string;
+  tags: string[];
+  /** The `--plugin` flags that name what is released. */
+  pluginFlags: string[];
   bump: Bump;
   edits: Edit[];
-  commit: Command[];
+  /** The commands that branch, commit and tag. */
+  local: Command[];
   publication: Publication | undefined;
+  proposal: Proposal | undefined;
   warnings: string[];
 };
 
-/** The facts that every part of a plan starts from. */
-type Context = {
-  request: Request;
-  root: string;
-  head: string;
-  branch: string | undefined;
-  remote: Remote | undefined;
-  refs: RemoteRefs;
-  bump: Bump;
-};
+type Attachments = Pick<Release, "notes" | "assets">;
 
-function readContext(request: Request, cwd: string): Context {
-  const root = findRoot(cwd);
-  const head = requireHead(root);
-  const branch = currentBranch(root);
-  const bump = planBump(root, request.version, request.plugins, resolveSkillsDir(root, cwd, request.skillsDir));
-  const remote = findRemote(root, branch, request.remote);
-  const refs = remote ? listPushRefs(root, remote) : { commits: new Map() };
-  return { request, root, head, branch, remote, refs, bump };
-}
+const messageFor = ({ request, tags }: Context) => request.message ?? `Release ${tags.join(", ")}`;
 
 /** Whether only the push is left to plan. Refuses a tag that is in the way, or one that is not fit to push. */
-function checkTag({ request, root, head, remote, refs, bump }: Context): boolean {
-  const { version, tag, step, dryRun, namesPush } = request;
+function checkTag(context: Context, tag: string): boolean {
+  const { request, root, head, remote, refs, bump, versionCommit } = context;
+  const { version, step, dryRun, namesPush } = request;
   const local = commitOf(root, `refs/tags/${tag}`);
   const published = refs.commits.get(`refs/tags/${tag}`);
   // A dry run between the commit and the push shows what is left. Of a published version, only when asked to.
-  const isWaiting = local === head && !published && bump.slots.every(({ current }) => current === version);
+  const isWaiting =
+    local !== undefined &&
+    [head, versionCommit].includes(local) &&
+    !published &&
+    bump.slots.every(({ current }) => current === version);
   const isTagged = step === "push" && (!dryRun || isWaiting || (namesPush && local !== undefined));
 
-  if (remote && published && published !== local) throw remoteTagConflict(version, published, remote.name);
-  if (isTagged) requireTaggedRelease(root, version, head, bump);
-  else if (local) throw localTagConflict(version, local);
+  if (remote && published && published !== local) throw remoteTagConflict(tag, published, remote.name);
+  if (isTagged) requireTaggedRelease(context, tag);
+  else if (local) throw localTagConflict(tag, version, local);
   return isTagged;
 }
 
-function planCommit({ request, root, bump }: Context, edits: Edit[]): Command[] {
-  const { version, tag, dryRun } = request;
-  if (!dryRun) requireBumped(version, bump, `Run ${version} --bump-only first.`);
-  return commitCommands(
-    root,
-    tag,
-    bump.files,
-    edits.map(({ file }) => file),
-  );
+/** The commit of the bump, with a warning of what it leaves out. */
+function planCommit(context: Context, edits: Edit[]): { commands: Command[]; warnings: string[] } {
+  const { request, root, bump, included } = context;
+  if (!request.dryRun) requireBumped(request.version, bump.slots, `Run ${request.version} --bump-only first.`);
+  const edited = edits.map(({ file }) => file);
+  const paths = pathsToCommit(root, [...bump.files, ...included], edited);
+  return { commands: commitCommands(root, paths, messageFor(context), edited), warnings: warnOfOmissions(root, paths) };
 }
 
-function planPublication(context: Context, edits: Edit[], files: Pick<Release, "notes" | "assets">): Publication {
-  const { request, root, head, branch, remote, refs } = context;
+/** After a pull request, the tags go on the commit that brought the version, whatever has been merged since. */
+function planTags({ request, root, tags, bump, head, versionCommit }: Context): Command[] {
+  const { version } = request;
+  const committed = bump.slots
+    .filter(({ isMirror }) => !isMirror)
+    .map((slot) => ({ ...slot, current: slot.committed }));
+  requireBumped(version, committed, "Wait for the pull request to be merged, then pull and run --tag again.");
+  return tagCommands(root, tags, versionCommit === head ? undefined : versionCommit);
+}
+
+function requireRemote({ remote }: Context): Remote {
   if (!remote) throw new DeployError(`There is no remote to push to. ${ADD_REMOTE}`);
-  const push = planPush(root, remote, requireReleaseBranch(branch), request.tag);
-  const planned = edits.map(({ file }) => file);
-  const surfaces = detectSurfaces(root, remote, planned).filter(
-    ({ name, detected }) => request.surfaces?.includes(name) ?? detected,
-  );
+  return remote;
+}
+
+function planProposal(
+  context: Context,
+  commit: Command[],
+  notes: string | undefined,
+): { proposal: Proposal; local: Command[] } {
+  const { request, root, head, refs, tags } = context;
+  const remote = requireRemote(context);
+  const branch = releaseBranchFor(tags[0] ?? "");
+  const isOnBranch = context.branch === branch;
+  const from = isOnBranch ? releaseBranches(root).find((name) => commitOf(root, `refs/heads/${name}`)) : context.branch;
+  const base = remoteBranchOf(root, remote, requireReleaseBranch(root, from));
+  if (commit.length === 0 && remoteHolds(root, remote, base, refs, head, false)) {
+    throw new DeployError(
+      `There is nothing to merge into ${base}. Run ${request.version} --tag, then --push, which pushes only the tag.`,
+    );
+  }
+  const isGithub = !(remote.hosted && isOtherForge(remote.hosted));
+  const title = messageFor(context).split("\n", 1).join();
+  return {
+    proposal: { remote, branch, base, title, notes, opens: isGithub && !request.skipDeploy },
+    local: [...(isOnBranch ? [] : [["git", "switch", "-c", branch] as const]), ...commit],
+  };
+}
+
+/** `commit` is the one that is released, or undefined while it has yet to be made. */
+function planPublication(
+  context: Context,
+  commit: string | undefined,
+  edits: Edit[],
+  attachments: Attachments,
+): Publication {
+  const { request, root, head, refs, tags } = context;
+  const remote = requireRemote(context);
+  const branch = requireReleaseBranch(root, context.branch);
+  const remoteBranch = remoteBranchOf(root, remote, branch);
+  const isHeld = commit !== undefined && remoteHolds(root, remote, remoteBranch, refs, commit, !request.dryRun);
+  if (commit && commit !== head && !isHeld) throw staleTag(tags[0] ?? "", commit, head);
+  const surfaces = detectSurfaces(
+    root,
+    remote,
+    edits.map(({ file }) => file),
+  ).filter(({ name, detected }) => request.surfaces?.includes(name) ?? detected);
   const hasGithub = !request.skipDeploy && surfaces.some(({ name, detected }) => name === "github" && detected);
   return {
-    push,
-    isPushed: isPushed(root, push, refs, head, !request.dryRun),
+    push: { remote, branch, remoteBranch, tags, movesBranch: !isHeld },
+    isPushed: isHeld && tags.every((tag) => refs.commits.get(`refs/tags/${tag}`) === commit),
     surfaces,
-    release: hasGithub ? { version: request.version, hosted: remote.hosted, ...files } : undefined,
+    releases: hasGithub
+      ? tags.map((tag) => ({ tag, version: request.version, hosted: remote.hosted, ...attachments }))
+      : [],
   };
 }
 
@@ -112,24 +149,22 @@ function checkAssets(assets: Asset[], { dryRun, step, skipDeploy }: Request): st
   return [message];
 }
 
-function warnOfPublication({ request, root, head, refs }: Context, { push, isPushed, release }: Publication): string[] {
-  const tip = refs.commits.get(`refs/heads/${push.remoteBranch}`);
-  const isBehind = request.dryRun && !isPushed && tip && !isAncestor(root, tip, head);
-  const hasUnusedAssets = !release && !request.skipDeploy && request.assets.length > 0;
+function listWarnings(context: Context, publication: Publication | undefined): string[] {
+  const { request, root, head, remote, refs, bump, tags, included } = context;
+  const tip = publication?.push.movesBranch && refs.commits.get(`refs/heads/${publication.push.remoteBranch}`);
+  const isBehind = request.dryRun && tip && !isAncestor(root, tip, head);
+  const hasUnusedAssets = publication?.releases.length === 0 && !request.skipDeploy && request.assets.length > 0;
   return [
+    ...ignoredPaths(root, [...bump.files, ...included]).map(
+      (file) => `${file} is ignored by git, so the release will not hold it.`,
+    ),
+    ...(refs.failure ? [`${remote?.name} could not be asked whether it has ${tags.join(", ")}: ${refs.failure}`] : []),
     ...(isBehind
-      ? [`${push.remote.name}/${push.remoteBranch} has commits that HEAD lacks. Pull before releasing.`]
+      ? [`${remote?.name}/${publication.push.remoteBranch} has commits that HEAD lacks. Pull before releasing.`]
       : []),
     ...(hasUnusedAssets ? ["--asset has no effect without the github surface."] : []),
-  ];
-}
-
-function listWarnings(context: Context, publication: Publication | undefined): string[] {
-  const { request, root, remote, refs, bump } = context;
-  return [
-    ...ignoredPaths(root, bump.files).map((file) => `${file} is ignored by git, so the release will not hold it.`),
-    ...(refs.failure ? [`${remote?.name} could not be asked whether it has ${request.tag}: ${refs.failure}`] : []),
-    ...(publication ? warnOfPublication(context, publication) : []),
+    // The local steps of a repository with no remote are still worth seeing.
+    ...(request.step === "push" && !remote ? [`There is no remote, so --push would fail. ${ADD_REMOTE}`] : []),
   ];
 }
 
@@ -138,20 +173,25 @@ export function makePlan(request: Request, cwd: string): Plan {
   const { version, step, dryRun } = request;
   const notes = request.notesFile === undefined ? undefined : checkNotes(cwd, request.notesFile);
   const assets = describeAssets(cwd, request.assets);
-  const warnings = checkAssets(assets, request);
+  const assetWarnings = checkAssets(assets, request);
 
   const context = readContext(request, cwd);
-  const { root, branch, remote, bump } = context;
-  if (step !== "bump-only") requireReleaseBranch(branch);
-  refuseDowngrade(root, version, bump);
-  const isTagged = checkTag(context);
+  const { root, head, branch, remote, bump, tags } = context;
+  if (step !== "bump-only" && step !== "pull-request") requireReleaseBranch(root, branch);
+  refuseDowngrade(root, version, context.subjects, bump.slots);
+  const isTagged = tags.map((tag) => checkTag(context, tag)).every(Boolean);
 
-  const edits = !isTagged && (dryRun || step === "bump-only") ? bump.edits : [];
-  const commit = isTagged || step === "bump-only" ? [] : planCommit(context, edits);
-  // The local steps of a repository with no remote are still worth seeing.
-  const cannotShowPush = step === "push" && dryRun && !remote;
-  if (cannotShowPush) warnings.push(`There is no remote, so --push would fail. ${ADD_REMOTE}`);
+  const isBumping = !isTagged && step !== "tag";
+  const edits = isBumping && (dryRun || step === "bump-only") ? bump.edits : [];
+  const commit = isBumping && step !== "bump-only" ? planCommit(context, edits) : undefined;
+  const proposed = step === "pull-request" ? planProposal(context, commit?.commands ?? [], notes) : undefined;
+  const tagging = step === "tag" ? planTags(context) : commit ? tagCommands(root, tags) : [];
+  const local = proposed?.local ?? [...(commit?.commands ?? []), ...tagging];
+
+  const released = isTagged ? commitOf(root, `refs/tags/${tags[0]}`) : commit?.commands.length ? undefined : head;
   const publication =
-    step === "push" && !cannotShowPush ? planPublication(context, edits, { notes, assets }) : undefined;
-  return { root, bump, edits, commit, publication, warnings: [...warnings, ...listWarnings(context, publication)] };
+    step === "push" && (remote || !dryRun) ? planPublication(context, released, edits, { notes, assets }) : undefined;
+  const warnings = [...assetWarnings, ...(commit?.warnings ?? []), ...listWarnings(context, publication)];
+  const pluginFlags = context.subjects.flatMap(({ plugin }) => (plugin ? `--plugin ${plugin.names[0]}` : []));
+  return { root, tags, pluginFlags, bump, edits, local, publication, proposal: proposed?.proposal, warnings };
 }

@@ -1,11 +1,11 @@
-import { SKILLS_DIR_OPTION } from "../collection/skill-folders.ts";
-import { SURFACES, type SurfaceName } from "../collection/surfaces.ts";
 import { parseCommandLine, usageError } from "../common/cli.ts";
 import { didYouMean } from "../common/errors.ts";
 import { unique } from "../common/text.ts";
-import { isVersion, tagFor } from "../repository/versions.ts";
+import { SURFACES, type SurfaceName } from "../publish/surfaces.ts";
+import { SKILLS_DIR_OPTION } from "../skills/folders.ts";
+import { isVersion } from "../versions/semver.ts";
 
-const STEPS = ["bump-only", "commit", "push"] as const;
+const STEPS = ["bump-only", "commit", "push", "pull-request", "tag"] as const;
 
 /** What the command line of deploy-execute asks for. */
 export type Request = ReturnType<typeof parseRequest>;
@@ -17,6 +17,12 @@ const OPTIONS = {
   "bump-only": { type: "boolean" },
   commit: { type: "boolean" },
   push: { type: "boolean" },
+  "pull-request": { type: "boolean" },
+  tag: { type: "boolean" },
+  "bump-in": { type: "string", multiple: true },
+  "no-new-manifests": { type: "boolean" },
+  include: { type: "string", multiple: true },
+  message: { type: "string", short: "m" },
   "skip-deploy": { type: "boolean" },
   "notes-file": { type: "string" },
   asset: { type: "string", multiple: true },
@@ -56,12 +62,15 @@ export function parseRequest(args: string[]) {
   const dryRun = values["dry-run"] ?? false;
   const [named, another] = STEPS.filter((step) => values[step]);
   if (another) throw usageError(`--${named} and --${another} are separate steps. Run them one after the other.`);
-  if (!named && !dryRun) throw usageError("Choose one of --dry-run, --bump-only, --commit and --push.");
+  if (!named && !dryRun)
+    throw usageError("Choose one of --dry-run, --bump-only, --commit, --push, --pull-request and --tag.");
   const step = named ?? "push";
-  if (values["skip-deploy"] && step !== "push") throw usageError("--skip-deploy goes with --push or --dry-run.");
+  if (values["skip-deploy"] && step !== "push" && step !== "pull-request") {
+    throw usageError("--skip-deploy goes with --push, --pull-request or --dry-run.");
+  }
+  if (values.message?.trim() === "") throw usageError("--message is empty.");
   return {
     version,
-    tag: tagFor(version),
     /** The step to run. A dry run shows what is left up to and including it. */
     step,
     dryRun,
@@ -71,6 +80,12 @@ export function parseRequest(args: string[]) {
     /** Undefined stands for every detected surface. */
     surfaces: values.surfaces && parseSurfaces(values.surfaces),
     plugins: splitLists(values.plugin ?? []),
+    bumpIn: values["bump-in"] ?? [],
+    createsManifests: !values["no-new-manifests"],
+    include: values.include ?? [],
+    message: values.message,
+    json: values.json ?? false,
+    full: values.full ?? false,
     notesFile: values["notes-file"],
     assets: unique(values.asset ?? []),
     remote: values.remote,

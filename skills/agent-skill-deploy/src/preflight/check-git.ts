@@ -1,6 +1,7 @@
+import { CHANGELOG } from "../bump/mentions.ts";
 import { hideCredentials } from "../common/run.ts";
 import { count, listSome } from "../common/text.ts";
-import { ask, commitOf, fields, isAncestor, isShallow, RELEASE_BRANCHES, uncommittedPaths } from "../repository/git.ts";
+import { ask, commitOf, fields, isAncestor, isShallow, releaseBranches, uncommittedPaths } from "../repository/git.ts";
 import {
   ADD_REMOTE,
   findUpstream,
@@ -9,19 +10,31 @@ import {
   type RemoteRefs,
   type Upstream,
 } from "../repository/remote.ts";
-import { isVersion } from "../repository/versions.ts";
+import { parseTag } from "../versions/tags.ts";
 import { blocker, type Check, ok, warning } from "./check.ts";
 
-function checkBranch(branch: string | undefined): Check {
-  if (branch && RELEASE_BRANCHES.includes(branch)) return ok("branch", `on ${branch}`);
+function checkBranch(root: string, branch: string | undefined): Check {
+  const allowed = releaseBranches(root);
+  if (branch && allowed.includes(branch)) return ok("branch", `on ${branch}`);
   const where = branch ? `on branch ${branch}` : "HEAD is detached";
-  return blocker("branch", `${where}, not on main or master`, "Merge the work, then `git switch main` (or master).");
+  return blocker(
+    "branch",
+    `${where}, not on ${allowed.join(" or ")}`,
+    `Merge the work, then \`git switch\` to ${allowed.join(" or ")}.`,
+  );
 }
 
 function checkClean(root: string): Check {
   const paths = uncommittedPaths(root);
   if (paths.length === 0) return ok("clean", "no uncommitted changes");
   const message = `${count(paths.length, "uncommitted change")}: ${listSome(paths)}`;
+  if (paths.every((path) => CHANGELOG.test(path))) {
+    return warning(
+      "clean",
+      message,
+      "Nothing to do if it is this release's changelog, which joins the release commit.",
+    );
+  }
   return blocker("clean", message, "Commit them, ignore them, or set them aside with `git stash -u`.");
 }
 
@@ -58,7 +71,7 @@ function checkBehind(root: string, { remote, branch }: Upstream, refs: RemoteRef
 function checkUnfetchedTags(root: string, remote: string, refs: RemoteRefs): Check[] {
   const local = new Set(fields(ask(root, "for-each-ref", "--format=%(refname)", "refs/tags"), "\n"));
   const unfetched = [...refs.commits.keys()]
-    .filter((ref) => !local.has(ref) && isVersion(ref.replace(/^refs\/tags\/v/, "")))
+    .filter((ref) => !local.has(ref) && ref.startsWith("refs/tags/") && parseTag(ref.replace("refs/tags/", "")))
     .map((ref) => ref.replace("refs/tags/", ""));
   if (unfetched.length === 0) return [];
   const message = `${remote} has release tags that this clone lacks: ${listSome(unfetched)}`;
@@ -75,7 +88,7 @@ function checkUpstream(root: string, branch: string | undefined, remote: Remote 
 /** Checks the branch, the work tree, the history and the remote. It asks the remote, but fetches nothing. */
 export function checkGit(root: string, branch: string | undefined, remote: Remote | undefined): Check[] {
   return [
-    checkBranch(branch),
+    checkBranch(root, branch),
     checkClean(root),
     ...checkHistory(root),
     checkRemote(root, remote),

@@ -1,51 +1,76 @@
 import { posix } from "node:path";
-import { findEmptyFolders, SKILL_FILE } from "../collection/skill-folders.ts";
-import type { CheckedSkill } from "../collection/skills.ts";
 import { count, groupBy, listSome } from "../common/text.ts";
+import { isInPlugin } from "../manifests/plugins.ts";
+import { findEmptyFolders, findSkills, SKILL_FILE, SKILLS } from "../skills/folders.ts";
+import { type CheckedSkill, readSkill, type Skill } from "../skills/skills.ts";
+import type { Project, Subject } from "../versions/project.ts";
 import { blocker, type Check, ok, warning } from "./check.ts";
 
-const MEND_FRONTMATTER = "Begin it with valid YAML between --- lines: `name` (the folder's name) and `description`.";
+type OwnedSkill = CheckedSkill & { owner: string };
 
-function checkFrontmatter({ folder, faults, doubts }: CheckedSkill): Check[] {
+function checkFrontmatter({ folder, faults, doubts }: CheckedSkill, isReleased: boolean): Check[] {
   const file = posix.join(folder, SKILL_FILE);
   return [
-    ...faults.map((fault) => blocker("skills", `${file}: ${fault}`, MEND_FRONTMATTER)),
-    ...doubts.map((doubt) => warning("skills", `${file}: ${doubt}`, "Correct it: stricter hosts refuse the skill.")),
+    ...faults.map(({ problem, mend }) => (isReleased ? blocker : warning)("skills", `${file}: ${problem}`, mend)),
+    ...doubts.map(({ problem, mend }) => warning("skills", `${file}: ${problem}`, mend)),
   ];
 }
 
-function checkNames(skills: CheckedSkill[]): Check[] {
-  return [...groupBy(skills, ({ name }) => name)]
-    .filter(([, same]) => same.length > 1)
-    .map(([name, same]) => {
+/** Hosts keep each plugin's skills apart, so only two in one plugin can clash. */
+function checkNames(skills: OwnedSkill[]): Check[] {
+  return [...groupBy(skills, ({ name, owner }) => `${owner}:${name}`).values()]
+    .filter((same) => same.length > 1)
+    .map((same) => {
       const files = same.map(({ folder }) => posix.join(folder, SKILL_FILE)).join(" and ");
-      return warning("skills", `${files} share the name "${name}"`, "Rename one, or only one will be installed.");
+      return warning(
+        "skills",
+        `${files} share the name "${same[0]?.name}"`,
+        "Rename one, or only one will be installed.",
+      );
     });
 }
 
-/** Checks that there is a skill, and that every skill will load. */
-export function checkSkills(root: string, skillsDir: string, skills: CheckedSkill[]): Check[] {
-  const folders = skills.map(({ folder }) => folder);
-  const summary =
-    skills.length > 0
-      ? ok(
-          "skills",
-          `${count(skills.length, "skill")}: ${listSome(
-            skills.map(({ name }) => name),
-            20,
-          )}`,
-        )
-      : blocker(
-          "skills",
-          `no skills found: there is no ${SKILL_FILE} at the root or in a folder of ${skillsDir}/`,
-          `Add ${skillsDir}/NAME/${SKILL_FILE}, or name the folder of skills with --skills-dir.`,
-        );
-  return [
-    summary,
-    ...skills.flatMap(checkFrontmatter),
+function summarize({ offered, skillsDir = SKILLS }: Project, { plugin }: Subject, skills: Skill[]): Check {
+  if (skills.length > 0)
+    return ok(
+      "skills",
+      `${count(skills.length, "skill")}: ${listSome(
+        skills.map(({ name }) => name),
+        20,
+      )}`,
+    );
+  // A plugin may be only commands, agents or hooks.
+  if (plugin || offered.length > 0) return ok("skills", "none");
+  return blocker(
+    "skills",
+    `no skills found: there is no ${SKILL_FILE} at the root, in a folder of ${skillsDir}/ or where the manifests say`,
+    `Add ${skillsDir}/NAME/${SKILL_FILE}, or name the folder of skills with --skills-dir.`,
+  );
+}
+
+/** Finds a subject's skills, and checks that there is one and that every one will load. */
+export function checkSkills(project: Project, subject: Subject): { skills: Skill[]; checks: Check[] } {
+  const { root, tree } = project.configs;
+  const found = findSkills(tree, subject.skills);
+  const skills = found.skills.map(({ folder, owner }) => ({ ...readSkill(root, folder), owner }));
+  const isReleased = ({ folder }: Skill) =>
+    subject.plugin !== undefined || !project.independent.some((plugin) => isInPlugin(folder, plugin));
+  const checks = [
+    summarize(project, subject, skills),
+    ...skills.flatMap((skill) => checkFrontmatter(skill, isReleased(skill))),
     ...checkNames(skills),
-    ...findEmptyFolders(root, skillsDir, folders).map((folder) =>
+    ...findEmptyFolders(
+      tree,
+      found.places,
+      skills.map(({ folder }) => folder),
+    ).map((folder) =>
       warning("skills", `${folder} has no ${SKILL_FILE}`, "If it is a skill, add that file, spelled exactly so."),
     ),
+    ...found.places
+      .filter(({ folder, namedBy }) => namedBy && !tree.isFolder(folder))
+      .map(({ folder, namedBy }) =>
+        warning("skills", `${namedBy} lists ${folder}, which is not a folder`, "Correct the path, or remove it."),
+      ),
   ];
+  return { skills: skills.map(({ name, folder }) => ({ name, folder })), checks };
 }

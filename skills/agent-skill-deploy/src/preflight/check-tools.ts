@@ -1,5 +1,7 @@
-import { INSTALL_GH, type Surface } from "../collection/surfaces.ts";
 import { run } from "../common/run.ts";
+import { tryObject } from "../manifests/json-edit.ts";
+import { remoteBranchOf } from "../publish/push.ts";
+import { INSTALL_GH, type Surface } from "../publish/surfaces.ts";
 import type { Remote } from "../repository/remote.ts";
 import { blocker, type Check, ok, warning } from "./check.ts";
 
@@ -21,8 +23,26 @@ function checkLogin(root: string, remote: Remote | undefined): Check {
   return warning("tools", `gh could not confirm a login to ${host}`, mend);
 }
 
+/** Protection may still let this user push, so it is only a warning. gh's failure to tell is none. */
+function checkProtection(root: string, remote: Remote | undefined, branch: string | undefined): Check[] {
+  if (!remote?.hosted || !branch) return [];
+  const { host, path } = remote.hosted;
+  const name = remoteBranchOf(root, remote, branch);
+  const answer = run(["gh", "api", `repos/${path}/branches/${encodeURIComponent(name)}`, "--hostname", host], root, {
+    timeout: AUTH_TIMEOUT_MS,
+  });
+  if (tryObject(answer.stdout)?.protected !== true) return [];
+  return [
+    warning(
+      "branch",
+      `${name} is protected on ${host}`,
+      "Unless you may push to it, release with --pull-request in place of --commit.",
+    ),
+  ];
+}
+
 /** Checks the tool of each detected surface. A missing one rules out only the surface that needs it. */
-export function checkTools(root: string, remote: Remote | undefined, detected: Surface[]) {
+export function checkTools(root: string, remote: Remote | undefined, branch: string | undefined, detected: Surface[]) {
   const needsGh = detected.some((surface) => surface.name === "github" && surface.detected);
   const hasGh = needsGh && run(["gh", "--version"], root).ok;
   const surfaces = detected.map((surface): UsableSurface => {
@@ -36,6 +56,7 @@ export function checkTools(root: string, remote: Remote | undefined, detected: S
   if (hasGh) checks.push(checkLogin(root, remote));
   else if (needsGh)
     checks.push(warning("tools", "gh is not installed, which rules out the github surface", INSTALL_GH));
+  if (checks[0]?.status === "ok") checks.push(...checkProtection(root, remote, branch));
   const names = surfaces.filter(({ available }) => available).map(({ name }) => name);
   checks.push(
     names.length > 0

@@ -1,20 +1,20 @@
 import { realpathSync } from "node:fs";
-import { readConfigs } from "../collection/configs.ts";
-import { resolveSkillsDir, SKILLS_DIR_OPTION } from "../collection/skill-folders.ts";
-import { readSkills } from "../collection/skills.ts";
-import { detectSurfaces } from "../collection/surfaces.ts";
 import { type Outcome, parseCommandLine, type Script } from "../common/cli.ts";
 import { DeployError } from "../common/errors.ts";
-import { count, paragraphs, section } from "../common/text.ts";
+import { detectSurfaces } from "../publish/surfaces.ts";
 import { currentBranch, findRoot } from "../repository/git.ts";
 import { findRemote } from "../repository/remote.ts";
+import { resolveSkillsDir, SKILLS_DIR_OPTION } from "../skills/folders.ts";
+import { chooseSubject, PLUGIN_OPTION } from "../versions/choice.ts";
+import { readProject } from "../versions/project.ts";
 import { blocker, type Check, ok } from "./check.ts";
 import { checkGit } from "./check-git.ts";
 import { checkManifests } from "./check-manifests.ts";
 import { checkSkills } from "./check-skills.ts";
-import { checkTools, type UsableSurface } from "./check-tools.ts";
+import { checkTools } from "./check-tools.ts";
+import { reportPreflight } from "./preflight-report.ts";
 
-const HELP = `Usage: node deploy-preflight.mjs [--skills-dir DIR] [--json]
+const HELP = `Usage: node deploy-preflight.mjs [--plugin NAME] [--skills-dir DIR] [--full] [--json]
 
 Checks that the repository of the current folder is ready for a release, and reports every
 problem with its mend. Changes nothing.
@@ -22,7 +22,9 @@ problem with its mend. Changes nothing.
 It checks the branch, the work tree, the upstream, each skill's frontmatter, the manifests and
 their versions, the surfaces and their tools.
 
-  --skills-dir DIR  The folder of skills (default: skills). A root SKILL.md always counts.
+  --plugin NAME     Check this plugin's skills, version and tags instead of the collection's.
+  --skills-dir DIR  The folder of skills (default: where the manifests say, and skills).
+  --full            Print every finding. Without it, the output stays under 8 KB.
   --json            Print one JSON object instead of text.
   -h, --help        Print this help.
 
@@ -40,25 +42,8 @@ function attempt<T>(check: string, checks: Check[], step: () => T): T | undefine
   }
 }
 
-function formatCheck({ check, status, message, mend }: Check): string {
-  const label = status === "ok" ? status : status.toUpperCase();
-  return `${label.padEnd(8)} ${check}: ${message}${mend ? `\n${" ".repeat(8)} Mend: ${mend}` : ""}`;
-}
-
-function formatSurface({ name, detected, available, detail }: UsableSurface): string {
-  const absence = detected ? "ruled out" : "not detected";
-  return `${name.padEnd(12)} ${available ? "available" : absence} (${detail})`;
-}
-
-function formatVerdict(checks: Check[]): string {
-  const total = (wanted: Check["status"]) => checks.filter(({ status }) => status === wanted).length;
-  const warnings = count(total("warning"), "warning");
-  if (total("blocker") === 0) return `Preflight passed, with ${warnings}.`;
-  return `Preflight failed: ${count(total("blocker"), "blocker")}, ${warnings}.`;
-}
-
 function run(args: string[], cwd: string): Outcome {
-  const { values } = parseCommandLine(args, SKILLS_DIR_OPTION);
+  const { values } = parseCommandLine(args, { ...SKILLS_DIR_OPTION, ...PLUGIN_OPTION });
   const checks: Check[] = [];
 
   const repository = attempt("repository", checks, () => findRoot(cwd));
@@ -68,21 +53,12 @@ function run(args: string[], cwd: string): Outcome {
   if (repository) checks.push(ok("repository", root), ...checkGit(root, branch, remote));
 
   const skillsDir = attempt("skills", checks, () => resolveSkillsDir(root, cwd, values["skills-dir"]));
-  const skills = skillsDir ? readSkills(root, skillsDir) : [];
-  if (skillsDir) checks.push(...checkSkills(root, skillsDir, skills));
-
-  const { surfaces, checks: toolChecks } = checkTools(root, remote, detectSurfaces(root, remote));
-  checks.push(...checkManifests(root, readConfigs(root)), ...toolChecks);
-
-  return {
-    ok: checks.every(({ status }) => status !== "blocker"),
-    text: paragraphs(
-      checks.map(formatCheck).join("\n"),
-      section("Surfaces", surfaces.map(formatSurface)),
-      formatVerdict(checks),
-    ),
-    data: { checks, skills: skills.map(({ name, folder }) => ({ name, folder })), surfaces },
-  };
+  const project = readProject(root, skillsDir);
+  const subject = attempt("plugins", checks, () => chooseSubject(project, values.plugin));
+  const found = subject && checkSkills(project, subject);
+  const tools = checkTools(root, remote, branch, detectSurfaces(root, remote));
+  checks.push(...(found?.checks ?? []), ...(subject ? checkManifests(project, subject) : []), ...tools.checks);
+  return reportPreflight(checks, found?.skills ?? [], tools.surfaces, values);
 }
 
 /** deploy-preflight: is this repository ready for a release? */

@@ -3,6 +3,7 @@ import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import {
   CLAUDE,
+  CLAUDE_MARKET,
   COLLECTION,
   COPILOT,
   COPILOT_MARKET,
@@ -48,7 +49,6 @@ test.each([
   ["behind origin/main by commits", (repo) => [repo.advanceRemote(), repo.git("branch", "--unset-upstream")]],
   ["is not saved as UTF-8", committing({ "skills/beta/SKILL.md": Buffer.from(skillFile("beta", "é"), "latin1") })],
   ["no skills found", committing({ skills: null })],
-  ['name "gamma" differs from its folder "beta"', committing({ "skills/beta/SKILL.md": skillFile("gamma") })],
   [
     "the manifests have 1.0.0, but the last release tag is v1.1.0",
     (repo) => [repo.commit("fix: x"), repo.git("tag", "v1.1.0")],
@@ -71,9 +71,22 @@ test.each([
 
 test.each([
   [`${COPILOT} is missing`, committing({ [COPILOT]: null })],
-  [`${CLAUDE} has no version`, committing({ [CLAUDE]: { name: "kit" } })],
+  [
+    `${CLAUDE} has no version`,
+    committing({
+      [CLAUDE]: { name: "kit" },
+      [COPILOT]: null,
+      ".plugin/plugin.json": { name: "kit" },
+      [CLAUDE_MARKET]: null,
+      [COPILOT_MARKET]: null,
+    }),
+  ],
+  ['name "gamma" differs from its folder "beta"', committing({ "skills/beta/SKILL.md": skillFile("gamma") })],
   [`${LOCK} has "0.9.0"`, committing({ [LOCK]: plugin("0.9.0") })],
-  ["plugin.json is not bumped", committing({ ".plugin/plugin.json": plugin() })],
+  [".plugin/plugin.json has a version of its own, 0.3.0", committing({ ".plugin/plugin.json": plugin("0.3.0") })],
+  ["lists skills/gone, which is not a folder", committing({ [CLAUDE]: { ...plugin(), skills: ["./skills/gone"] } })],
+  ["1 uncommitted change: CHANGELOG.md", (repo) => repo.write({ "CHANGELOG.md": "- Better\n" })],
+  ["main is protected on github.com", (repo) => repo.setGh({ isProtected: true })],
   [`fixtures/${CLAUDE} is not valid JSON`, committing({ [`fixtures/${CLAUDE}`]: "{" })],
   ["skills/notes has no SKILL.md", committing({ "skills/notes/skill.md": skillFile("notes") })],
   ['share the name "alpha"', committing({ "SKILL.md": skillFile("alpha") })],

@@ -1,12 +1,18 @@
 import * as v from "valibot";
-import { INSTALL_GH } from "../collection/surfaces.ts";
 import type { Command, Result } from "../common/run.ts";
 import { ghRepository, type Hosted, webUrl } from "../repository/hosting.ts";
-import { isStable, tagFor } from "../repository/versions.ts";
+import { isStable } from "../versions/semver.ts";
 import { type Asset, assetKey } from "./release-files.ts";
+import { INSTALL_GH } from "./surfaces.ts";
 
 /** The GitHub release to make. */
-export type Release = { version: string; hosted: Hosted | undefined; notes: string | undefined; assets: Asset[] };
+export type Release = {
+  tag: string;
+  version: string;
+  hosted: Hosted | undefined;
+  notes: string | undefined;
+  assets: Asset[];
+};
 
 /** How a surface's deployment ended. */
 export type Deployment = { status: "done" | "failed" | "skipped"; detail: string; link?: string };
@@ -25,9 +31,9 @@ const ExistingSchema = v.object({
 
 type Existing = v.InferOutput<typeof ExistingSchema>;
 
-function gh({ version, hosted }: Release, action: string, ...args: string[]): Command {
+function gh({ tag, hosted }: Release, action: string, ...args: string[]): Command {
   // Left to itself, gh prefers a remote called upstream to the one that was pushed to.
-  return ["gh", "release", action, tagFor(version), ...args, ...(hosted ? ["--repo", ghRepository(hosted)] : [])];
+  return ["gh", "release", action, tag, ...args, ...(hosted ? ["--repo", ghRepository(hosted)] : [])];
 }
 
 const viewCommand = (release: Release) => gh(release, "view", "--json", "url,isDraft,assets");
@@ -39,7 +45,7 @@ function createCommand(release: Release): Command {
     release,
     "create",
     ...release.assets.map(({ argument }) => argument),
-    ...["--title", tagFor(release.version), "--verify-tag"],
+    ...["--title", release.tag, "--verify-tag"],
     ...(release.notes ? notesFlags(release) : ["--generate-notes"]),
     ...prereleaseFlags(release),
   );
@@ -58,7 +64,8 @@ function parseExisting({ ok, stdout }: Result): Existing | undefined {
   }
 }
 
-function failed({ missing, reason }: Result): Deployment {
+/** A failed command as a deployment. */
+export function failed({ missing, reason }: Result): Deployment {
   return { status: "failed", detail: missing ? `gh is not installed. ${INSTALL_GH}` : reason };
 }
 
@@ -91,8 +98,7 @@ function finish(release: Release, existing: Existing, run: Runner, link: string 
 
 /** Creates the release, or finishes the one that is there. No command is tried twice. */
 export function publishRelease(release: Release, run: Runner): Deployment {
-  const link =
-    release.hosted && `${webUrl(release.hosted)}/releases/tag/${encodeURIComponent(tagFor(release.version))}`;
+  const link = release.hosted && `${webUrl(release.hosted)}/releases/tag/${encodeURIComponent(release.tag)}`;
   const viewed = run(viewCommand(release));
   if (viewed.missing) return failed(viewed);
   const existing = parseExisting(viewed);

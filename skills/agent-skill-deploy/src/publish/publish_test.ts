@@ -214,12 +214,18 @@ test.skipIf(!realGh && !process.env.CI)("every flag given to gh is in the real g
   repo.failGh({});
   push("--notes-file", "../notes.md");
 
+  repo.execute("1.2.0", "--bump-only");
+  repo.execute("1.2.0", "--pull-request", "--notes-file", "../notes.md");
+  repo.execute("1.2.0", "--pull-request");
+
   const calls = Map.groupBy(
     repo.gh().calls.filter((args) => args.length > 1),
-    (args) => args.slice(0, 2).join(" "),
+    (args) => args.slice(0, args[0] === "api" ? 1 : 2).join(" "),
   );
   expect([...calls.keys()].sort()).toEqual([
+    "api",
     "auth status",
+    "pr create",
     "release create",
     "release edit",
     "release upload",

@@ -2,29 +2,45 @@ import type { Command } from "../common/run.ts";
 import { ask, commitOf, isAncestor } from "../repository/git.ts";
 import { findUpstream, type Remote, type RemoteRefs } from "../repository/remote.ts";
 
-/** A local branch and one tag, and where they go. */
-export type Push = { remote: Remote; branch: string; remoteBranch: string; tag: string };
+/** A release's tags and their branch, and where they go. */
+export type Push = {
+  remote: Remote;
+  branch: string;
+  remoteBranch: string;
+  tags: string[];
+  /** False when the remote's branch holds the release already, as after a pull request. */
+  movesBranch: boolean;
+};
 
-/** The branch goes to the one that it tracks on that remote, else to one of its own name. */
-export function planPush(root: string, remote: Remote, branch: string, tag: string): Push {
+/** The branch that `branch` tracks on a remote, else the one of its own name. */
+export function remoteBranchOf(root: string, remote: Remote, branch: string): string {
   const upstream = findUpstream(root, branch);
-  return { remote, branch, remoteBranch: upstream?.remote === remote.name ? upstream.branch : branch, tag };
+  return upstream?.remote === remote.name ? upstream.branch : branch;
 }
 
-/** Pushes both refs or neither. Full names, and `--no-follow-tags`, keep the user's settings from adding more. */
-export function pushCommand({ remote, branch, remoteBranch, tag }: Push): Command {
-  const refs = [`refs/heads/${branch}:refs/heads/${remoteBranch}`, `refs/tags/${tag}:refs/tags/${tag}`];
+/** Pushes every ref or none. Full names, and `--no-follow-tags`, keep the user's settings from adding more. */
+export function pushCommand({ remote, branch, remoteBranch, tags, movesBranch }: Push): Command {
+  const refs = [
+    ...(movesBranch ? [`refs/heads/${branch}:refs/heads/${remoteBranch}`] : []),
+    ...tags.map((tag) => `refs/tags/${tag}:refs/tags/${tag}`),
+  ];
   return ["git", "push", "--atomic", "--no-follow-tags", remote.name, ...refs];
 }
 
 /**
- * Whether an earlier run pushed this release: the remote has the tag, and its branch holds HEAD.
- * If that branch has since moved on to commits that this clone lacks, telling takes a fetch.
+ * Whether the remote's branch holds a commit. If that branch has moved on to commits that this clone lacks, telling
+ * takes a fetch; without one, the last fetch is asked.
  */
-export function isPushed(root: string, push: Push, refs: RemoteRefs, head: string, mayFetch: boolean): boolean {
-  const branchRef = `refs/heads/${push.remoteBranch}`;
-  const tip = refs.commits.get(branchRef);
-  if (!tip || refs.commits.get(`refs/tags/${push.tag}`) !== head) return false;
-  if (mayFetch && !commitOf(root, tip)) ask(root, "fetch", "--quiet", "--no-tags", push.remote.name, branchRef);
-  return isAncestor(root, head, tip);
+export function remoteHolds(
+  root: string,
+  remote: Remote,
+  branch: string,
+  refs: RemoteRefs,
+  commit: string,
+  mayFetch: boolean,
+): boolean {
+  const tip = refs.commits.get(`refs/heads/${branch}`);
+  if (!tip) return false;
+  if (mayFetch && !commitOf(root, tip)) ask(root, "fetch", "--quiet", "--no-tags", remote.name, `refs/heads/${branch}`);
+  return isAncestor(root, commit, commitOf(root, tip) ?? `refs/remotes/${remote.name}/${branch}`);
 }

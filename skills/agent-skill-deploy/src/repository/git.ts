@@ -5,8 +5,8 @@ import { type RunOptions, run } from "../common/run.ts";
 /** How to get git. */
 export const INSTALL_GIT = "Install git from https://git-scm.com/downloads.";
 
-/** The branches that releases are made from. */
-export const RELEASE_BRANCHES = ["main", "master"];
+/** Each of these overrides a setting that would change what the log prints. */
+export const PLAIN_LOG = ["--no-show-signature", "--encoding=UTF-8", "--no-color", "--no-renames", "--root"];
 
 /** Git's output. Throws with git's reason when it fails. */
 export function git(root: string, args: string[], options?: RunOptions): string {
@@ -56,6 +56,15 @@ export function currentBranch(root: string): string | undefined {
   return ask(root, "symbolic-ref", "--quiet", "HEAD")?.replace(/^refs\/heads\//, "");
 }
 
+/** The branches that releases are made from: main and master or, where there is neither, origin's default. */
+export function releaseBranches(root: string): string[] {
+  const usual = ["main", "master"];
+  const refs = usual.flatMap((name) => [`refs/heads/${name}`, `refs/remotes/*/${name}`]);
+  const fallback =
+    !ask(root, "for-each-ref", ...refs) && ask(root, "symbolic-ref", "--quiet", "refs/remotes/origin/HEAD");
+  return fallback ? [fallback.replace("refs/remotes/origin/", "")] : usual;
+}
+
 /** Whether `descendant` holds `commit` in its history. False when either is not in this clone. */
 export function isAncestor(root: string, commit: string, descendant: string): boolean {
   return ask(root, "merge-base", "--is-ancestor", commit, descendant) !== undefined;
@@ -71,12 +80,17 @@ export function literal(path: string): string {
   return /^:|[*?[\\]/.test(path) ? `:(literal)${path}` : path;
 }
 
+/** The path in an entry of `git status --porcelain -z`. */
+export function statusPath(entry: string): string {
+  return entry.slice("XY ".length);
+}
+
 /** The staged, changed and untracked paths: all of them, or those among `paths`. */
 export function uncommittedPaths(root: string, paths?: string[]): string[] {
   if (paths?.length === 0) return [];
   const scope = paths ? ["--untracked-files=all", "--", ...paths.map(literal)] : ["--untracked-files=normal"];
   const status = git(root, ["status", "--porcelain", "-z", "--no-renames", ...scope]);
-  return fields(status).map((entry) => entry.slice("XY ".length));
+  return fields(status).map(statusPath);
 }
 
 /** Those of `paths` that git ignores, and so would never commit. */
@@ -84,16 +98,28 @@ export function ignoredPaths(root: string, paths: string[]): string[] {
   return fields(run(["git", "check-ignore", "-z", "--stdin"], root, { input: paths.join("\0") }).stdout);
 }
 
-/** The text of several blobs, read with one process. */
-export function readBlobs(root: string, ids: string[]): string[] {
-  if (ids.length === 0) return [];
+// A name with a line break would be taken for two.
+const batchInput = (names: string[]) => names.map((name) => `${name.replaceAll("\n", "?")}\n`).join("");
+
+/** The text of several blobs, each named by its id or as `commit:path`, read with one process. */
+export function readBlobs(root: string, names: string[]): (string | undefined)[] {
+  if (names.length === 0) return [];
   // In Latin-1 one character is one byte, which is what the sizes in the headers count.
-  const batch = git(root, ["cat-file", "--batch"], { input: `${ids.join("\n")}\n`, encoding: "latin1" });
+  const batch = git(root, ["cat-file", "--batch"], { input: batchInput(names), encoding: "latin1" });
   let offset = 0;
-  return ids.map(() => {
+  return names.map(() => {
     const start = batch.indexOf("\n", offset) + 1;
-    const end = start + Number(batch.slice(offset, start).split(" ")[2]);
-    offset = end + 1;
-    return Buffer.from(batch.slice(start, end), "latin1").toString();
+    const size = /^\w+ \w+ (\d+)\n$/.exec(batch.slice(offset, start))?.[1];
+    offset = size === undefined ? start : start + Number(size) + 1;
+    return size && Buffer.from(batch.slice(start, offset - 1), "latin1").toString();
   });
+}
+
+/** The id of each `commit:path` that exists. Equal ids mean equal content. */
+export function objectIds(root: string, names: string[]): Map<string, string | undefined> {
+  const lines =
+    names.length > 0
+      ? git(root, ["cat-file", "--batch-check=%(objectname)"], { input: batchInput(names) }).split("\n")
+      : [];
+  return new Map(names.map((name, index) => [name, /^\w+$/.exec(lines[index] ?? "")?.[0]]));
 }

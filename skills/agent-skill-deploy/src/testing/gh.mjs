@@ -12,6 +12,10 @@ const FLAGS = {
   repo: TEXT,
   json: TEXT,
   hostname: TEXT,
+  base: TEXT,
+  head: TEXT,
+  body: TEXT,
+  "body-file": TEXT,
   "notes-file": TEXT,
   "generate-notes": SWITCH,
   "verify-tag": SWITCH,
@@ -30,7 +34,7 @@ const { values, positionals } = parseArgs({
   options: FLAGS,
   allowPositionals: true,
 });
-const [, action, tag, ...files] = positionals;
+const [group, action, tag, ...files] = positionals;
 
 function fail(message) {
   console.error(message);
@@ -61,10 +65,19 @@ function create() {
   console.log(url);
 }
 
+function openRequest() {
+  const url = "https://github.com/acme/skills/pull/1";
+  if (state.request) fail(`a pull request for branch "${values.head}" already exists:\n${url}`);
+  execFileSync("git", ["--git-dir", state.remote, "rev-parse", "--verify", `refs/heads/${values.head}`]);
+  state.request = values;
+  console.log(url);
+}
+
 const existing = () => state.releases[tag] ?? fail("release not found");
 
 if (state.failures[action]) fail(state.failures[action]);
-if (action === "create") create();
+if (group === "api") console.log(JSON.stringify({ protected: state.isProtected ?? false }));
+if (action === "create") (group === "pr" ? openRequest : create)();
 if (action === "view") console.log(JSON.stringify(existing()));
 if (action === "upload") upload(existing());
 if (action === "edit") Object.assign(existing(), { isDraft: false, notes: readNotes() ?? existing().notes });

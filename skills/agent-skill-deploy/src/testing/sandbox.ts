@@ -120,11 +120,14 @@ function sandbox(base: string) {
     prepare(version: string, ...args: string[]) {
       for (const step of ["--bump-only", "--commit"]) must([...script("execute"), version, step, ...args]);
     },
+    /** The files that the last commit changed. */
+    committed: () => git("show", "--name-only", "--format=").split("\n"),
     remoteGit: (...args: string[]) => git("--git-dir", remote, ...args),
     /** The `gh release ACTION` calls so far. */
     ghCalls: (action: string) => gh().calls.filter((args) => args[1] === action),
     /** Makes gh fail at these actions or asset names, with these messages. */
     failGh: (failures: Record<string, string>) => writeFiles(base, { "gh.json": { ...gh(), failures } }),
+    setGh: (state: object) => writeFiles(base, { "gh.json": { ...gh(), ...state } }),
     removeGh: () => fs.rmSync(join(env.PATH, "gh")),
     hook(gitDir: string, name: string, body: string) {
       fs.mkdirSync(join(gitDir, "hooks"), { recursive: true });
@@ -176,5 +179,17 @@ export function useSandboxes() {
     return publish(box, tag);
   }
 
-  return { folder, publish, repository };
+  /** A repository whose maintainers have released each of `versions`, tagged with `prefix` unless that is null. */
+  function released(filesAt: (version: string) => Files, versions: string[], prefix: string | null = "v") {
+    const [first, ...rest] = versions;
+    const box = repository({ ...NO_MANIFESTS, ...filesAt(first) }, prefix === null ? null : prefix + first);
+    for (const version of rest) {
+      box.commit(`chore: release ${version}`, filesAt(version));
+      if (prefix !== null) box.git("tag", prefix + version);
+    }
+    box.git("push", "--tags", "origin", "main");
+    return box;
+  }
+
+  return { folder, publish, repository, released };
 }

@@ -1,19 +1,15 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
-import { parseObject, setVersion } from "./json-edit.ts";
+import { setString } from "./json-edit.ts";
 
 test.each([
-  ["{}", '{"version": "2.0.0"}'],
-  ['{"name":"a","b":1}', '{"name":"a","version":"2.0.0","b":1}'],
-  ['{ "b": [1], "name": "a" }', '{ "b": [1], "name": "a", "version": "2.0.0" }'],
-  ['\uFEFF{\r\n\t"b": {}\r\n}', '\uFEFF{\r\n\t"b": {},\r\n\t"version": "2.0.0"\r\n}'],
   ['{"version":null}', '{"version":"2.0.0"}'],
   ['{"v\\u0065rsion":"1","version":1}', '{"v\\u0065rsion":"2.0.0","version":"2.0.0"}'],
-])("setVersion(%j)", (before, after) => {
-  expect(setVersion(before, [], "2.0.0")).toBe(after);
+])("setString(%j)", (before, after) => {
+  expect(setString(before, ["version"], "2.0.0")).toBe(after);
 });
 
-test("setVersion changes one value and no other byte, in any layout", () => {
+test("setString changes one value and no other byte, in any layout", () => {
   const object = fc.dictionary(
     fc.oneof(fc.string({ unit: "binary" }), fc.constantFrom("name", "version")),
     fc.jsonValue(),
@@ -27,8 +23,7 @@ test("setVersion changes one value and no other byte, in any layout", () => {
     const data = (entry) => ({ ...outer, plugins: [inner, entry] });
     const print = (entry) => bom + JSON.stringify(data(entry), null, indent).replaceAll("\n", eol);
     const bumped = print({ ...inner, version: "2.0.0" });
-    expect(setVersion(print({ ...inner, version: "1.0.0" }), ["plugins", 1], "2.0.0")).toBe(bumped);
-    expect(parseObject(setVersion(print(inner), ["plugins", 1], "2.0.0"))).toEqual(parseObject(bumped));
+    expect(setString(print({ ...inner, version: "1.0.0" }), ["plugins", 1, "version"], "2.0.0")).toBe(bumped);
   });
   fc.assert(property, { seed: 5, numRuns: 200 });
 });

@@ -6,8 +6,23 @@ export type JsonPath = (string | number)[];
 /** A parsed JSON object. */
 export type JsonObject = Record<string, unknown>;
 
-// A space in place of the byte-order mark keeps every offset as it is in the file.
-const blankBom = (text: string) => text.replace(/^\uFEFF/, " ");
+/** A space in place of the byte-order mark, which keeps every offset as it is in the file. */
+export function blankBom(text: string): string {
+  return text.replace(/^\uFEFF/, " ");
+}
+
+/** A parsed value, if it is a string that says something. */
+export function asText(value: unknown): string | undefined {
+  return typeof value === "string" && value.trim() ? value.trim() : undefined;
+}
+
+/** What lies at `path` in parsed JSON. */
+export function valueAt(value: unknown, path: JsonPath): unknown {
+  return path.reduce(
+    (inner, step) => (typeof inner === "object" && inner ? (inner as JsonObject)[step] : undefined),
+    value,
+  );
+}
 
 /** Whether a parsed value is an object, rather than a list or a scalar. */
 export function isObject(value: unknown): value is JsonObject {
@@ -36,6 +51,20 @@ export function parseObject(text: string): JsonObject {
   return value;
 }
 
+// Every entry of a marketplace is read from the same text, one after the other.
+let lastParsed: { text: string; data: JsonObject | undefined } = { text: "", data: undefined };
+
+/** Parses a JSON object, or gives undefined. */
+export function tryObject(text: string): JsonObject | undefined {
+  if (text === lastParsed.text) return lastParsed.data;
+  try {
+    lastParsed = { text, data: parseObject(text) };
+  } catch {
+    lastParsed = { text, data: undefined };
+  }
+  return lastParsed.data;
+}
+
 function properties(object: Node, key: string): Node[] {
   return object.children?.filter((property) => property.children?.[0]?.value === key) ?? [];
 }
@@ -46,26 +75,13 @@ function descend(node: Node | undefined, step: string | number): Node | undefine
   return node && properties(node, step).at(-1)?.children?.[1];
 }
 
-function splice(text: string, offset: number, length: number, replacement: string): string {
-  return text.slice(0, offset) + replacement + text.slice(offset + length);
-}
-
-/** Adds the key after `name`, or after the first property, copying that property's spacing. */
-function insertVersion(text: string, object: Node, value: string): string {
-  const neighbour = properties(object, "name")[0] ?? object.children?.[0];
-  const [key, old] = neighbour?.children ?? [];
-  if (!key || !old) return splice(text, object.offset + 1, 0, `"version": ${value}`);
-  const lead = text.slice(text.slice(0, key.offset).trimEnd().length, key.offset);
-  const colon = text.slice(key.offset + key.length, old.offset);
-  return splice(text, old.offset + old.length, 0, `,${lead}"version"${colon}${value}`);
-}
-
-/** Sets `version` in the object at `path`, adding the key when it is absent. Every other byte stays as it was. */
-export function setVersion(text: string, path: JsonPath, version: string): string {
-  const object = path.reduce(descend, parseTree(blankBom(text)));
-  if (object?.type !== "object") throw new Error(`there is no object at ${JSON.stringify(path)}`);
-  const value = JSON.stringify(version);
-  const existing = properties(object, "version").flatMap((property) => property.children?.[1] ?? []);
-  if (existing.length === 0) return insertVersion(text, object, value);
-  return existing.reduceRight((edited, node) => splice(edited, node.offset, node.length, value), text);
+/** Replaces the value at `path`, under every repeat of its key. Every other byte stays as it was. */
+export function setString(text: string, path: JsonPath, value: string): string {
+  const object = path.slice(0, -1).reduce(descend, parseTree(blankBom(text)));
+  const nodes = object ? properties(object, String(path.at(-1))).flatMap(({ children }) => children?.[1] ?? []) : [];
+  if (nodes.length === 0) throw new Error(`there is no value at ${path.join(".")}`);
+  return nodes.reduceRight(
+    (edited, { offset, length }) => edited.slice(0, offset) + JSON.stringify(value) + edited.slice(offset + length),
+    text,
+  );
 }

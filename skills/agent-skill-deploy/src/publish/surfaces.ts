@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { CLAUDE_MARKETPLACE, CLAUDE_PLUGIN, COPILOT_MARKETPLACE, COPILOT_PLUGIN, PACKAGE } from "../manifests/hosts.ts";
 import { isOtherForge } from "../repository/hosting.ts";
 import type { Remote } from "../repository/remote.ts";
-import { CLAUDE_MARKETPLACE, CLAUDE_PLUGIN, COPILOT_MARKETPLACE, COPILOT_PLUGIN, PACKAGE } from "./configs.ts";
 
 /** The places that a collection can be released to. */
 export const SURFACES = ["github", "claude-code", "vscode", "copilot-cli"] as const;

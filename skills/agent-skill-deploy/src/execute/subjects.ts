@@ -1,0 +1,37 @@
+import { DeployError } from "../common/errors.ts";
+import { describeCatalogue } from "../versions/baseline.ts";
+import { chooseSubject } from "../versions/choice.ts";
+import { type Project, pluginSubject, type Subject } from "../versions/project.ts";
+import { pluginSeries } from "../versions/tag-forms.ts";
+import type { Request } from "./request.ts";
+
+/** Whether an earlier step has begun to release `subject` as `version`: it is bumped, or tagged at HEAD. */
+function isUnderWay({ lead, tags }: Subject, version: string, head: string): boolean {
+  const isBumped = lead?.current === version && lead.committed !== version;
+  return isBumped || tags.some((tag) => tag.version === version && tag.commit === head);
+}
+
+/** What is being released. After the bump, the plugins that it was given need not be named again. */
+export function chooseSubjects(project: Project, { plugins, version }: Request, head: string): Subject[] {
+  if (plugins.length > 0) {
+    const named = plugins.map((name) => chooseSubject(project, name));
+    return named.filter((subject, index) => named.findIndex(({ plugin }) => plugin === subject.plugin) === index);
+  }
+  const { collection, configs } = project;
+  const isBegun = isUnderWay(collection, version, head);
+  const begun = configs.plugins
+    .filter((plugin) => !(isBegun && collection.parts.includes(plugin)))
+    .filter((plugin) => plugin.slots.some(({ current }) => current === version) || pluginSeries(project.series, plugin))
+    .map((plugin) => pluginSubject(project, plugin))
+    .filter((subject) => isUnderWay(subject, version, head));
+  if (begun.length > 0) return isBegun ? [collection, ...begun] : begun;
+  if (!project.isCatalogue || isBegun) return [collection];
+  const { message, mend } = describeCatalogue(project);
+  throw new DeployError(`Nothing was changed, because ${message}.\n${mend}`);
+}
+
+/** The tags of a release: the collection's when it is among the subjects, else one for each plugin. */
+export function tagsFor(subjects: Subject[], version: string): string[] {
+  const collection = subjects.filter(({ plugin }) => !plugin);
+  return (collection.length > 0 ? collection : subjects).map(({ prefix }) => prefix + version);
+}
