@@ -20,9 +20,10 @@ const COMMANDS: Record<string, string[]> = {
 };
 
 const CASES = [
-  { name: "12 skills", skills: 12, isLoose: false },
-  { name: "12 skills, objects never packed", skills: 12, isLoose: true },
-  { name: "200 skills", skills: 200, isLoose: false },
+  { name: "12 skills", skills: 12, isLoose: false, isCatalogue: false },
+  { name: "12 skills, objects never packed", skills: 12, isLoose: true, isCatalogue: false },
+  { name: "200 skills", skills: 200, isLoose: false, isCatalogue: false },
+  { name: "100 plugins, none tagged", skills: 100, isLoose: false, isCatalogue: true },
 ];
 
 function run(root: string, [program = "", ...args]: string[], input?: string | Buffer): Buffer {
@@ -30,14 +31,26 @@ function run(root: string, [program = "", ...args]: string[], input?: string | B
   return execFileSync(program, args, { cwd: root, env, input, maxBuffer: Number.POSITIVE_INFINITY });
 }
 
+/** Makes each skill a plugin with a version of its own. */
+function writeCatalogue(root: string, skills: string[]): void {
+  const write = (folder: string, file: string, data: object) => {
+    mkdirSync(join(root, folder, ".claude-plugin"));
+    writeFileSync(join(root, folder, ".claude-plugin", file), JSON.stringify(data));
+  };
+  const plugins = skills.map((name, index) => ({ name, version: `2.${index}.0`, source: `./skills/${name}` }));
+  for (const { source, ...plugin } of plugins) write(source, "plugin.json", plugin);
+  write(".", "marketplace.json", { name: "bench", plugins });
+}
+
 /** A repository with no remote, so that no figure includes a network. Bodies come to about 2 MB. */
-function makeRepository(root: string, total: number): void {
+function makeRepository(root: string, total: number, isCatalogue: boolean): void {
   const skills = Array.from({ length: total }, (_, index) => `skill-number-${index}`);
   for (const name of skills) {
     mkdirSync(join(root, "skills", name), { recursive: true });
     writeFileSync(join(root, "skills", name, "SKILL.md"), `---\nname: ${name}\ndescription: A skill.\n---\n`);
   }
-  writeFileSync(join(root, "package.json"), '{ "name": "bench", "version": "1.0.0" }\n');
+  if (isCatalogue) writeCatalogue(root, skills);
+  else writeFileSync(join(root, "package.json"), '{ "name": "bench", "version": "1.0.0" }\n');
   const git = (...args: string[]) =>
     run(root, ["git", "-c", "user.name=Bench", "-c", "user.email=b@example.invalid", ...args]);
   git("init", "--quiet", "--initial-branch=main");
@@ -76,10 +89,10 @@ function measure(root: string) {
 
 if (import.meta.main) {
   console.log(`${COMMITS} commits, median of ${ROUNDS}, on ${cpus().length} × ${cpus()[0]?.model}`);
-  for (const { name, skills, isLoose } of CASES) {
+  for (const { name, skills, isLoose, isCatalogue } of CASES) {
     const root = mkdtempSync(join(tmpdir(), "deploy-bench-"));
     try {
-      makeRepository(root, skills);
+      makeRepository(root, skills, isCatalogue);
       if (isLoose) unpack(root);
       console.log(`\n${name}`);
       console.table(measure(root));

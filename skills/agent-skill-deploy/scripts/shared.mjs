@@ -9996,9 +9996,11 @@ function isInPlugin(path, { paths }) {
 
 // src/versions/history.ts
 var FIRST_BATCH = 4;
+var MAX_PATHS = 10;
 function listChanges(root, files) {
   const options = ["--first-parent", "-m", "--raw", "--no-abbrev", "--no-follow", "-z", "--format=%x00%H %P"];
-  const log = ask(root, "log", ...PLAIN_LOG, ...options, "HEAD", "--", ...files.map(literal));
+  const paths = files.length > MAX_PATHS ? [] : files.map(literal);
+  const log = ask(root, "log", ...PLAIN_LOG, ...options, "HEAD", "--", ...paths);
   return fields(log, "\x00\x00").flatMap((record) => {
     const [head = "", ...rest] = fields(record);
     const [commit = "", before] = fields(head, " ");
@@ -10259,7 +10261,7 @@ function findPluginLead(evidence) {
   const moved = leads.filter((slot) => history(slot)?.previous);
   const hasMovedAsOne = isOneVersion && moved.length > 1 && moved.every((slot) => history(slot)?.commit === history(moved[0])?.commit);
   const tagged = moved.filter((slot) => isTagged(slot, plain, history));
-  return hasMovedAsOne ? moved[0] : tagged.length * 2 > moved.length ? tagged[0] : undefined;
+  return hasMovedAsOne ? moved[0] : tagged.length * 2 > leads.length ? tagged[0] : undefined;
 }
 function findLead(evidence) {
   const { candidates, series, history } = evidence;
@@ -10270,9 +10272,16 @@ function findLead(evidence) {
   const isUsual = (slot) => candidates.hosts.includes(slot) || isPackage(slot) || series.length === 0 && OWN_VERSION_FILE.test(slot.source.path);
   return unsure.find((slot) => isTagged(slot, series, history)) ?? unsure.find(isUsual);
 }
+function findCatalogueLead({ configs, history }) {
+  const slot = firstVersioned(configs.marketplaces.flatMap((manifest) => slotIn(manifest, CATALOGUE_FIELD)));
+  return history(slot)?.previous ? slot : undefined;
+}
 function hasMovedWith(lead, plugin, history) {
-  const previous = history(lead)?.previous;
-  return previous !== undefined && history(firstVersioned(plugin.slots))?.previous === previous;
+  const past = history(lead);
+  if (!past?.previous)
+    return false;
+  const own = history(firstVersioned(plugin.slots));
+  return own?.previous === past.previous && own.commit === past.commit;
 }
 function findFollowers(evidence, lead) {
   const { configs, candidates, offered, series, history } = evidence;
@@ -10424,7 +10433,8 @@ function describeCollection(evidence, followers, lead) {
   const all = [{ ...candidates, bound }, ...followers.map((plugin) => findCandidates(configs, plugin))];
   return {
     ...{ plugin: undefined, names, parts, declared: candidates.declared },
-    ...describeVersions(evidence, all, lead, series?.prefix ?? "v", series)
+    ...describeVersions(evidence, all, lead, series?.prefix ?? "v", series),
+    lead: lead ?? (series ? undefined : findCatalogueLead(evidence))
   };
 }
 function findOffered({ plugins }, hasOwnSkills) {
@@ -10764,7 +10774,7 @@ function sectionFor(change, commits) {
     bullets: bullets.length > 0 ? bullets : [`Updated ${count(change.files.length, "file")}`]
   };
 }
-function draftChangelog(changes, commits, folders, skillsDir) {
+function draftChangelog(changes, commits, folders, skillsDir, isPlugin) {
   const ownerOf = ownerFinder(folders, skillsDir);
   const changeAt = new Map;
   for (const change of changes)
@@ -10782,7 +10792,7 @@ function draftChangelog(changes, commits, folders, skillsDir) {
   }
   return {
     skills: [...own].map(([change, its]) => sectionFor(change, its)),
-    general: bulletsFor(general, VISIBLE_ANYWHERE)
+    general: bulletsFor(general, isPlugin ? VISIBLE_TYPES : VISIBLE_ANYWHERE)
   };
 }
 
@@ -10948,7 +10958,7 @@ function analyzeSubject(project, subject) {
   const now = readSkillsAt(root, head, subject.skills);
   const changes = compareSkills(before, now, files, skillsDir);
   const folders = [...before, ...now].map(({ folder }) => folder);
-  const currentVersion = highest([...declaredVersions(subject.slots), ...last ? [last] : []])?.version ?? "0.0.0";
+  const currentVersion = highest([...declaredVersions([...subject.slots, subject.lead ?? []].flat()), ...last ? [last] : []])?.version ?? "0.0.0";
   const next = (bump) => import_inc.default(currentVersion, bump) ?? currentVersion;
   const byType = countByType(commits);
   const breaking = listBreaking(changes, commits);
@@ -10968,7 +10978,7 @@ function analyzeSubject(project, subject) {
     skillsChanged: changes.map(summarize),
     recommendation: { ...choice, version: next(choice.bump), tag: subject.prefix + next(choice.bump) },
     candidates: { major: next("major"), minor: next("minor"), patch: next("patch") },
-    changelog: draftChangelog(changes, commits, folders, skillsDir),
+    changelog: draftChangelog(changes, commits, folders, skillsDir, subject.plugin !== undefined),
     warnings: listWarnings(project, subject, baseline, commits.length, skills.length)
   };
 }
@@ -12575,12 +12585,18 @@ ${indent(firstLines(stale, 20).join(`
 `))}
 ${mend}`);
 }
+function ownSlots(subjects) {
+  return subjects.flatMap(({ slots, parts, lead }) => {
+    const following = parts.slice(1).flatMap((part) => part.slots.filter((slot) => slot !== lead));
+    return slots.filter((slot) => !slot.isMirror && !following.includes(slot));
+  });
+}
 var redo = (tag) => `If the tag was never pushed, delete it with \`git tag -d ${tag}\`, then run --bump-only and --commit.`;
 function staleTag(tag, tagged, head) {
   return new DeployError(`Tag ${tag} is at ${short(tagged)}, but HEAD is ${short(head)}.
 ${redo(tag)} Otherwise choose another version.`);
 }
-function requireTaggedRelease({ request, root, head, bump, versionCommit }, tag) {
+function requireTaggedRelease({ request, root, head, bump, subjects, versionCommit }, tag) {
   const { version } = request;
   const tagged = commitOf(root, `refs/tags/${tag}`);
   if (!tagged) {
@@ -12589,7 +12605,7 @@ function requireTaggedRelease({ request, root, head, bump, versionCommit }, tag)
   if (tagged !== head && tagged !== versionCommit)
     throw staleTag(tag, tagged, head);
   const ignored = ignoredPaths(root, bump.files);
-  requireBumped(version, bump.slots.filter(({ source, isMirror }) => !isMirror && !ignored.includes(source.file)), redo(tag));
+  requireBumped(version, ownSlots(subjects).filter(({ source }) => !ignored.includes(source.file)), redo(tag));
   const uncommitted = uncommittedPaths(root, bump.files);
   if (uncommitted.length > 0) {
     throw new DeployError(`Tag ${tag} lacks the uncommitted changes to these manifests: ${listSome(uncommitted, 20)}.
@@ -12622,9 +12638,9 @@ function planCommit(context, edits) {
   const paths = pathsToCommit(root, [...bump.files, ...included], edited);
   return { commands: commitCommands(root, paths, messageFor(context), edited), warnings: warnOfOmissions(root, paths) };
 }
-function planTags({ request, root, tags, bump, head, versionCommit }) {
+function planTags({ request, root, tags, subjects, head, versionCommit }) {
   const { version } = request;
-  const committed = bump.slots.filter(({ isMirror }) => !isMirror).map((slot) => ({ ...slot, current: slot.committed }));
+  const committed = ownSlots(subjects).map((slot) => ({ ...slot, current: slot.committed }));
   requireBumped(version, committed, "Wait for the pull request to be merged, then pull and run --tag again.");
   return tagCommands(root, tags, versionCommit === head ? undefined : versionCommit);
 }
@@ -13012,9 +13028,11 @@ function checkOneVersion(project, subject) {
   const target = last && !import_gt4.default(top.version, last.version) ? `${last.version}, as in the last release tag ${last.name},` : `${top.version}, the highest,`;
   return blocker("versions", mismatch, `Set them all to ${target} and commit.`);
 }
-function checkCatalogueVersions({ configs }, { plugin, tags }) {
+function checkCatalogueVersions({ configs }, { plugin, tags, lead }) {
   const released = releasedTags(tags);
-  return (plugin || released.length < 2 ? [] : configs.marketplaces).filter(({ text }) => CATALOGUE_FIELD.read(text) === highest(released)?.version).map(({ path }) => warning("versions", `${path} has the last release's version as its metadata.version, which a bump leaves alone`, `To move it too, pass \`--bump-in ${path}\` to deploy-execute.`));
+  const tagged = !plugin && released.length > 1 ? highest(released)?.version : undefined;
+  const version = lead?.field === CATALOGUE_FIELD ? lead.current : tagged;
+  return configs.marketplaces.filter(({ text }) => version !== undefined && CATALOGUE_FIELD.read(text) === version).map(({ path }) => warning("versions", `${path} has the last release's version as its metadata.version, which a bump leaves alone`, `To move it too, pass \`--bump-in ${path}\` to deploy-execute.`));
 }
 function checkVersions(project, subject) {
   return [
@@ -13049,7 +13067,7 @@ function checkOtherPlugins(project, subject) {
   });
   const isUnchosen = project.isCatalogue && !subject.plugin;
   const { message = "", mend = "" } = isUnchosen ? describeCatalogue(project) : {};
-  const summary = leftAlone.length > 0 ? [ok("plugins", `left alone: ${listSome(leftAlone, 8)}`)] : [];
+  const summary = leftAlone.length > 0 ? [ok("plugins", `left alone: ${listSome(leftAlone, subject.plugin ? 2 : 8)}`)] : [];
   return [...isUnchosen ? [warning("plugins", message, mend)] : summary, ...faults];
 }
 function checkPins({ configs }) {
@@ -13093,10 +13111,12 @@ function checkNames(skills) {
     return warning("skills", `${files} share the name "${same[0]?.name}"`, "Rename one, or only one will be installed.");
   });
 }
-function summarize2({ offered, skillsDir = SKILLS }, { plugin }, skills) {
+function summarize2({ configs, offered, skillsDir = SKILLS }, { plugin }, skills) {
   if (skills.length > 0)
     return ok("skills", `${count(skills.length, "skill")}: ${listSome(skills.map(({ name }) => name), 20)}`);
-  if (plugin || offered.length > 0)
+  const { top, tree } = configs;
+  const hasOtherParts = COMPONENTS.filter((key) => key !== "skills").some((key) => top.manifests.some(({ data }) => key in data || tree.isFolder(key)));
+  if (plugin || offered.length > 0 || hasOtherParts)
     return ok("skills", "none");
   return blocker("skills", `no skills found: there is no ${SKILL_FILE} at the root, in a folder of ${skillsDir}/ or where the manifests say`, `Add ${skillsDir}/NAME/${SKILL_FILE}, or name the folder of skills with --skills-dir.`);
 }

@@ -108,7 +108,9 @@ export function analyzeSubject(project: Project, subject: Subject) {
   const folders = [...before, ...now].map(({ folder }) => folder);
 
   // A candidate below any manifest or the last tag would be a downgrade.
-  const currentVersion = highest([...declaredVersions(subject.slots), ...(last ? [last] : [])])?.version ?? "0.0.0";
+  const currentVersion =
+    highest([...declaredVersions([...subject.slots, subject.lead ?? []].flat()), ...(last ? [last] : [])])?.version ??
+    "0.0.0";
   const next = (bump: "major" | "minor" | "patch") => inc(currentVersion, bump) ?? currentVersion;
   const byType = countByType(commits);
   const breaking = listBreaking(changes, commits);
@@ -129,7 +131,7 @@ export function analyzeSubject(project: Project, subject: Subject) {
     skillsChanged: changes.map(summarize),
     recommendation: { ...choice, version: next(choice.bump), tag: subject.prefix + next(choice.bump) },
     candidates: { major: next("major"), minor: next("minor"), patch: next("patch") },
-    changelog: draftChangelog(changes, commits, folders, skillsDir),
+    changelog: draftChangelog(changes, commits, folders, skillsDir, subject.plugin !== undefined),
     warnings: listWarnings(project, subject, baseline, commits.length, skills.length),
   };
 }

@@ -7,7 +7,7 @@ export type ChangelogSection = { heading: string; bullets: string[] };
 
 // The types that a user may notice, by importance. A skill is prose, so `docs` and `refactor` often change it.
 const VISIBLE_TYPES = ["feat", "fix", "perf", "revert", "other", "docs", "refactor"];
-// Outside every skill, only these are news.
+// Outside every skill and plugin, only these are news.
 const VISIBLE_ANYWHERE = ["feat", "fix", "perf"];
 const LABELS: Record<string, string> = { feat: "New: ", fix: "Fixed: ", perf: "Faster: " };
 
@@ -36,7 +36,13 @@ function sectionFor(change: SkillChange, commits: Commit[]): ChangelogSection {
 }
 
 /** Sorts the commits under the skills whose files they changed. One that changed no file goes by its scope. */
-export function draftChangelog(changes: SkillChange[], commits: Commit[], folders: string[], skillsDir: string) {
+export function draftChangelog(
+  changes: SkillChange[],
+  commits: Commit[],
+  folders: string[],
+  skillsDir: string,
+  isPlugin: boolean,
+) {
   const ownerOf = ownerFinder(folders, skillsDir);
   const changeAt = new Map<string | undefined, SkillChange>();
   for (const change of changes) changeAt.set(change.was?.folder ?? change.folder, change);
@@ -54,6 +60,6 @@ export function draftChangelog(changes: SkillChange[], commits: Commit[], folder
   }
   return {
     skills: [...own].map(([change, its]) => sectionFor(change, its)),
-    general: bulletsFor(general, VISIBLE_ANYWHERE),
+    general: bulletsFor(general, isPlugin ? VISIBLE_TYPES : VISIBLE_ANYWHERE),
   };
 }

@@ -69,6 +69,17 @@ export function requireBumped(version: string, slots: Slot[], mend: string): voi
   throw new DeployError(`The manifests do not match ${version}:\n${indent(firstLines(stale, 20).join("\n"))}\n${mend}`);
 }
 
+/**
+ * The slots that a finished bump is judged by. A plugin that had the new version all along would look as if it
+ * had been released too, so the plugins that only follow the collection are not among them.
+ */
+export function ownSlots(subjects: Subject[]): Slot[] {
+  return subjects.flatMap(({ slots, parts, lead }) => {
+    const following = parts.slice(1).flatMap((part) => part.slots.filter((slot) => slot !== lead));
+    return slots.filter((slot) => !slot.isMirror && !following.includes(slot));
+  });
+}
+
 const redo = (tag: string) =>
   `If the tag was never pushed, delete it with \`git tag -d ${tag}\`, then run --bump-only and --commit.`;
 
@@ -80,7 +91,10 @@ export function staleTag(tag: string, tagged: string, head: string): DeployError
 }
 
 /** Refuses a push unless the tag is HEAD, or the commit that set the version, and the manifests have that version. */
-export function requireTaggedRelease({ request, root, head, bump, versionCommit }: Context, tag: string): void {
+export function requireTaggedRelease(
+  { request, root, head, bump, subjects, versionCommit }: Context,
+  tag: string,
+): void {
   const { version } = request;
   const tagged = commitOf(root, `refs/tags/${tag}`);
   if (!tagged) {
@@ -92,7 +106,7 @@ export function requireTaggedRelease({ request, root, head, bump, versionCommit 
   const ignored = ignoredPaths(root, bump.files);
   requireBumped(
     version,
-    bump.slots.filter(({ source, isMirror }) => !isMirror && !ignored.includes(source.file)),
+    ownSlots(subjects).filter(({ source }) => !ignored.includes(source.file)),
     redo(tag),
   );
   const uncommitted = uncommittedPaths(root, bump.files);

@@ -15,6 +15,7 @@ import { commitCommands, pathsToCommit, tagCommands, warnOfOmissions } from "./c
 import { type Context, readContext } from "./context.ts";
 import {
   localTagConflict,
+  ownSlots,
   refuseDowngrade,
   remoteTagConflict,
   requireBumped,
@@ -73,11 +74,9 @@ function planCommit(context: Context, edits: Edit[]): { commands: Command[]; war
 }
 
 /** After a pull request, the tags go on the commit that brought the version, whatever has been merged since. */
-function planTags({ request, root, tags, bump, head, versionCommit }: Context): Command[] {
+function planTags({ request, root, tags, subjects, head, versionCommit }: Context): Command[] {
   const { version } = request;
-  const committed = bump.slots
-    .filter(({ isMirror }) => !isMirror)
-    .map((slot) => ({ ...slot, current: slot.committed }));
+  const committed = ownSlots(subjects).map((slot) => ({ ...slot, current: slot.committed }));
   requireBumped(version, committed, "Wait for the pull request to be merged, then pull and run --tag again.");
   return tagCommands(root, tags, versionCommit === head ? undefined : versionCommit);
 }

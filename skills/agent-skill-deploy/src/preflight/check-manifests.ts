@@ -42,7 +42,8 @@ function checkOtherPlugins(project: Project, subject: Subject): Check[] {
   });
   const isUnchosen = project.isCatalogue && !subject.plugin;
   const { message = "", mend = "" } = isUnchosen ? describeCatalogue(project) : {};
-  const summary = leftAlone.length > 0 ? [ok("plugins", `left alone: ${listSome(leftAlone, 8)}`)] : [];
+  const summary =
+    leftAlone.length > 0 ? [ok("plugins", `left alone: ${listSome(leftAlone, subject.plugin ? 2 : 8)}`)] : [];
   return [...(isUnchosen ? [warning("plugins", message, mend)] : summary), ...faults];
 }
 

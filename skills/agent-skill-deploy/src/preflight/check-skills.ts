@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { count, groupBy, listSome } from "../common/text.ts";
+import { COMPONENTS } from "../manifests/hosts.ts";
 import { isInPlugin } from "../manifests/plugins.ts";
 import { findEmptyFolders, findSkills, SKILL_FILE, SKILLS } from "../skills/folders.ts";
 import { type CheckedSkill, readSkill, type Skill } from "../skills/skills.ts";
@@ -30,7 +31,7 @@ function checkNames(skills: OwnedSkill[]): Check[] {
     });
 }
 
-function summarize({ offered, skillsDir = SKILLS }: Project, { plugin }: Subject, skills: Skill[]): Check {
+function summarize({ configs, offered, skillsDir = SKILLS }: Project, { plugin }: Subject, skills: Skill[]): Check {
   if (skills.length > 0)
     return ok(
       "skills",
@@ -40,7 +41,11 @@ function summarize({ offered, skillsDir = SKILLS }: Project, { plugin }: Subject
       )}`,
     );
   // A plugin may be only commands, agents or hooks.
-  if (plugin || offered.length > 0) return ok("skills", "none");
+  const { top, tree } = configs;
+  const hasOtherParts = COMPONENTS.filter((key) => key !== "skills").some((key) =>
+    top.manifests.some(({ data }) => key in data || tree.isFolder(key)),
+  );
+  if (plugin || offered.length > 0 || hasOtherParts) return ok("skills", "none");
   return blocker(
     "skills",
     `no skills found: there is no ${SKILL_FILE} at the root, in a folder of ${skillsDir}/ or where the manifests say`,

@@ -111,10 +111,12 @@ function checkOneVersion(project: Project, subject: Subject): Check {
 }
 
 /** Some maintainers keep a marketplace's own version level with their tags. */
-function checkCatalogueVersions({ configs }: Project, { plugin, tags }: Subject): Check[] {
+function checkCatalogueVersions({ configs }: Project, { plugin, tags, lead }: Subject): Check[] {
   const released = releasedTags(tags);
-  return (plugin || released.length < 2 ? [] : configs.marketplaces)
-    .filter(({ text }) => CATALOGUE_FIELD.read(text) === highest(released)?.version)
+  const tagged = !plugin && released.length > 1 ? highest(released)?.version : undefined;
+  const version = lead?.field === CATALOGUE_FIELD ? lead.current : tagged;
+  return configs.marketplaces
+    .filter(({ text }) => version !== undefined && CATALOGUE_FIELD.read(text) === version)
     .map(({ path }) =>
       warning(
         "versions",

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import { CLAUDE, COPILOT, plugin, useSandboxes } from "../testing/sandbox.ts";
+import { CLAUDE, CLAUDE_MARKET, COPILOT, marketplace, plugin, useSandboxes } from "../testing/sandbox.ts";
 
 import { parseTag } from "./tags.ts";
 
@@ -64,6 +64,15 @@ describe("no downgrade is advised", () => {
 
   test("when one manifest is ahead of the tag and the others", () => {
     expect(repository({ [CLAUDE]: plugin("1.2.0") }).preflight().stdout).toContain("Set them all to 1.2.0");
+  });
+
+  test("when the only version is a marketplace's, which stays all the same", () => {
+    const catalogue = (version) => ({ [CLAUDE_MARKET]: marketplace([{ name: "kit", source: "./" }], { version }) });
+    const repo = released(catalogue, ["2.0.0", "2.5.0"], null);
+    repo.commit("fix: one");
+    expect(repo.preflight().stdout).toContain(`--bump-in ${CLAUDE_MARKET}`);
+    expect(repo.data("analyze").recommendation.version).toBe("2.5.1");
+    expect(repo.data("execute", "2.5.1", "--bump-only")).toMatchObject({ files: [], leftovers: [expect.any(String)] });
   });
 
   test("when the maintainers tag without bumping", () => {

@@ -13,11 +13,14 @@ type Change = { commit: string; before: string | undefined; file: string; oldBlo
 
 // A version is usually among a file's last few changes, and a marketplace may have hundreds of large ones.
 const FIRST_BATCH = 4;
+// Git tries each path on each entry of each commit. With 100, that takes six times as long as listing every change.
+const MAX_PATHS = 10;
 
-/** The changes to `files` on the branch itself, newest first: a merge counts as one, since that is when it shipped. */
+/** At least the changes to `files` on the branch itself, newest first: a merge counts as one, since that is when it shipped. */
 function listChanges(root: string, files: string[]): Change[] {
   const options = ["--first-parent", "-m", "--raw", "--no-abbrev", "--no-follow", "-z", "--format=%x00%H %P"];
-  const log = ask(root, "log", ...PLAIN_LOG, ...options, "HEAD", "--", ...files.map(literal));
+  const paths = files.length > MAX_PATHS ? [] : files.map(literal);
+  const log = ask(root, "log", ...PLAIN_LOG, ...options, "HEAD", "--", ...paths);
   return fields(log, "\0\0").flatMap((record) => {
     const [head = "", ...rest] = fields(record);
     const [commit = "", before] = fields(head, " ");

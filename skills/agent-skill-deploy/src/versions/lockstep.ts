@@ -1,6 +1,6 @@
 import type { Configs } from "../manifests/configs.ts";
 import type { Plugin } from "../manifests/plugins.ts";
-import { isSameSlot, type Slot } from "../manifests/slots.ts";
+import { CATALOGUE_FIELD, isSameSlot, type Slot, slotIn } from "../manifests/slots.ts";
 import { type History, valuesAt } from "./history.ts";
 import { type Candidates, firstVersioned, isPackage } from "./members.ts";
 import { highest, isVersion } from "./semver.ts";
@@ -61,7 +61,7 @@ function findPluginLead(evidence: Evidence): Slot | undefined {
     isOneVersion && moved.length > 1 && moved.every((slot) => history(slot)?.commit === history(moved[0])?.commit);
   // One plugin among many may have a tag's number by chance.
   const tagged = moved.filter((slot) => isTagged(slot, plain, history));
-  return hasMovedAsOne ? moved[0] : tagged.length * 2 > moved.length ? tagged[0] : undefined;
+  return hasMovedAsOne ? moved[0] : tagged.length * 2 > leads.length ? tagged[0] : undefined;
 }
 
 /** The slot whose version is the collection's. */
@@ -77,10 +77,18 @@ export function findLead(evidence: Evidence): Slot | undefined {
   return unsure.find((slot) => isTagged(slot, series, history)) ?? unsure.find(isUsual);
 }
 
+/** A marketplace's own version, if the maintainers raise it. With nothing else to go by, it is the collection's. */
+export function findCatalogueLead({ configs, history }: Evidence): Slot | undefined {
+  const slot = firstVersioned(configs.marketplaces.flatMap((manifest) => slotIn(manifest, CATALOGUE_FIELD)));
+  return history(slot)?.previous ? slot : undefined;
+}
+
 /** Whether a plugin's last bump was the same as the collection's. */
 export function hasMovedWith(lead: Slot | undefined, plugin: Plugin, history: History): boolean {
-  const previous = history(lead)?.previous;
-  return previous !== undefined && history(firstVersioned(plugin.slots))?.previous === previous;
+  const past = history(lead);
+  if (!past?.previous) return false;
+  const own = history(firstVersioned(plugin.slots));
+  return own?.previous === past.previous && own.commit === past.commit;
 }
 
 /** The plugins that are released with the collection. An equal version alone may be chance, as 1.0.0 often is. */

@@ -143,6 +143,16 @@ describe("without --plugin", () => {
     expect(repo.git("tag", "--points-at", "HEAD")).toBe("v1.2.0");
   });
 
+  test("a plugin that had the new version all along does not stop the push", () => {
+    const filesAt = (version) => ({
+      ...catalogue({ red: version, blue: version, green: "0.1.0" }),
+      [`plugins/green/${CLAUDE}`]: { name: "green", version: "1.2.0" },
+    });
+    const repo = released(filesAt, ["1.0.0", "1.1.0"]);
+    repo.prepare("1.2.0");
+    expect(repo.data("execute", "1.2.0", "--push")).toMatchObject({ ok: true, tag: "v1.2.0" });
+  });
+
   test.each([[[]], [["--plugin", "red"]]])("a repository's only plugin is the collection (%j)", (flags) => {
     const repo = released(
       (version) => ({ ...catalogue({ red: version }), [PACKAGE]: plugin(version) }),
@@ -172,4 +182,8 @@ test("skills are found where a manifest says, and one that joins its list is a m
 test("with no manifest and no skills folder, skills are found at the top", () => {
   const repo = repository({ ...NO_MANIFESTS, skills: null, "one/SKILL.md": skillFile("one") });
   expect(repo.data("preflight")).toMatchObject({ ok: true, skills: [{ folder: "one" }] });
+});
+
+test("a plugin of only commands is no blocker", () => {
+  expect(repository({ skills: null, "commands/go.md": "Go\n" }).preflight().status).toBe(0);
 });

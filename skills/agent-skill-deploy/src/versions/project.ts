@@ -6,7 +6,7 @@ import { isInPlugin, type Plugin, SAMPLE_FOLDER } from "../manifests/plugins.ts"
 import { type Slot, uniqueSlots, withLockfiles } from "../manifests/slots.ts";
 import { findSkills, type SkillScope } from "../skills/folders.ts";
 import { createHistory } from "./history.ts";
-import { type Evidence, findFollowers, findLead, isPackageBound } from "./lockstep.ts";
+import { type Evidence, findCatalogueLead, findFollowers, findLead, isPackageBound } from "./lockstep.ts";
 import { type Candidates, findCandidates, firstVersioned, isPackage, pinSlots, sortCandidates } from "./members.ts";
 import { collectionSeries, isNamedFor, listSeries, newPrefix, pluginSeries, type Series } from "./tag-forms.ts";
 import { listVersionTags, type VersionTag } from "./tags.ts";
@@ -18,7 +18,7 @@ export type Subject = {
   names: string[];
   /** The plugins whose manifests it releases. */
   parts: Plugin[];
-  /** The slot that says what its version is. */
+  /** The slot that says what its version is. It is among `slots`, unless it is a marketplace's `metadata.version`. */
   lead: Slot | undefined;
   /** Every manifest and version file that must hold its version. */
   slots: Slot[];
@@ -90,6 +90,7 @@ function describeCollection(evidence: Evidence, followers: Plugin[], lead: Slot 
   return {
     ...{ plugin: undefined, names, parts, declared: candidates.declared },
     ...describeVersions(evidence, all, lead, series?.prefix ?? "v", series),
+    lead: lead ?? (series ? undefined : findCatalogueLead(evidence)),
   };
 }
 
