@@ -6,6 +6,9 @@ import { buildPlan, readSaved, scopeOfSaved } from "../plan-dag-discover.ts";
 /** Every case's text belongs to this issue. */
 export const ORIGIN = { key: "acme/app#100", host: "github.com", isPr: false, isComment: false };
 
+/** The origin that gives the reader the most to do. */
+export const BUSY_ORIGIN = { ...ORIGIN, isUmbrella: true, tasks: new Map([["T1", "acme/app#1"]]) };
+
 export const CASE_FILES = ["prose-seen.jsonl", "prose-written.jsonl"];
 
 export function loadCases(file: string) {
@@ -81,6 +84,20 @@ const UNITS = [
     "a,\n",
   ],
   ...["depends on ", "depends on #1 ", "not blocked by a #2, ", "#1-#99 before #100-#199. ", "Blocked by:\n", "# #1\n"],
+  ...[
+    "\\n",
+    "\\n\\n`",
+    "T1 ",
+    "T1-T99, ",
+    "a#1 ",
+    "依赖：#1、",
+    "被 #1、",
+    "Phase 1 → ",
+    "each phase ",
+    "- #1\n",
+    "> #1 → #2\n\n",
+  ],
+  ...["Wave 1: #1-#99\nWave 2: #100-#199\n", "- [ ] a (doing #1) ", "```\n#1 → #2\n"],
   ...["- [ ] #1\n", "#1 #2 #3 → ", "a\n\n", "fix the the the the #1 "],
 ];
 
@@ -103,5 +120,8 @@ export const HOSTILE_BODIES = {
   "long header, many rows": (size) => `|Issue ${fill("a ", size / 2)}|b|\n|-|-|\n${fill("|#1|a|\n", size / 2)}`,
   "many subjects, many lines": (size) => `- ${fill("#1 #2 ", size / 2)}\n${fill("  - needs #1\n", size / 2)}`,
   "long gap between references": (size) => `#1${fill(" a", size / 2)}${fill(" step #2", size / 2)}`,
+  "many stages, many issues": (size) =>
+    `## Order\n${Array.from({ length: size / 24 }, (_, i) => `Wave ${i % 99}: #${i + 1}, #${i + 9000}\n`).join("")}`,
+  "many groups in order": (size) => `## Order\n${fill("Then this.\n- #1\n\nThen that.\n- #2\n\n", size)}`,
   "long line of marks": (size) => `#1 needs ${fill("- . ", size)}a #2:`,
 };

@@ -5,7 +5,6 @@ import type { Tracker } from "../items.ts";
 import { MAX_EDGES, MAX_NODES, refuseOver } from "../limits.ts";
 import { plain } from "../text.ts";
 import { present } from "../values.ts";
-import { reportChildless } from "./childless.ts";
 import { type Draft, newDraft } from "./draft.ts";
 import { checkEdits, reportEdits } from "./edits.ts";
 import type { Plan } from "./format.ts";
@@ -16,6 +15,7 @@ import { looseMentions, type Ranked, rankMentions } from "./mentions.ts";
 import { nodeOf } from "./nodes.ts";
 import { reportBeyond, reportDispute, reportLeftOut } from "./reports.ts";
 import { betweenOriginals, type Scope, survey } from "./scope.ts";
+import { reportChildless, reportUnlinked } from "./umbrellas.ts";
 import { addUnseenBlockers, reportLacks, reportUnread } from "./unread.ts";
 
 const { compare } = new Intl.Collator("en", { numeric: true });
@@ -59,6 +59,7 @@ export function buildPlan(
   for (const dispute of disputes) if (nodes.has(dispute.denial.to)) reportDispute(draft, dispute);
   reportLeftOut(draft, nodes);
   reportBeyond(draft, nodes);
+  reportUnlinked(draft, items);
   reportLacks(draft, items);
   if (close && plan.nodes.length === 1) draft.warn("the umbrella has no sub-issues, task list or prerequisites");
   if (nodes.size === 0) throw badInput(["there is nothing to draw", ...draft.warnings].join("\n  "));

@@ -57,7 +57,7 @@ export function rankMentions(draft: Draft, loose: Loose[], nodes: Map<Key, PlanN
   const scored = loose.map((mention) => {
     const { kind, keys, others, quote, author } = mention;
     // A wait changes nothing unless both of its ends are unfinished.
-    const ends = new Set([...keys, ...others]);
+    const ends = new Set([...keys, ...others, ...(kind === "listed" ? [author] : [])]);
     const isLive = keys.length === 0 ? isOpen(author) : keys.some(isOpen) && [...ends].filter(isOpen).length > 1;
     const order = [
       childless.has(author) && author === survey.root,
@@ -67,11 +67,16 @@ export function rankMentions(draft: Draft, loose: Loose[], nodes: Map<Key, PlanN
       keys.some((key) => tracker.items.has(key) && isOpen(key)),
       survey.members.has(author),
     ].map(Number);
-    return { line: `${name(author)} says ${cite(mention)}`, matters: Boolean(order[1] || order[2]), order };
+    return {
+      said: `${author} ${quote}`,
+      line: `${name(author)} says ${cite(mention)}`,
+      matters: Boolean(order[1] || order[2]),
+      order,
+    };
   });
   scored.sort((a, b) => b.order.map((value, i) => value - (a.order[i] ?? 0)).find(Boolean) ?? 0);
-  const best = Map.groupBy(scored, ({ line }) => line);
-  return [...best].map(([line, [first]]) => ({ line, matters: first?.matters ?? false }));
+  const best = Map.groupBy(scored, ({ said }) => said);
+  return [...best.values()].flatMap((same) => same.slice(0, 1).map(({ line, matters }) => ({ line, matters })));
 }
 
 /** Little enough for an agent to read on every run. */

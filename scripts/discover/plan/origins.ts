@@ -11,15 +11,19 @@ import { meaningOf } from "./labels.ts";
 const UMBRELLA_TITLE = anyOf(
   String.raw`^\W*(?:\[[^\]]{1,30}\] ?){0,3}\W*(?:epic|[ée]pic[oa]|épopée|umbrella|meta|tracking|tracker|roadmap|initiative|milestone|master|parent)(?: ?[\w.-]{0,6}\d| ?\([^()]{1,30}\))? ?(?:[\]:)—–]| -)`,
   String.raw`\b(?:umbrella|(?:tracking|meta|master|parent)[ -]?(?:issue|bug|ticket|epic)|(?:overall|master|consolidated|remediation|rollout|execution) plan|follow-?ups)\b`,
-  String.raw`\b(?:epic|roadmap|tracker|\(tracking\))\W*(?:$|[:(—–])`,
+  String.raw`(?:\bepic|\broadmap|\(tracking\))\W*(?:$|[:(—–])`,
   "エピック|ロードマップ|路线图|总览",
 );
+
+/** "Update the roadmap" is a task. */
+const WORK_ON_IT =
+  /^(?:\w+(?:\([\w -]+\))?: )?(?:update|refine|add|fix|remove|document|write|draft|publish|support|show)\b/i;
 
 /** Whether an item's title, labels or type call it an umbrella. */
 export function isUmbrella({ isPr, labels, type = "", title }: Item): boolean {
   const isMark = (word: string) =>
     meaningOf(word) === "epic" || /^(?:\w+\W+)?(?:meta(?:bug)?|tracking|roadmap)$/i.test(word);
-  return !isPr && ([...labels, type].some(isMark) || UMBRELLA_TITLE.test(title));
+  return !isPr && ([...labels, type].some(isMark) || (UMBRELLA_TITLE.test(title) && !WORK_ON_IT.test(title)));
 }
 
 /** An item's title, body and comments. */

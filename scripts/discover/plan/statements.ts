@@ -19,6 +19,8 @@ interface Statements {
   duplicateOf?: Key;
   /** The checkboxes of its body. */
   boxes: Box[];
+  /** The steps in its body's plan that have no issue and no checkbox. */
+  unlinked: string[];
   /** The issues that task keys stood for when it was read. */
   tasks: Origin["tasks"];
 }
@@ -31,13 +33,27 @@ export function statementsOf(item: Item): Statements {
   const tasks = taskIssuesOf(item);
   if (cached && cached.tasks === tasks) return cached;
   const [stated, denied] = [new Map<string, Link>(), new Map<string, Link>()];
-  const found: Statements = { links: [], denials: [], withdrawn: [], bases: [], mentions: [], boxes: [], tasks };
+  const found: Statements = {
+    links: [],
+    denials: [],
+    withdrawn: [],
+    bases: [],
+    mentions: [],
+    boxes: [],
+    unlinked: [],
+    tasks,
+  };
   // A plan file's own tool reads no prose.
   const texts = item.cited ? [] : textsOf(item);
   for (const { url, body, place } of texts) {
     const inComment = place === "comment";
-    const { claims, mentions, boxes } = (place === "title" ? readTitle : readText)(body, originOf(item, inComment));
-    if (place === "body") found.boxes = boxes;
+    const {
+      claims,
+      mentions,
+      boxes,
+      unlinked = [],
+    } = (place === "title" ? readTitle : readText)(body, originOf(item, inComment));
+    if (place === "body") Object.assign(found, { boxes, unlinked });
     for (const mention of mentions) found.mentions.push({ ...mention, url });
     for (const { from, to, kind, quote, denied: isDenied, ifPr } of claims) {
       // Nothing closes a pull request, and "Done in #1" under a quotation answers that quotation.

@@ -8,7 +8,7 @@ const REFERENCE = /\(?(?:\b(?:PR|issue) )?(?:(?:[\w.-]{1,39}\/[\w.-]{1,100})?#|\
 
 /** A checkbox's line as a box. `keys` are the issues that the line stands for. */
 export function boxOf(text: string, checked: boolean, keys: Key[] = []): Box {
-  const line = clip(text, MAX_QUOTE);
+  const line = clip(text, MAX_QUOTE).replaceAll("‹", "<");
   const own = (reference: string) => keys.some((key) => key.endsWith(`#${/(\d+)\)?$/.exec(reference)?.[1]}`));
   const title = line
     .replace(REFERENCE, (reference) => (own(reference) ? "" : reference))

@@ -84,6 +84,8 @@ export interface Stage {
 export interface Outline {
   /** `plan` entries stand under a heading for the work, `order` under one for its order, and `other` under neither. */
   entries: { keys: Key[]; quote: string; under: "plan" | "order" | "other" }[];
+  /** The steps of its phases that name no issue. */
+  unlinked: string[];
   stages: Map<string, Stage>;
   /** The series whose stages come one after another, each with the words that say so. */
   ordered: Map<string, string>;
@@ -91,7 +93,13 @@ export interface Outline {
   pairs: { first: string; second: string; quote: string }[];
 }
 
-export const newOutline = (): Outline => ({ entries: [], stages: new Map(), ordered: new Map(), pairs: [] });
+export const newOutline = (): Outline => ({
+  entries: [],
+  unlinked: [],
+  stages: new Map(),
+  ordered: new Map(),
+  pairs: [],
+});
 
 /** What has been read from one text so far. */
 export interface Reading {

@@ -172,6 +172,7 @@ function readHeading(reading: Reading, heading: Element, outer: Context): Contex
     { text, marker: isListed ? "heading" : "remark", opensStage: Boolean(staged) },
     isListed || staged ? own : { ...own, topic: NEUTRAL },
   );
+  if (/^\W*(?:TODO|WIP)\b:? \w+ \w/.test(text) && !isListed) reading.boxes.push(boxOf(text, false));
   const inner = { ...(staged ?? under(outer, topic)), subject };
   return isListed && !staged ? { ...inner, section: NOTES } : inner;
 }
@@ -198,7 +199,7 @@ function readBlocks(reading: Reading, nodes: Markup[], outer: Context): void {
 }
 
 /** What reading a text gives. */
-export type Text = Pick<Reading, "claims" | "mentions" | "boxes">;
+export type Text = Pick<Reading, "claims" | "mentions" | "boxes"> & { unlinked?: string[] };
 
 const MAY_NAME = /[#＃]\d|\/\d|gh-\d|&#|\[ \]/i;
 
@@ -210,13 +211,13 @@ export function readText(markdown: string, origin: Origin): Text {
   const reading = newReading(origin);
   if (!MAY_NAME.test(markdown) && !origin.tasks?.size) return reading;
   readBlocks(reading, parseMarkdown(markdown), { topic: NEUTRAL, subject: [origin.key], steps: {} });
-  adoptListed(reading, markdown);
+  const unlinked = adoptListed(reading, markdown);
   orderStages(reading);
   if (reading.claims.length >= MAX_CLAIMS) {
     const quote = `(the text states over ${MAX_CLAIMS} relations; the rest were not read)`;
     reading.mentions.unshift({ quote, keys: [], others: [], kind: "unclear" });
   }
-  return reading;
+  return { ...reading, unlinked };
 }
 
 /** Reads a title, which can state a wait or a parent: "Dark theme (child of #100)". */

@@ -2,7 +2,7 @@
 
 import type { Key } from "../references.ts";
 import { anyOf, clip, MAX_QUOTE } from "../text.ts";
-import { noteListed } from "./children.ts";
+import { noteListed, noteUnlinked } from "./children.ts";
 import {
   AFTER,
   BEFORE,
@@ -15,6 +15,7 @@ import {
   type Reading,
   type Relation,
   state,
+  WINDOW,
 } from "./claims.ts";
 import { ANY_ARROW, ARROW_NEXT, ENDS_CLAUSE, MUST_FINISH, ORDERS, readSentences } from "./grammar.ts";
 import { type Group, VERB_NEXT } from "./groups.ts";
@@ -101,7 +102,17 @@ function taskOf(sentences: Sentence[], topic: Topic): Group | undefined {
   const named = entry?.form === "comment" ? undefined : entry;
   if (topic.kind === "checks" || (named && OPENS_ITEM.test(named.lead))) return named;
   const worker = sentences.flatMap(({ groups }) => groups).findLast((group) => !group.isSelf && doesWork(group));
-  return worker ?? named;
+  return worker ?? named ?? trailingOf(sentences);
+}
+
+/** The reference that ends a line of any length, whatever its title says: "Paths must not be normalised #11". */
+function trailingOf(sentences: Sentence[]): Group | undefined {
+  const groups = sentences.flatMap((sentence) => sentence.groups).filter(({ isSelf }) => !isSelf);
+  const [only] = groups;
+  if (!only || groups.length > 1 || only !== sentences.at(-1)?.groups.at(-1)) return undefined;
+  const { lead, tail, cue, form } = only;
+  const isNamed = OBJECT_OF.test(lead) || MENTIONS.test(lead) || /\b(?:see|not|no|nor|except) \(?$/i.test(lead);
+  return tail === "" && !cue && !form && !isNamed ? only : undefined;
 }
 
 /** After an entry, words that say it left the list. */
@@ -219,11 +230,15 @@ function membersOf(sentences: Sentence[]): Group[] {
 }
 
 /** What a line's place makes of the issues in it that gave no relation. */
-function settingOf({ marker }: Line, entry: Group | undefined, { topic, section }: Context): Mention["kind"] {
+function settingOf({ origin }: Reading, line: Line, entry: Group | undefined, context: Context): Mention["kind"] {
+  const { marker, text } = line;
+  const { topic, section } = context;
   if (topic.kind === "aside") return "aside";
-  if ((isOrdering(topic.relation) || marker === "checkbox") && !entry?.role) return "unclear";
+  if (entry?.role) return "plain";
+  if (isOrdering(topic.relation)) return OWN_VERB.test(text.slice(0, WINDOW)) ? "plain" : "unclear";
+  if (marker === "checkbox" && (origin.isUmbrella || origin.hasChildren)) return "unclear";
   const isTold = section?.holds === "else" && section.label !== "";
-  return marker && marker !== "remark" && entry && !entry.role && !isTold ? "listed" : "plain";
+  return marker && marker !== "remark" && entry && !isTold ? "listed" : "plain";
 }
 
 /** Reads one line, and returns the issue that it is about, if any. */
@@ -249,7 +264,10 @@ export function readLine(reading: Reading, line: Line, context: Context): Key[] 
   }
   const spoke = reading.claims.length > before;
   for (const each of members[0] ? members : entry ? [entry] : []) readEntry(reading, line, each, context, spoke);
+  const isStep = line.marker === "bullet" || line.marker === "number";
+  if (isStep && !sentences.some(({ groups }) => groups.length > 0) && !line.opensStage)
+    noteUnlinked(reading, line.text, context);
   noteStageOrder(reading, line.text, context);
-  noteMentions(reading, sentences, subject, settingOf(line, entry, context));
+  noteMentions(reading, sentences, subject, settingOf(reading, line, entry, context));
   return entry?.keys;
 }

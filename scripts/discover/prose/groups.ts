@@ -37,7 +37,7 @@ const REFERENCE = new RegExp(
   [
     String.raw`https?://[^\s<>()\[\]]{0,300}[^\s<>()\[\].,;:!?'"]`,
     String.raw`(?<![\w./-])(?:(?:www\.)?github\.com/)?(?<repo>${REPO_NAME})(?:#|/(?:issues|pull)/)(?<far>${NUMBER})\b`,
-    String.raw`(?:(?<![\w&#])#|\b(?:GH[-#]|(?:PR|issue)#))(?<near>${NUMBER})(?:(?:(?:[-–—~〜～…]|\.{2,3})#?| (?:[–~…]|\.{2,3}|through|thru|to|-(?= #\d+ ?(?:$|[,.;)→]|-+>))) #)(?<last>${NUMBER}))?(?!\w|\.\d)`,
+    String.raw`(?:(?<![\w&#])#|\b(?:GH[-#]|(?:PR|issue)#)|(?<![\w./-])(?<name>[\w.-]{1,100})#)(?<near>${NUMBER})(?:(?:(?:[-–—~〜～…]|\.{2,3})#?| (?:[–~…]|\.{2,3}|through|thru|to|-(?= #\d+ ?(?:$|[,.;)→]|-+>))) #)(?<last>${NUMBER}))?(?!\w|\.\d)`,
     TASKS,
   ].join("|"),
   "gi",
@@ -47,6 +47,8 @@ const REFERENCE = new RegExp(
 const ORDINAL =
   /\b(?:step|item|point|option|phase|rule|question|attempt|finding|comment|requirement|criterion|goal|reason|priority|number|colou?r|stage|milestone|discussion|alert|adr|rfc) $/i;
 
+const RANK_NEXT = /^ (?:priority|cause|reason|complaint|request|goal)\b/i;
+
 /** "This issue", or a "this" that no other noun follows. */
 const SELF = new RegExp(
   String.raw`\b(?:th(?:is|e current) (?:[\w-]+ (?=issue|pr\b|task))?${WORK}\b|this(?=$|[^\w\s]| [^\w\s]| (?:is|was|has|can|cannot|will|would|should|must|may|might|could|does|doesn't|isn't|won't|also|still|now|only|no|one|and|to|in|up|being|until|before|after|once|when|without|first|then|depends|(?:un)?blocks|requires|needs|builds|relies|waits|closes|fixes|resolves|land(?:s|ed)|merge[sd]|shipped|got|sits|goes|comes|stacks|tracks|belongs|\w{3,}ly)\b))`,
@@ -54,13 +56,15 @@ const SELF = new RegExp(
 );
 
 function keysOfMatch(match: RegExpExecArray, origin: Origin): Key[] {
-  const { repo, far, near, last, task } = match.groups ?? {};
+  const { repo, far, name, near, last, task } = match.groups ?? {};
   if (task) return present(tasksOfMatch(match).map((key) => origin.tasks?.get(key)));
   if (repo && far) return [keyOf(repo, far)];
   if (!near) {
     const target = parseItemUrl(match[0]);
     return target?.repo.host === origin.host ? [keyOf(target.repo.name, target.number)] : [];
   }
+  // `app#7` may be any owner's, unless the text's own repository has that name.
+  if (name && !repoOf(origin.key).endsWith(`/${name.toLowerCase()}`)) return [];
   const count = last ? Number(last) - Number(near) + 1 : 1;
   const length = count < 1 ? 1 : count > MAX_RANGE ? 0 : count;
   return Array.from({ length }, (_, i) => keyOf(repoOf(origin.key), Number(near) + i));
@@ -137,6 +141,7 @@ function findReferences(text: string, origin: Origin): Group[] {
     if (keys.length === 0 && !(match.groups?.task && origin.tasks?.has(tasksOfMatch(match)[0] ?? ""))) continue;
     if (match[0][0] === "#" && ORDINAL.test(text.slice(Math.max(0, match.index - 16), match.index))) continue;
     const rest = text.slice(end, end + WINDOW);
+    if (match[0] === "#1" && RANK_NEXT.test(rest)) continue;
     let group = groups.at(-1);
     const joint = group && jointOf(group, text.slice(group.end, match.index), rest, keys);
     const form = match.groups?.task ? "task" : COMMENT_URL.test(match[0]) ? "comment" : undefined;

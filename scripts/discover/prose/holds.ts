@@ -34,6 +34,9 @@ const BLOCKED_BY = /^\W*blocked (?:by|on)\W*$/i;
 const NOTHING =
   /^(?:[\w ]{0,20}: ?|blocked (?:by|on) )?\W*(?:$|(?:none|nothing|no|not|nil|n\/?a|false|tbd|(?:\w+ ){0,2}can (?:start|begin))\b)/i;
 
+/** A part that is left to other work holds nothing here. */
+const HANDED_ON = /\b(?:deferred|postponed) to (?:an?|the|its) (?:[\w-]+ ){0,2}(?:issue|pr|ticket|task|follow-?up)\b/i;
+
 const LIFTS = anyOf(
   `^(?:${THIS}(?: is|['’]s) )?(?:now )?(?:unblocked|no longer (?:blocked|${PARKED})|not (?:blocked|on hold))\\b`,
   `^(?:resuming|unblocking|picking ${THIS} (?:back )?up|taking ${THIS} off hold)\\b`,
@@ -57,12 +60,15 @@ const MAY_HOLD = /block|hold|defer|postpon|paus|park|shelv|wait|resum|picking|do
 
 /** A sentence's hold, `false` if it lifts one, or nothing. */
 function holdIn(sentence: string, mayBeBare: boolean, origin: Origin): string | false | undefined {
-  const text = sentence.slice(0, WINDOW).replace(/^(?:\[!\w+\]|[^\p{L}\d`"“]|(?:update|edit|note):)+/iu, "");
+  const text = sentence
+    .slice(0, WINDOW)
+    .replace(/^(?:\[!\w+\]|[^\p{L}\d`"“]|(?:update|edit|note|triage)(?: ?\([^()]{1,40}\))?:)+/iu, "")
+    .replace(/ \| .*/, "");
   if (LIFTS.test(text)) return false;
   const unknown = holdOfTasks(text, origin);
   if (unknown) return unknown;
   const isStated = OF_THIS.test(text) || (mayBeBare && BARE.test(text) && !NOTHING.test(text));
-  if (!isStated || namesWork(text, origin) || /[?:]$/.test(text)) return undefined;
+  if (!isStated || namesWork(text, origin) || /[?:]$/.test(text) || HANDED_ON.test(text)) return undefined;
   return clip(text.replace(/^(?:status|state): ?|[.!]+$/gi, ""), MAX_HOLD);
 }
 

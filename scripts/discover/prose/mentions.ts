@@ -3,33 +3,52 @@
 import type { Key } from "../references.ts";
 import { clip, MAX_QUOTE, plain } from "../text.ts";
 import { type Mention, type Reading, WINDOW } from "./claims.ts";
-import { namedIn } from "./groups.ts";
+import { type Group, namedIn } from "./groups.ts";
 import { quoteOf, type Sentence } from "./sentences.ts";
 import { MENTIONS, SUSPECT } from "./words.ts";
 
-/** Looks like a reference, but to a server that is never asked, or to more issues than a range may hold. */
-const UNFOLLOWED = /https?:\/\/[^\s/]{1,100}\/\S{1,200}\/(?:issues|pull|merge_requests)\/\d|#\d+[-–]#\d/;
+/** Looks like a reference, but to a server that is never asked, to a repository with no owner, or to more issues than a range may hold. */
+const UNFOLLOWED = /https?:\/\/[^\s/]{1,100}\/\S{1,200}\/(?:issues|pull|merge_requests)\/\d|#\d+[-–]#\d|\w\w#\d+\b/;
 
 /** Enough of a sentence's issues to tell whether it matters. */
 const MAX_NAMED = 100;
+
+/** A reference that its own words call context, or finished. */
+const isPassing = ({ lead, tail, form }: Group) =>
+  form === "comment" ||
+  MENTIONS.test(lead) ||
+  /\b(?:closed|shipped|done),? $/i.test(lead) ||
+  /^[ ,(]+(?:now )?(?:closed|merged)\)/i.test(tail);
+
+/** "Related:" speaks for the whole sentence. */
+const LABELS_ALL = /^\W*[\w ]{1,20}: $/;
+
+/** The words from the reference before a group to the one after it. */
+const wordsAround = ({ text }: Sentence, { start, end, lead, tail }: Group) =>
+  `${text.slice(Math.max(0, start - lead.length - 1), start + 1)}${text.slice(end - 1, end + tail.length + 1)}`;
 
 /** `setting` is what the line's place makes of a sentence whose own words say nothing. */
 export function noteMentions(reading: Reading, sentences: Sentence[], subject: Key[], setting: Mention["kind"]): void {
   for (const sentence of sentences) {
     const { groups, text, shown } = sentence;
     const unread = groups.filter(({ isSelf, role, cue }) => !isSelf && (!role || cue?.relation.ifPr));
-    const isUnclear = setting === "unclear" || SUSPECT.test(text);
     const [first] = unread;
     if (first) {
-      const isAside = unread.every(({ lead, form }) => form === "comment" || MENTIONS.test(lead));
+      const isAside =
+        unread.every(isPassing) || (first === groups[0] && LABELS_ALL.test(first.lead) && isPassing(first));
+      const isUnclear = setting === "unclear" || unread.some((group) => SUSPECT.test(wordsAround(sentence, group)));
       const others = [subject, ...groups.filter(({ role }) => role).map(({ keys }) => keys)];
       reading.mentions.push({
         quote: quoteOf(sentence, first),
         keys: unread.flatMap(({ keys }) => keys).slice(0, MAX_NAMED),
         others: others.flatMap((keys) => keys.slice(0, MAX_NAMED)).slice(0, MAX_NAMED),
-        kind: isUnclear ? "unclear" : isAside ? "aside" : setting,
+        kind: isAside && !SUSPECT.test(first.lead) ? "aside" : isUnclear ? "unclear" : setting,
       });
-    } else if (isUnclear && groups.every(({ isSelf }) => isSelf) && UNFOLLOWED.test(text)) {
+    } else if (
+      (setting === "unclear" || SUSPECT.test(text)) &&
+      groups.every(({ isSelf }) => isSelf) &&
+      UNFOLLOWED.test(text)
+    ) {
       reading.mentions.push({ quote: clip(shown, MAX_QUOTE), keys: [], others: [], kind: "unclear" });
     }
   }

@@ -51,7 +51,8 @@ function readRow(reading: Reading, row: string[], columns: Column[], context: Co
   const cells = row.map((text) => (text ? splitSentences(text, reading.origin) : []));
   const entries = cells.map((cell, i) => (columns[i]?.holdsEntry === "never" ? undefined : entryOf(cell, NEUTRAL)));
   const entry = entries.find((group, i) => group && columns[i]?.holdsEntry === "likely") ?? entries.find(Boolean);
-  const title = clip(row[entries.indexOf(entry)] ?? "", MAX_QUOTE / 3);
+  const at = entries.indexOf(entry);
+  const title = clip(row[at] ?? "", MAX_QUOTE / 3);
   const before = reading.claims.length;
   for (const [i, cell] of cells.entries()) {
     const { relation, label } = columns[i] ?? {};
@@ -59,18 +60,18 @@ function readRow(reading: Reading, row: string[], columns: Column[], context: Co
     else if (entry) readSentences(reading, cell, entry.keys);
   }
   const text = row.filter(Boolean).join(" | ");
-  if (entry) {
-    // A row that names its issue in passing, in a cell of prose, is about something else.
-    const isOwn = columns[entries.indexOf(entry)]?.holdsEntry === "likely" || /^\W*(?:\w+ ){0,6}\(?$/.test(entry.lead);
+  // A row that names an issue in passing, in a cell of prose, is about something else.
+  const isOwn = entry && (columns[at]?.holdsEntry === "likely" || /^\W*(?:[\w-]+ ){0,6}\(?$/.test(entry.lead));
+  if (entry)
     readEntry(reading, { text, marker: isOwn ? "row" : "remark" }, entry, context, reading.claims.length > before);
-  }
+  const count = reading.mentions.length;
+  const isTold = context.topic.kind === "aside" || context.section?.holds === "else";
   for (const [i, cell] of cells.entries()) {
-    const setting = context.topic.kind === "aside" ? "aside" : columns[i]?.relation ? "unclear" : "listed";
-    const count = reading.mentions.length;
-    noteMentions(reading, cell, entry?.keys ?? context.subject, setting);
-    // A cell alone says too little.
-    for (const mention of reading.mentions.slice(count)) if (text.length <= MAX_QUOTE) mention.quote = text;
+    const setting = columns[i]?.relation ? "unclear" : isOwn && i === at && !isTold ? "listed" : "plain";
+    noteMentions(reading, cell, entry?.keys ?? context.subject, context.topic.kind === "aside" ? "aside" : setting);
   }
+  // A cell alone says too little.
+  if (text.length <= MAX_QUOTE) for (const mention of reading.mentions.slice(count)) mention.quote = text;
 }
 
 /** The context of a row: its own stage, where a column numbers them. */

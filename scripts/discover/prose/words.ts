@@ -139,14 +139,14 @@ export const HISTORY =
 
 /** Words before a reference that make it a mere mention. */
 export const MENTIONS = anyOf(
-  String.raw`\b(?:cf|refs?|references?|related|relates|like|unlike|similar|per|context|linked|discussed|mentioned|reported|noted|found|introduced|caused|regress\w*|repro\w*|duplicates?|supersede[sd]|replace[sd]|moved|follow[- ]?up|parallel|independent|conflicts?|overlaps?|unrelated|out of scope)\.?(?: (?:to|in|by|of|with|on|from|an?|the|issues?|PRs?|bug|work))*:? $`,
+  String.raw`\b(?:cf|refs?|references?|related|relates|like|unlike|similar|per|context|linked|discussed|designed|described|identified|mentioned|reported|noted|found|introduced|caused|regress\w*|repro\w*|duplicates?|supersede[sd]|replace[sd]|moved|follow[- ]?up|parallel|independent|conflicts?|overlaps?|unrelated|out of scope)\.?(?: (?:to|in|by|of|with|on|from|an?|the|issues?|PRs?|bug|work))*:? $`,
   String.raw`(?:^|[(,;—–]| -)\W*see\b|^(?:i|we)\b|\be\.g\.`,
   `(?<![a-z])(?:${RELATED})(?: (?:com|con|[aà]|mit|auch|aussi))? ?(?:issues?|PRs?)? ?:? ?$`,
 );
 
 /** Words that make a sentence worth a second look when nothing could be read from it. */
 export const SUSPECT = anyOf(
-  String.raw`\b(?:depend|(?:un)?block(?:s|ed|er|ing)?\b|pre-?req|wait(?:s|ing)? (?:on|for|until)|requires|needs? (?:PR |issue )?#|stacked|gated|part of|sub-?(?:issue|task)|based on|towards?\b|on hold)`,
+  String.raw`\b(?:depend|(?:un)?block(?:s|ed|er|ing)?\b|pre-?req|wait(?:s|ing)? (?:on|for|until)|requires|needs? (?:PR |issue )?#|stacked|gated|(?<!as )part of|sub-?(?:issue|task)|based on|towards? #|on hold)`,
   `\\b${ACT} (?:first|after|before|until|once)\\b`,
   `\\d ?(?:${ARROW}|←|<-) ?(?:PR )?#`,
 );

@@ -1,6 +1,6 @@
-/** Says which umbrellas may have children among the issues that they only mention. */
+/** Says which umbrellas may have work beyond the children that were read. */
 
-import { isPending } from "../items.ts";
+import { type Item, isPending } from "../items.ts";
 import type { Key } from "../references.ts";
 import { listed } from "../text.ts";
 import type { Draft } from "./draft.ts";
@@ -8,6 +8,7 @@ import type { PlanNode } from "./format.ts";
 import { isMembership } from "./link.ts";
 import type { Loose } from "./mentions.ts";
 import { isUmbrella } from "./origins.ts";
+import { statementsOf } from "./statements.ts";
 
 /** A gap names this many issues, and counts the rest. */
 const NAMED = 3;
@@ -44,4 +45,14 @@ export function reportChildless(draft: Draft, loose: Loose[], nodes: Map<Key, Pl
   const named = only ? `it names ${listed(only.map(name), NAMED)}` : "they name other issues";
   if (umbrellas) gap(`no children of ${umbrellas} were found, but ${named}, which may be the work`);
   return new Set(childless.keys());
+}
+
+/** An umbrella whose listed issues are all done is not finished if its plan has steps that name none. */
+export function reportUnlinked({ tracker, incoming, name, gap }: Draft, items: Item[]): void {
+  for (const item of items.filter(({ state }) => state === "open")) {
+    const [first, ...more] = statementsOf(item).unlinked;
+    if (!first || incoming(item.key).some((link) => isMembership(link) && isPending(tracker, link.from))) continue;
+    const steps = listed([JSON.stringify(first), ...more], 1);
+    gap(`the plan of ${name(item.key)} has steps with no issue, which may be unfinished: ${steps}`);
+  }
 }
