@@ -157,7 +157,7 @@ describe("the host and token", () => {
     expect((await discover(ONE, ["1"], { cwd: repo.path, env: { ...gh.env, GH_REPO: "" } })).code).toBe(0);
   });
 
-  test("with none, says what to set and asks no server", async () => {
+  test("with none and only a GraphQL endpoint, says what to set and asks no server", async () => {
     using gh = ghLoggedInTo("ghe.example");
     const { code, stderr, requests } = await discover(ONE, ["1"], { env: gh.env });
     expect([code, requests]).toEqual([3, []]);

@@ -278,6 +278,32 @@ describe("edges", () => {
     expect(edges).toEqual(["9>1 closes", "10>11 pr-link", "12>13 pr-link", "13>15 pr-link"]);
   });
 
+  test("that the caller adds bring their issues in, read like any other", async () => {
+    const things = [
+      { number: 1, body: "- [ ] #2" },
+      { number: 2, comments: ["Wacht op #3"] },
+      { number: 3, body: "Depends on #4", labels: ["P1"] },
+      { number: 4 },
+    ];
+    const { edges, plan } = await discover(things, ["1", "--add", "2 needs 3: wacht op #3"]);
+    expect(edges).toEqual(["2>1", "3>2", "4>3"]);
+    expect(plan.nodes[2]).toMatchObject({ id: "3", priority: 1 });
+  });
+
+  test('come from "Based on" once its base is known to be a pull request, and from the task keys of siblings', async () => {
+    const things = [
+      { number: 1, title: "Epic: sync", body: "## Plan\n- #2\n- #3\n- #4" },
+      { number: 2, title: "T1: Store" },
+      { number: 3, title: "T2: Queue", body: "Blocked by T1" },
+      { number: 4, body: "Based on #5. Based on #6.", pr: {} },
+      { number: 5, pr: {} },
+      { number: 6 },
+    ];
+    const { edges, plan } = await discover(things, ["1"]);
+    expect(edges).toEqual(["2>1", "2>3", "3>1", "4>1", "5>4"]);
+    expect(plan.nodes.filter(({ hold }) => hold)).toEqual([]);
+  });
+
   test("between issues outside the scope are reported", async () => {
     const { ids, stderr } = await discover([{ number: 1, body: "#2 -> #3" }, { number: 2 }, { number: 3 }], ["1"]);
     expect(ids).toEqual(["1"]);

@@ -9,15 +9,13 @@ export const ORIGIN = { key: "acme/app#100", host: "github.com", isPr: false, is
 /** The origin that gives the reader the most to do. */
 export const BUSY_ORIGIN = { ...ORIGIN, isUmbrella: true, tasks: new Map([["T1", "acme/app#1"]]) };
 
-export const CASE_FILES = ["prose-seen.jsonl", "prose-written.jsonl"];
-
 export function loadCases(file: string) {
   const text = readFileSync(join(import.meta.dir, "../../fixtures/discover", file), "utf8");
   return Bun.JSONL.parse(text);
 }
 
-/** The edges that `--from` gives for a case, with every issue that it could name in the file. */
-export function edgesOf({ form, body, edges, pr }) {
+/** The edges and mentions that `--from` gives for a case, with every issue that it could name in the file. */
+export function readCase({ form, body, edges, pr }) {
   const isPr = pr ?? (form.startsWith("closing") && edges.some(([from]) => from === "100"));
   const record = (repo, number, more = {}) => {
     const url = `https://github.com/${repo}/${more.body && isPr ? "pull" : "issues"}/${number}`;
@@ -28,19 +26,24 @@ export function edgesOf({ form, body, edges, pr }) {
   const bytes = Buffer.from(JSON.stringify([...others, record("acme/app", 100, { body })]));
   const near = { host: "github.com", name: "acme/app" };
   const tracker = readSaved([{ source: "case", bytes }], near);
-  const { plan } = buildPlan(tracker, scopeOfSaved(tracker, { references: [], labels: [], withPrs: true }, near));
-  return plan.edges.map(({ from, to }) => `${from}>${to}`);
+  const { plan, mentions } = buildPlan(
+    tracker,
+    scopeOfSaved(tracker, { references: [], labels: [], withPrs: true }, near),
+  );
+  return { edges: plan.edges.map(({ from, to }) => `${from}>${to}`), mentions };
 }
 
-/** Counts the true edges found, and lists the false and the missed ones with their texts. */
+/** Counts the true edges found, and lists the false, the missed, and the missed that left no mention. */
 export function score(cases) {
-  const result = { found: 0, wrong: [], missed: [] };
+  const result = { found: 0, wrong: [], missed: [], unlisted: [] };
   for (const each of cases) {
-    const [got, wanted] = [new Set(edgesOf(each)), new Set(each.edges.map((edge) => edge.join(">")))];
+    const { edges, mentions } = readCase(each);
+    const [got, wanted] = [new Set(edges), new Set(each.edges.map((edge) => edge.join(">")))];
     const described = (edges) => [...edges].map((edge) => `${edge} in ${JSON.stringify(each.body)}`);
     result.found += got.intersection(wanted).size;
     result.wrong.push(...described(got.difference(wanted)));
     result.missed.push(...described(wanted.difference(got)));
+    if (mentions.length === 0) result.unlisted.push(...described(wanted.difference(got)));
   }
   return result;
 }

@@ -12,11 +12,6 @@ const TIGHT_FILLER = new RegExp(
   `^[\\W_]{0,6}?(?:(?:both|and|on|the|a|all of|(?:merge|merging|completion|landing) of|open|draft|upstream|parent|umbrella|tracking|following|these|this|${WORK})[ :]+){0,4}[([]?$`,
   "i",
 );
-const SOURCED_FILLER = /^:? the(?: [^\s,]+){1,5} (?:(?:from |in |\()(?:PR |issue )?|PR |issue |task |child )$/i;
-const WORK_FILLER = new RegExp(
-  `^:?(?: [^\\s,;()]+){0,4} (?:${WORK}|release|rollout|launch|migration|milestone|progress|checklist|follow-?up)(?: (?:tracked )?(?:in|on|from))? \\(?(?:PR |issue )?$`,
-  "i",
-);
 const LOOSE_FILLER = /^:?(?: [^\s,;()]+){1,8} ?\(?(?:PR |issue )?$/i;
 
 /** Words that end a noun phrase, so that a reference after them is not what the cue is about. */
@@ -29,19 +24,13 @@ export const FILLER_BREAK = anyOf(
 const RESTARTS =
   /\b(?:depends?|(?:un)?block(?:s|ed|ing)|requires|needs|closes|fixes (?:PR |issue )?$|resolves|part of|parent:)/i;
 
-const PROPOSES = /^\W*require…$|\b(?:and|or|just|acceptable to|fine to|ok to) wait (?:on|for)…?$/i;
+/** One choice among others: "do nothing and wait for #11". */
+const PROPOSES = /\b(?:and|or|just|acceptable to|fine to|ok to) wait (?:on|for)$/i;
 
 function reaches(reach: Reach, filler: string): boolean {
   if (/[.;)]/.test(filler.slice(0, 3)) || /^:? [—–-] \(/.test(filler)) return false;
   if (TIGHT_FILLER.test(filler)) return true;
-  const phrase = filler.replace(
-    / (?:that|which) (?:is|are|was|were|will be)(?: being)?(?= (?:added|introduced|implemented) )/,
-    "",
-  );
-  if (FILLER_BREAK.test(phrase) || RESTARTS.test(phrase) || reach === "tight") return false;
-  return { loose: LOOSE_FILLER, work: WORK_FILLER, sourced: SOURCED_FILLER, clause: SOURCED_FILLER }[reach].test(
-    phrase,
-  );
+  return reach === "loose" && !FILLER_BREAK.test(filler) && !RESTARTS.test(filler) && LOOSE_FILLER.test(filler);
 }
 
 export interface Cue {
@@ -88,8 +77,7 @@ export function findCue(lead: string, rest = ""): Cue | undefined {
     // "Fixed bug (#11)" is a line of a changelog.
     if (relation === CLOSES && /\w \($/.test(filler)) continue;
     const [head, direct] = [lead.slice(0, match.index), TIGHT_FILLER.test(filler)];
-    // "Require the ids to be unique (#11)" and "… or wait for #11" propose something.
-    if (PROPOSES.test(`${head}${match[0]}${direct ? "" : "…"}`)) continue;
+    if (PROPOSES.test(`${head}${match[0]}`)) continue;
     return { relation, reach, words: match[0], head, direct };
   }
   return findForeignCue(lead, rest);

@@ -14,8 +14,8 @@ import {
   state,
   WINDOW,
 } from "./claims.ts";
-import { type Cue, FILLER_BREAK } from "./cues.ts";
-import { AUXILIARY_NEXT, GAPPED_NEXT, type Group, NOTE, VERB_NEXT } from "./groups.ts";
+import type { Cue } from "./cues.ts";
+import { AUXILIARY_NEXT, type Group, NOTE } from "./groups.ts";
 import { quoteOf, type Sentence } from "./sentences.ts";
 import {
   afterLast,
@@ -29,7 +29,7 @@ import {
   OPENS,
   subjectOf,
 } from "./subjects.ts";
-import { ACT, ARROW, CANNOT, HEDGE, HISTORY, IS_DONE, MENTIONS, NEGATION, PAST } from "./words.ts";
+import { ACT, ARROW, CANNOT, HISTORY, IS_DONE, MENTIONS, NEGATION, PAST } from "./words.ts";
 
 /** A cue that is a noun with no colon, which may as well open a sentence. */
 const BARE_NOUN =
@@ -88,7 +88,7 @@ function conclude(cursor: Cursor, group: Group, relation: Relation, subjects: Ke
   const objects = isOrdering(relation) && !denied ? group.firm : group.keys;
   state(cursor.reading, relation, subjects, objects, quoteOf(cursor.sentence, group), denied);
   if (objects.length > 0) group.role = "object";
-  cursor.last = { relation, subjects, denied };
+  cursor.hasSpoken = true;
   return true;
 }
 
@@ -109,18 +109,10 @@ const FORBIDS = new RegExp(`${CANNOT} ${ACT} (?:(?:PR|issue)s? )?$`, "i");
 export const ENDS_CLAUSE =
   /^(?:\s*(?:$|[.;:()（）—–@\p{Extended_Pictographic}]|- )|,? (?:because|since|so|as|to|and|please)\b)/u;
 
-/** "After: #11", or "(before #12)" in another issue's entry. A lone "Before: #11" labels an old state. */
-function readLoneOrder(cursor: Cursor, group: Group, word: string | undefined): boolean {
-  if (word !== "after" && word !== "once" && word !== "before") return false;
-  if (word === "before" && cursor.subject[0] === cursor.reading.origin.key) return false;
-  const standsAlone = /^\W*\w+:? $|\(\w+ $/.test(group.lead) && /^[.;)]*$/.test(group.tail.replace(FINISHES, ""));
-  return standsAlone && conclude(cursor, group, word === "before" ? BEFORE : AFTER, cursor.subject);
-}
-
 /** Whether a group is the subject of an order that has no verb: the "#12" of "#12 after #11". */
 function isOrdered(cursor: Cursor, subject: Group, object: Group): boolean {
   const isCommand = ORDERS.test(subject.lead) && !NEGATION.test(subject.lead);
-  const isListed = cursor.last !== undefined && NEXT_IN_LIST.test(subject.lead);
+  const isListed = cursor.hasSpoken && NEXT_IN_LIST.test(subject.lead);
   const isEntry = subject.keys[0] === cursor.subject[0] && !subject.isSelf;
   const rest = object.tail.replace(FINISHES, "");
   return isCommand || ((isListed || isEntry || OPENS.test(subject.lead)) && (ENDS_CLAUSE.test(rest) || rest === ", "));
@@ -128,14 +120,11 @@ function isOrdered(cursor: Cursor, subject: Group, object: Group): boolean {
 
 const NEXT_IN_LIST = /^,? (?:and )?$/;
 
-/** "#12 after #11", "merge this before #12", "do not merge #12 until #11 lands", "after #11 and before #12". */
+/** "#12 after #11", "merge this before #12", "do not merge #12 until #11 lands". */
 function readBareOrder(cursor: Cursor, group: Group, previous: Group | undefined): boolean {
-  const further = previous?.role === "object" ? /^,? (?:and|but) (before|after) $/.exec(group.lead)?.[1] : undefined;
-  const word = further ?? BARE_ORDER.exec(group.lead)?.[1]?.toLowerCase();
-  if (!word || isHedged(cursor.sentence, group) || HISTORY.test(group.lead)) return false;
-  if (!previous) return readLoneOrder(cursor, group, word);
+  const word = BARE_ORDER.exec(group.lead)?.[1]?.toLowerCase();
+  if (!word || !previous || isHedged(cursor.sentence, group) || HISTORY.test(group.lead)) return false;
   const relation = word === "before" ? BEFORE : AFTER;
-  if (further) return cursor.last?.denied === false && conclude(cursor, group, relation, cursor.last.subjects);
   const isForbidden = FORBIDS.test(previous.lead);
   const fits = isForbidden
     ? /before|until|without/.test(word)
@@ -178,7 +167,6 @@ function readChain(cursor: Cursor, group: Group, previous: Group | undefined): b
   state(cursor.reading, BEFORE, before, endsChain ? group.keys.slice(0, -1) : group.keys, quoteOf(sentence, group));
   previous.role ??= "subject";
   group.role = "object";
-  cursor.last = undefined;
   return true;
 }
 
@@ -201,17 +189,15 @@ const DO_FIRST = new RegExp(`\\b(?:${ACT}|fix|get|need|needs|requires) (?:(?:PR|
 
 const FIRST_NEXT =
   /^(?: (?:merged|landed|done|in|to land))? first\b(?! (?!and|so|before|please|as|because|since|to|then)\w)/i;
-const BEFORE_THIS = /^\W{0,4}before (?:this|merging|starting|we (?:can )?(?:merge|start))/i;
 const BEFORE_OTHER = /\b(?:before|then) (?!this|merging|starting|we|rebas|redo|rework|update|revisit)\w/i;
 
-/** "#11 has to be merged first", "merge #11 first", "#11 is a blocker", "before this can ship, #11 must land". */
+/** "#11 has to be merged first", "merge #11 first", "#11 is a blocker". */
 function readFirst(cursor: Cursor, group: Group, previous: Group | undefined, next: Group | undefined): boolean {
   const { lead, tail } = group;
   const { sentence, subject } = cursor;
   if (group.isSelf || group.role === "object" || group.keys[0] === subject[0]) return false;
-  const isAsked = DO_FIRST.test(lead) && (FIRST_NEXT.test(tail) || (BEFORE_THIS.test(sentence.text) && !next));
-  const isStated = COMES_FIRST.test(tail) || (BEFORE_THIS.test(sentence.text) && MUST_FINISH.test(tail));
-  if (!(isAsked || isStated) || isHedged(sentence, group) || isNegated(group)) return false;
+  const isAsked = DO_FIRST.test(lead) && FIRST_NEXT.test(tail);
+  if (!(isAsked || COMES_FIRST.test(tail)) || isHedged(sentence, group) || isNegated(group)) return false;
   // In "merge #11 first, then #12" and "for #12, #11 goes first" it comes before another issue.
   const isRival = (other: Group | undefined) => other && !other.isSelf && other.keys[0] !== subject[0];
   if (next ? isRival(next) && !MENTIONS.test(next.lead) : BEFORE_OTHER.test(tail)) return false;
@@ -219,85 +205,8 @@ function readFirst(cursor: Cursor, group: Group, previous: Group | undefined, ne
   return conclude(cursor, group, /requisite|blocker|depend/.test(tail) ? NEEDS : AFTER, subject);
 }
 
-/** The main clause of "once #11 lands, …" when it lets work go ahead. */
-const CAN_GO = new RegExp(
-  `\\b(?:can|will|'ll|should|let's)(?: then| finally| now)?(?: be)? (?:${ACT}|rebased?|unblocked|ready|undraft|mark)\\b|\\b(?:is|are|becomes?) (?:unblocked|ready|possible)|^,? (?:merge|start|do|land|rebase)\\b`,
-  "i",
-);
-
-/** "Once #11 lands, this can start." */
-function readFronted(cursor: Cursor, group: Group, _: Group | undefined, next: Group | undefined): boolean {
-  if (!/^\W*(?:once|after|when|as soon as) (?:(?:PR|issue)s? )?$/i.test(group.lead)) return false;
-  const rest = group.tail.replace(FINISHES, "");
-  // "After #11: #12, #13" lists what comes next.
-  const isList = rest === ": " && next !== undefined && ENDS_CLAUSE.test(next.tail);
-  if (!isList && rest === group.tail) return false;
-  const clause = `${rest}${next ? `#${next.tail}` : ""}`;
-  const isDoubtful = NEGATION.test(clause) || HEDGE.test(clause) || isHedged(cursor.sentence, group);
-  if (isDoubtful || !(isList || CAN_GO.test(clause))) return false;
-  if (!next) return /^,? (?:we|i|it)\b/i.test(rest) && conclude(cursor, group, AFTER, cursor.subject);
-  const isNear = /^,?(?: \S+){0,5} $|^: $/.test(rest);
-  if (!isNear) return false;
-  next.role = "subject";
-  return conclude(cursor, group, AFTER, next.keys);
-}
-
-/** A reason or a title, then "and" or a comma, then perhaps the next one's name. */
-const LOOSE_JOINT = new RegExp(
-  String.raw`^\)?${NOTE}?(?:(?: for| being| to| —| –| -|:|(?= (?-i:[A-Z])))(?: [^\s,]+){1,6})?(?:,? and|,|,? as well as|,? plus|,? nor|,? or) (?:also )?(?:(?:on|by) )?(?:(?:the|its) (?:[^\s,]+ ){1,5}\(?|(?:[^\s,]+ ){1,3}\(|PR |issue )?$`,
-  "i",
-);
-
-function joinsLoosely({ lead, tail }: Group, denied: boolean): boolean {
-  if (/^, which [^,]+, and (?:on|by) $/.test(lead)) return true;
-  if (!LOOSE_JOINT.test(lead) || (/\bor /.test(lead) && !denied)) return false;
-  const isSubject = VERB_NEXT.test(tail.replace(/^\)/, "")) || GAPPED_NEXT.test(tail);
-  return !isSubject && !FILLER_BREAK.test(lead.replace(/^\)? ?\([^()]*\)|as well as|(?:on|by) $/g, ""));
-}
-
-/** The second reference in "depends on the parser (#11) and the lexer (#12)", or in "…, and #13 on #12". */
-function readContinuation(cursor: Cursor, group: Group, previous: Group | undefined): boolean {
-  const { last } = cursor;
-  if (!last || !previous || group.isSelf || isHedged(cursor.sentence, group)) return false;
-  // In "#12 (needs #11), #13" the statement ends with its brackets.
-  if (/\([^()]*$/.test(previous.cue?.head ?? "") && group.lead.includes(")")) return false;
-  if (!previous.role && NEXT_IN_LIST.test(previous.lead) && /^ (?:on|by) $/.test(group.lead)) {
-    previous.role = "subject";
-    return conclude(cursor, group, last.relation, previous.keys, last.denied);
-  }
-  const joins =
-    previous.role === "object" && !(previous.isSelf && group.lead === ", ") && joinsLoosely(group, last.denied);
-  return joins && conclude(cursor, group, last.relation, last.subjects, last.denied);
-}
-
-/** Labels that announce a sequence, unless they also hold a word of `NO_ORDER`. */
-const ORDER_LABEL =
-  /\b(?:(?:merge|merging|landing|review|implementation|execution|build|work|rollout|delivery|dependency|stack|pr|suggested|recommended|proposed|required) (?:order(?:ing)?|sequence)|in (?:this |that |the following )?(?:order|sequence)(?! to| for| of (?:priority|importance|size))|order of (?:work|merging|operations|implementation|execution)|critical path|first to last)\b|^\W*(?:order|ordering|sequence|sequencing)\W*$/i;
-const NO_ORDER = /\b(?:any|no|not|priority|importance|alphabetical|chronological|independent(?:ly)?)\b|n't\b/i;
-export const isOrderLabel = (label: string) => ORDER_LABEL.test(label) && !NO_ORDER.test(label);
-
-/** "Merge order: #11, #12, #13." */
-function readListedOrder(cursor: Cursor, group: Group): boolean {
-  const isLabelled = /: $/.test(group.lead)
-    ? isOrderLabel(group.lead)
-    : ORDERS.test(group.lead) && isOrderLabel(group.tail);
-  if (!isLabelled || group.keys.length < 2 || !/^(?:,|and|, and)$/.test(group.joint)) return false;
-  if (
-    !/^(?:\W*$|,? in )/.test(group.tail.replace(/^ ?\([^()]*\)/, "")) ||
-    /parallel/i.test(group.tail) ||
-    isHedged(cursor.sentence, group)
-  )
-    return false;
-  const quote = quoteOf(cursor.sentence, group);
-  for (let i = 1; i < group.keys.length; i++) {
-    state(cursor.reading, BEFORE, group.keys.slice(i - 1, i), group.keys.slice(i, i + 1), quote);
-  }
-  group.role = "object";
-  return true;
-}
-
 /** Every way of reading a group. The first that fits wins. */
-const READERS = [readCue, readBareOrder, readChain, readFirst, readFronted, readContinuation, readListedOrder];
+const READERS = [readCue, readBareOrder, readChain, readFirst];
 
 /** Reads the statements in a line's sentences. `subject` is what the line is about. */
 export function readSentences(reading: Reading, sentences: Sentence[], subject: Key[]): void {

@@ -7,7 +7,7 @@ import { type Cue, findCue } from "./cues.ts";
 import { AND } from "./languages.ts";
 import { COMMENT_URL } from "./markdown.ts";
 import { TASKS, tasksOfMatch } from "./tasks.ts";
-import { WORK } from "./words.ts";
+import { NEGATION, WORK } from "./words.ts";
 
 /** A parent holds at most 100 sub-issues, so a longer range is no list of work. */
 const MAX_RANGE = 100;
@@ -83,6 +83,9 @@ const JOINT = new RegExp(
   "i",
 );
 
+/** After a label, each member of a list may have its title: "Blocked by #11 - Tables, #12 - Routes". */
+const TITLED_JOINT = /^(?: [—–-]|:)? [A-Z][^,;()#]{1,60}(,) $/;
+
 /** A note that takes back the reference before it. */
 const TAKEN_BACK =
   /^(?:[^.;]{0,80}?(?:[(,:;—–]| -))? ?(?:but |though |is |it's |it is |this is )?(?:optional(?:ly)?(?! \w)|soft(?! (?!dep|block))|nice[ -]to[ -]have|maybe|possibly|(?:un)?related(?! (?!only|but|not|to))|non-?blocking(?! \w)|not (?:a |an )?(?:really|actually|strictly|hard|block|depend|requir|need|prereq)|no (?:hard |real )?(?:dependency|longer)|(?:does not|doesn't) block|for (?:context|reference)|fyi|superseded|obsolete|independent(?! (?!of))|(?:can (?:run|go|proceed|be done) )?in parallel|context only|informational)/i;
@@ -106,7 +109,9 @@ export const GAPPED_NEXT = /^ (?:on|by|after|before) (?:#|$)/;
 function jointOf(group: Group, gap: string, rest: string, keys: Key[]): string | undefined {
   if (gap.length > WINDOW) return undefined;
   if (keys[0] && keys[0] === group.keys.at(-1) && /^[\s(:—–-]*$/.test(gap)) return "";
-  const joint = JOINT.exec(gap);
+  // "Needs #11 or #12" is a choice, but "no longer needs #11 or #12" denies both.
+  if (/^,? n?or (?:on |by )?$/.test(gap) && NEGATION.test(group.cue?.head ?? "")) return "or";
+  const joint = JOINT.exec(gap) ?? (group.cue?.direct ? TITLED_JOINT.exec(gap) : null);
   if (!joint) return undefined;
   const isObject = (group.cue && group.cue.reach !== "clause") || /\b(?:after|before) $/i.test(group.lead);
   const isSubject = VERB_NEXT.test(rest) || GAPPED_NEXT.test(rest);

@@ -23,10 +23,6 @@ const isPassing = ({ lead, tail, form }: Group) =>
 /** "Related:" speaks for the whole sentence. */
 const LABELS_ALL = /^\W*[\w ]{1,20}: $/;
 
-/** The words from the reference before a group to the one after it. */
-const wordsAround = ({ text }: Sentence, { start, end, lead, tail }: Group) =>
-  `${text.slice(Math.max(0, start - lead.length - 1), start + 1)}${text.slice(end - 1, end + tail.length + 1)}`;
-
 /** `setting` is what the line's place makes of a sentence whose own words say nothing. */
 export function noteMentions(reading: Reading, sentences: Sentence[], subject: Key[], setting: Mention["kind"]): void {
   for (const sentence of sentences) {
@@ -36,7 +32,7 @@ export function noteMentions(reading: Reading, sentences: Sentence[], subject: K
     if (first) {
       const isAside =
         unread.every(isPassing) || (first === groups[0] && LABELS_ALL.test(first.lead) && isPassing(first));
-      const isUnclear = setting === "unclear" || unread.some((group) => SUSPECT.test(wordsAround(sentence, group)));
+      const isUnclear = setting === "unclear" || SUSPECT.test(text);
       const others = [subject, ...groups.filter(({ role }) => role).map(({ keys }) => keys)];
       reading.mentions.push({
         quote: quoteOf(sentence, first),

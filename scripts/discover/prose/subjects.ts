@@ -1,7 +1,7 @@
 /** Tells who a statement is about, and whether it is meant. */
 
 import type { Key } from "../references.ts";
-import { CLOSED_BY, isOrdering, NEEDS, type Reading, type Relation, WINDOW } from "./claims.ts";
+import { CLOSED_BY, isOrdering, NEEDS, type Reading, WINDOW } from "./claims.ts";
 import type { Cue } from "./cues.ts";
 import type { Group } from "./groups.ts";
 import type { Sentence } from "./sentences.ts";
@@ -57,8 +57,8 @@ export interface Cursor {
   subject: Key[];
   /** What "it" means; nothing when another issue was named in passing. */
   it: Key[] | undefined;
-  /** The last statement, which a later reference can join: "needs #1 for this and #2 for that". */
-  last?: { relation: Relation; subjects: Key[]; denied: boolean };
+  /** It has stated a relation, so that a list of them may go on: "#2 after #1, #3 after #2". */
+  hasSpoken?: boolean;
 }
 
 /** "The workaround for #5" is not #5, though "the work in #5" is. */

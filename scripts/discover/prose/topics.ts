@@ -3,7 +3,7 @@
 import type { Key } from "../references.ts";
 import { anyOf, clip } from "../text.ts";
 import { CHILDREN, NEEDS, newReading, type Origin, RELATIONS, type Relation, type Stage, WINDOW } from "./claims.ts";
-import { isOrderLabel, readSentences } from "./grammar.ts";
+import { readSentences } from "./grammar.ts";
 import { PLAN, RELATED } from "./languages.ts";
 import { splitSentences } from "./sentences.ts";
 import { afterLast } from "./subjects.ts";
@@ -94,6 +94,12 @@ function relationOfLabel(label: string, origin: Origin): Pick<Topic, "relation" 
   const relation = RELATIONS.find((known) => known.kind === claim.kind && known.inward === inward);
   return { relation, subject: other === origin.key ? undefined : [other], isForeign: cue?.isForeign };
 }
+
+/** Labels that announce a sequence, unless they also hold a word of `NO_ORDER`. */
+const ORDER_LABEL =
+  /\b(?:(?:merge|merging|landing|review|implementation|execution|build|work|rollout|delivery|dependency|stack|pr|suggested|recommended|proposed|required) (?:order(?:ing)?|sequence)|in (?:this |that |the following )?(?:order|sequence)(?! to| for| of (?:priority|importance|size))|order of (?:work|merging|operations|implementation|execution)|critical path|first to last)\b|^\W*(?:order|ordering|sequence|sequencing)\W*$/i;
+const NO_ORDER = /\b(?:any|no|not|priority|importance|alphabetical|chronological|independent(?:ly)?)\b|n't\b/i;
+const isOrderLabel = (label: string) => ORDER_LABEL.test(label) && !NO_ORDER.test(label);
 
 /** Labels that name two directions, or that hedge, say nothing of any one entry. */
 const MIXED_LABEL =
