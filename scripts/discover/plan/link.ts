@@ -30,6 +30,8 @@ export interface Link {
   /** The item whose text states it; none when GitHub records it. */
   author?: Key;
   inComment?: boolean;
+  /** What takes the place of `from`, if that is a pull request. */
+  worker?: Key;
   /** The caller read it in the quote, and added it. */
   byAgent?: boolean;
 }

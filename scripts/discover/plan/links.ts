@@ -49,7 +49,8 @@ export function collectLinks(tracker: Tracker): { links: Link[]; disputes: Dispu
   const items = [...tracker.items.values()];
   resolveTasks(items);
   const current = (link: Link): Link => {
-    const [from, to] = [currentKey(tracker, link.from), currentKey(tracker, link.to)];
+    const isContext = link.worker && tracker.items.get(currentKey(tracker, link.from))?.isPr;
+    const [from, to] = [currentKey(tracker, (isContext && link.worker) || link.from), currentKey(tracker, link.to)];
     const ordersPrs = link.kind === "order" && (tracker.items.get(from)?.isPr || tracker.items.get(to)?.isPr);
     return { ...link, from, to, kind: ordersPrs ? "prOrder" : link.kind };
   };

@@ -55,7 +55,7 @@ export function statementsOf(item: Item): Statements {
     } = (place === "title" ? readTitle : readText)(body, originOf(item, inComment));
     if (place === "body") Object.assign(found, { boxes, unlinked });
     for (const mention of mentions) found.mentions.push({ ...mention, url });
-    for (const { from, to, kind, quote, denied: isDenied, ifPr } of claims) {
+    for (const { from, to, kind, quote, denied: isDenied, ifPr, worker } of claims) {
       // Nothing closes a pull request, and "Done in #1" under a quotation answers that quotation.
       if (
         kind === "closedBy" &&
@@ -67,7 +67,7 @@ export function statementsOf(item: Item): Statements {
         if (from === item.key) found.duplicateOf = isDenied ? undefined : to;
         continue;
       }
-      const link: Link = { from, to, kind, url, quote, author: item.key, inComment };
+      const link: Link = { from, to, kind, url, quote, author: item.key, inComment, worker };
       const pair = pairOf(link);
       // A reviewer's "this does not fix #1" is an opinion: the description decides what a pull request closes.
       if (isDenied && kind === "closes" && (inComment || stated.has(pair))) continue;

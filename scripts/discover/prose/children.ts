@@ -2,7 +2,7 @@
 
 import type { Key } from "../references.ts";
 import { clip, MAX_QUOTE } from "../text.ts";
-import { CHILDREN, type Reading, state } from "./claims.ts";
+import { CHILDREN, type Outline, type Reading, state } from "./claims.ts";
 import type { Context } from "./topics.ts";
 
 /** Notes an entry that no checkbox or label gave a meaning. `namesStage` tells that its own line gives its stage. */
@@ -15,7 +15,12 @@ export function noteListed(
 ): void {
   if (topic.kind === "aside" || topic.kind === "checks" || section?.holds === "else") return;
   // With no heading over it, "Wave 1: #11" may order the issues of some other plan.
-  outline.entries.push({ keys, quote, under: namesStage && section?.isBare ? "order" : (section?.holds ?? "other") });
+  outline.entries.push({
+    keys,
+    quote,
+    under: namesStage && section?.isBare ? "order" : (section?.holds ?? "other"),
+    label: section?.label,
+  });
 }
 
 /** Notes a step that has no issue and no checkbox, and so may be work that the plan does not show. */
@@ -35,8 +40,10 @@ const SAYS_UMBRELLA =
 /** States the children, once the whole body is read. Returns the steps that stand beside them with no issue. */
 export function adoptListed(reading: Reading, body: string): string[] {
   const { origin, outline, claims } = reading;
-  // A list with the issue itself in it is the plan of some other.
-  if (origin.isPr || origin.isComment || outline.entries.some(({ keys }) => keys.includes(origin.key))) return [];
+  // A list with the issue itself in it is the plan of some other. An umbrella may still name itself in a heading.
+  const isOwn = ({ keys, label }: Outline["entries"][number]) =>
+    keys.includes(origin.key) && (label || !origin.isUmbrella);
+  if (origin.isPr || origin.isComment || outline.entries.some(isOwn)) return [];
   const count = (under: string) =>
     new Set(outline.entries.flatMap((entry) => (entry.under === under ? entry.keys : []))).size;
   const saysSo = outline.entries.length > 1 && SAYS_UMBRELLA.test(body.slice(0, 1000));

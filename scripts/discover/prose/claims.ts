@@ -29,13 +29,13 @@ export interface Claim {
   denied: boolean;
   /** It holds only if `from` is a pull request, as with "Based on #1". */
   ifPr?: boolean;
+  /** What does the work of a child. It is the child itself if `from` is a pull request, and so only context. */
+  worker?: Key;
 }
 
 /** `inward` relations run from the thing named to the one that the sentence is about. */
-export interface Relation {
-  kind: ClaimKind;
+export interface Relation extends Pick<Claim, "kind" | "ifPr" | "worker"> {
   inward: boolean;
-  ifPr?: boolean;
 }
 
 export const NEEDS: Relation = { kind: "depends", inward: true };
@@ -78,12 +78,22 @@ export interface Stage {
   series: string;
   number: number;
   members: Set<Key>;
+  /** What its own label says that it waits on: "Wave 2 (needs #7)". */
+  waits: Claim[];
 }
+
+export const newStage = (label: string, series = "", number = 0): Stage => ({
+  label,
+  series,
+  number,
+  members: new Set(),
+  waits: [],
+});
 
 /** What only the whole text can settle: which lists hold its children, and whether its stages come in order. */
 export interface Outline {
   /** `plan` entries stand under a heading for the work, `order` under one for its order, and `other` under neither. */
-  entries: { keys: Key[]; quote: string; under: "plan" | "order" | "other" }[];
+  entries: { keys: Key[]; quote: string; under: "plan" | "order" | "other"; label?: string }[];
   /** The steps of its phases that name no issue. */
   unlinked: string[];
   stages: Map<string, Stage>;
@@ -136,8 +146,9 @@ export function state(
     for (const object of objects) {
       if (reading.claims.length >= MAX_CLAIMS) return;
       const [from, to] = relation.inward ? [object, subject] : [subject, object];
-      const { kind, ifPr } = relation;
-      if (from !== to) reading.claims.push({ from, to, kind, quote, denied, ...(ifPr && { ifPr }) });
+      const { kind, ifPr, worker } = relation;
+      if (from !== to)
+        reading.claims.push({ from, to, kind, quote, denied, ...(ifPr && { ifPr }), ...(worker && { worker }) });
     }
   }
 }

@@ -11,13 +11,14 @@ import {
   MAX_CLAIMS,
   newOutline,
   newReading,
+  newStage,
   type Origin,
   PARENT,
   type Reading,
-  type Stage,
   state,
 } from "./claims.ts";
-import { entryOf, readLine } from "./entries.ts";
+import { entryOf } from "./entries.ts";
+import { readLine } from "./lines.ts";
 import {
   childrenOf,
   type Element,
@@ -32,7 +33,7 @@ import {
 } from "./markdown.ts";
 import { noteDrawings } from "./mentions.ts";
 import { splitSentences } from "./sentences.ts";
-import { orderStages, underStage } from "./stages.ts";
+import { orderStages, underNumberedStage, underStage } from "./stages.ts";
 import { readTable } from "./tables.ts";
 import { splitTitle } from "./tasks.ts";
 import { type Context, leadInOf, NEUTRAL, topicOf, under } from "./topics.ts";
@@ -47,12 +48,8 @@ function readParagraph(reading: Reading, lines: string[], current: Context, sect
     // Bullets that Markdown does not know still make a list.
     const marker = /^[•◦▪‣–] /.test(text) ? "bullet" : undefined;
     const leadIn = leadInOf(text, reading.origin);
-    const staged = underStage(
-      reading,
-      text,
-      context.stage === section.stage ? context : { ...section, order: context.order },
-      leadIn,
-    );
+    const above = context.stage === section.stage ? context : { ...section, order: context.order };
+    const staged = underStage(reading, text, above, leadIn);
     const entry = readLine(reading, { text, marker, opensStage: Boolean(staged) }, staged ?? context);
     // A line that only describes a stage leaves it open.
     const isInStage =
@@ -69,7 +66,8 @@ function readParagraph(reading: Reading, lines: string[], current: Context, sect
 /** What stands under an issue in a list tells of that issue. */
 const NOTES = { holds: "else", label: "" } as const;
 
-function readListItem(reading: Reading, item: Element, isNumbered: boolean, outer: Context): void {
+function readListItem(reading: Reading, item: Element, number: number | undefined, outer: Context): void {
+  const isNumbered = number !== undefined;
   // A follow-up is no part of the plan, unless it was done and ticked off here.
   const isFollowedUp = item.props.checked && /follow[ -]?up/i.test(outer.topic.label) && outer.topic.kind === "aside";
   const context = isFollowedUp ? { ...outer, topic: NEUTRAL } : outer;
@@ -78,7 +76,9 @@ function readListItem(reading: Reading, item: Element, isNumbered: boolean, oute
   const { checked } = item.props;
   const marker = checked !== undefined ? "checkbox" : isNumbered ? "number" : "bullet";
   const leadIn = leadInOf(text, reading.origin);
-  const staged = /^\W*(?:first|then|next|last|finally)/i.test(text) ? undefined : underStage(reading, text, context);
+  const staged = /^\W*(?:first|then|next|last|finally)/i.test(text)
+    ? undefined
+    : (underStage(reading, text, context) ?? underNumberedStage(reading, text, number, context));
   const entry = readLine(reading, { text, marker, checked, opensStage: Boolean(staged) }, staged ?? context);
   // What is nested under an issue is about that issue, and is no longer an entry of the outer list.
   const topic = context.topic.kind === "aside" ? context.topic : NEUTRAL;
@@ -87,7 +87,7 @@ function readListItem(reading: Reading, item: Element, isNumbered: boolean, oute
   const nested = staged ?? (leadIn ? under(entry ? inner : context, leadIn) : inner);
   // In a numbered order, a step may be a group with a list of its own.
   const isGroup = isNumbered && !entry && !staged && context.topic.kind === "sequence" && !nested.topic.relation;
-  const group: Stage = { series: "", number: 0, label: text, members: new Set() };
+  const group = newStage(text);
   if (isGroup) for (const each of [inner, nested]) each.stage = group;
   const [boxes, claims] = [reading.boxes.length, reading.claims.length];
   readBlocks(reading, blocks, readParagraph(reading, more, nested, inner));
@@ -160,18 +160,14 @@ function readHeading(reading: Reading, heading: Element, outer: Context): Contex
   const topic = topicOf(text, reading.origin);
   const staged = underStage(reading, text, outer, topic);
   // Reports number their own findings: "### Issue #1: the cache".
-  const isListed = subject !== outer.subject && !/^\W*(?:\w+ )?(?:issue|bug|problem|fix|task) #\d\d?\b/i.test(text);
+  const isListed =
+    subject !== outer.subject &&
+    subject[0] !== reading.origin.key &&
+    !/^\W*(?:\w+ )?(?:issue|bug|problem|fix|task) #\d\d?\b/i.test(text);
   const above = staged ?? (TO_DO.test(text) ? { ...outer, section: { holds: "plan", label: "" } } : outer);
-  const own = {
-    ...above,
-    topic: above.topic.relation === CHILDREN || above.topic.kind === "aside" ? above.topic : NEUTRAL,
-    subject,
-  };
-  readLine(
-    reading,
-    { text, marker: isListed ? "heading" : "remark", opensStage: Boolean(staged) },
-    isListed || staged ? own : { ...own, topic: NEUTRAL },
-  );
+  const keepsTopic = (isListed || staged) && (above.topic.relation === CHILDREN || above.topic.kind === "aside");
+  const line = { text, marker: isListed ? "heading" : "remark", opensStage: Boolean(staged) } as const;
+  readLine(reading, line, { ...above, topic: keepsTopic ? above.topic : NEUTRAL, subject });
   if (/^\W*(?:TODO|WIP)\b:? \w+ \w/.test(text) && !isListed) reading.boxes.push(boxOf(text, false));
   const inner = { ...(staged ?? under(outer, topic)), subject };
   return isListed && !staged ? { ...inner, section: NOTES } : inner;
@@ -192,7 +188,9 @@ function readBlocks(reading: Reading, nodes: Markup[], outer: Context): void {
     } else {
       if (node.type === "table") readTable(reading, node, context);
       else if (node.type === "blockquote") readQuotation(reading, node, context);
-      else for (const item of childrenOf(node)) readListItem(reading, item as Element, node.type === "ol", context);
+      else
+        for (const [i, item] of childrenOf(node).entries())
+          readListItem(reading, item as Element, node.type === "ol" ? i + 1 : undefined, context);
       context = section;
     }
   }

@@ -28,6 +28,8 @@ export interface Group {
   cue?: Cue;
   /** How the last two members are joined. */
   joint: string;
+  /** On a checklist line, what does the work of this issue: "(#11); solved by #12". */
+  worker?: Key;
   /** The part that the group plays in a statement, once one is read. */
   role?: "subject" | "object";
 }
@@ -37,7 +39,7 @@ const REFERENCE = new RegExp(
   [
     String.raw`https?://[^\s<>()\[\]]{0,300}[^\s<>()\[\].,;:!?'"]`,
     String.raw`(?<![\w./-])(?:(?:www\.)?github\.com/)?(?<repo>${REPO_NAME})(?:#|/(?:issues|pull)/)(?<far>${NUMBER})\b`,
-    String.raw`(?:(?<![\w&#])#|\b(?:GH[-#]|(?:PR|issue)#)|(?<![\w./-])(?<name>[\w.-]{1,100})#)(?<near>${NUMBER})(?:(?:(?:[-–—~〜～…]|\.{2,3})#?| (?:[–~…]|\.{2,3}|through|thru|to|-(?= #\d+ ?(?:$|[,.;)→]|-+>))) #)(?<last>${NUMBER}))?(?!\w|\.\d)`,
+    String.raw`(?:(?<![\w&#])#|\b(?:GH[-#]|(?:PR|issue)#)|(?<![\w./-])(?<name>[\w.-]{1,100})#)(?<near>${NUMBER})(?:(?:(?:[-–—~〜～…]|\.{2,3})#?| (?:[–~…]|\.{2,3}|through(?: issue)?|thru|to|-(?= #\d+ ?(?:$|[,.;)→]|-+>))) #)(?<last>${NUMBER}))?(?!\w|\.\d)`,
     TASKS,
   ].join("|"),
   "gi",

@@ -1,7 +1,7 @@
 /** Phases and waves. Where their order is stated, each issue of one comes before each issue of the next. */
 
 import { anyOf, clip, MAX_QUOTE } from "../text.ts";
-import { BEFORE, type Reading, type Stage, state, WINDOW } from "./claims.ts";
+import { BEFORE, newStage, type Reading, type Stage, state, WINDOW } from "./claims.ts";
 import { type Context, NEUTRAL, type Topic, under } from "./topics.ts";
 import { ARROW, HEDGE, NEGATION } from "./words.ts";
 
@@ -25,7 +25,7 @@ const OUT_OF_LINE =
 
 function addStage({ outline }: Reading, series: string, number: number, label: string): Stage {
   const name = `${series} ${number}`;
-  const stage = outline.stages.get(name) ?? { series, number, label: clip(label, MAX_QUOTE / 3), members: new Set() };
+  const stage = outline.stages.get(name) ?? newStage(clip(label, MAX_QUOTE / 3), series, number);
   outline.stages.set(name, stage);
   return stage;
 }
@@ -35,7 +35,7 @@ function stageOf(reading: Reading, text: string, { order }: Context): Stage | un
   const named = OPENS_WITH_NAME.exec(text);
   if (named) {
     const [series, number] = [named[1]?.toLowerCase() ?? "", numberOf(named[2] ?? "")];
-    if (OUT_OF_LINE.test(text)) return { series, number, label: text, members: new Set() };
+    if (OUT_OF_LINE.test(text)) return newStage(text, series, number);
     // Groups and tiers sort by theme or by importance as often as by time.
     if (order && !/group|tier/.test(series) && !ordered.has(series)) ordered.set(series, order);
     return addStage(reading, series, number, text);
@@ -65,6 +65,19 @@ export function underStage(reading: Reading, line: string, context: Context, top
     order: context.order,
     stage,
   };
+}
+
+const SERIES_HEADING = /^\W*(?:\w+ )?(phase|wave|stage)s\b/i;
+
+/** The context under an item of a numbered list that is headed "Phases". */
+export function underNumberedStage(
+  reading: Reading,
+  text: string,
+  number: number | undefined,
+  context: Context,
+): Context | undefined {
+  const series = SERIES_HEADING.exec(context.section?.label ?? "")?.[1];
+  return series && number && !context.stage ? underStage(reading, `${series} ${number}: ${text}`, context) : undefined;
 }
 
 const IN_ORDER = anyOf(
@@ -125,6 +138,9 @@ export function orderStages(reading: Reading): void {
     state(reading, BEFORE, [...before], [...after], quote);
   };
   for (const { first, second, quote } of pairs) order(stages.get(first), stages.get(second), quote);
+  for (const { members, waits } of stages.values()) {
+    for (const { from, quote } of waits) state(reading, BEFORE, [from], [...members], quote);
+  }
   const placed = new Set([...done.values()].flatMap((seconds) => [...seconds]));
   const filled = [...stages.values()].filter(({ members }) => members.size > 0).sort((a, b) => a.number - b.number);
   for (const [series, its] of Map.groupBy(filled, (stage) => stage.series)) {

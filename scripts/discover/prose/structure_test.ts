@@ -30,6 +30,9 @@ describe("an umbrella's children", () => {
     ["## Scope\n- Cache: #1\n- Undo the change from #9\n- #8 covers the rest\n- #2 (optional)\n  - #3 has notes", "1"],
     ["## Plan\n- #1\n### Related work\n- #8\n### Risks\n- #9 slips", "1"],
     ["## Out of scope\n### Phase 3\n- #1\n- #2", ""],
+    ["## Plan\n### Notes editor\n- The cache could leak (#1)\n### Notes\n- #9", "1"],
+    ["## Critical path\n#1 → #2\n\n## Dependencies\n- #3 has no dependencies", ""],
+    ["# #100 Sync\n## Plan\n- This epic keeps the old API\n- #1", "1"],
     ["## Background\n- #1\n- #2", ""],
     ["This supersedes:\n- #1\n- #2", ""],
     ["## Log\n| Commit | Message |\n|-|-|\n| abc | fix (#1) |\n| def | fix (#2) |", ""],
@@ -56,6 +59,7 @@ describe("a checklist line", () => {
     ["- [ ] Faster start (open PR: https://github.com/acme/app/pull/1)", "1", undefined],
     [`- [ ] Rename it (${REVIEW}; solved by #1)`, "1", undefined],
     [`- [ ] Rename it ([review](${REVIEW}))`, "", [`Rename it (${REVIEW})`]],
+    ["- [ ] Cache (#1) — PR #2", "1", undefined],
     ["- [ ] #1, fixed in #2", "1", undefined],
     ["- [ ] Undo the hack added in #1", "", ["Undo the hack added in #1"]],
     ["Possible follow-ups:\n- [x] Faster start (#1)\n- [ ] Themes (#2)", "1", undefined],
@@ -81,6 +85,9 @@ describe("stages", () => {
     ["## Order\n**Phase 1**\n- #1\n\n**Phase 2 (parallel with phase 1)**\n- #2\n\n**Phase 3**\n- #3", "1>3"],
     ["## Execution order\n- **Wave 1 (parallel):** #1, #2\n- **Wave 2:** #3 (needs #1), #4", "1>3 1>4 2>3 2>4"],
     ["## Suggested order\n1. Backend\n   - #1\n   - #2\n2. Frontend\n   - #3\n3. #4", "1>3 2>3 3>4"],
+    ["## Order\n1. #1, #2 (parallel)\n2. #3", "1>3 2>3"],
+    ["## Phases\n1. **Store** — #1, #2\n2. **API** — #3\n\nPhases are sequential.", "1>3 2>3"],
+    ["## Wave 1\n- #1\n## Wave 2 (depends on #9)\n- #2\n- #3", "9>2 9>3"],
     ["## Implementation order\n### Backend\n- #1\n- #2\n### Frontend\n- #3", ""],
     ["Waves are sequential.\n\n| Wave | Issue |\n|-|-|\n| 1 | #1 |\n| 1 | #2 |\n| 2 | #3 |", "1>3 2>3"],
   ])("%j orders %j", (body, order) => expect(orderOf(body)).toBe(order));
@@ -112,6 +119,14 @@ describe('"Based on"', () => {
     expect(based("Based on #1.", pull(1, { state: "CLOSED" }))).toEqual([]);
     expect(based("Based on #1, I renamed the flag.", pull(1))).toEqual([]);
   });
+});
+
+test("a related issue that is called the parent is one", () => {
+  expect(edgesOf("## Related\n- #1 — Sync (parent epic)\n- #2 (parent of the old design)")).toBe("100>1");
+});
+
+test("a repository's own name needs no owner", () => {
+  expect(edgesOf("Blocked by app#1. Blocked by lib#2.")).toBe("1>100");
 });
 
 describe("a title", () => {

@@ -3,9 +3,11 @@
 import { clip, MAX_QUOTE } from "../text.ts";
 import { CHILDREN, isOrdering, type Origin, type Reading, type Relation, state } from "./claims.ts";
 import { FILLER_BREAK } from "./cues.ts";
-import { entryOf, OTHER_LABEL, readEntry, readLine } from "./entries.ts";
+import { entryOf } from "./entries.ts";
 import { readSentences } from "./grammar.ts";
 import type { Group } from "./groups.ts";
+import { readLine } from "./lines.ts";
+import { OTHER_LABEL, readEntry } from "./lists.ts";
 import { childrenOf, type Element, linesOf, type Markup } from "./markdown.ts";
 import { noteMentions } from "./mentions.ts";
 import { type Sentence, splitSentences } from "./sentences.ts";

@@ -61,8 +61,13 @@ const PLAN_LABEL = anyOf(
 /** Headings over what an issue only tells of. Most of the words count only near the start, as titles use them too. */
 const TELLING_LABEL = anyOf(
   String.raw`\b(?:related|relevant|supersed\w+|replaces|duplicates?|folded|elsewhere|separately|unrelated|not|no longer|see|such as|e\.g|stretch|optional|nice[ -]to[ -]have|deferred|future|post-\w+)\b`,
-  String.raw`^\W*(?:\w+ )?(?:existing|previous(?:ly)?|prior|earlier|already|recent(?:ly)?|upstream|downstream|external|other|affected|affects|impact|risks?|motivation|problem|why|evidence|symptoms?|sources?|origin|resources|reading|discussions?|decisions?|questions?|options?|alternatives?|current state|relationships?|coordination|context|background|history|notes?|references?|candidates?|ideas|dependenc\w+|enables|feeds|builds on|inspired)\b`,
+  String.raw`^\W*(?:\w+ )?(?:existing|previous(?:ly)?|prior|earlier|already|recent(?:ly)?|upstream|downstream|external|other|affected|affects|dependenc\w+|enables|feeds|builds on|inspired)\b`,
 );
+
+/** Headings over the story around the work. Inside a plan, "Notes editor" is a part of it. */
+const STORY = String.raw`^\W*(?:\w+ )?(?:impact|risks?|motivation|problem|why|evidence|symptoms?|sources?|origin|resources|reading|discussions?|decisions?|questions?|options?|alternatives?|current state|relationships?|coordination|context|background|history|notes?|references?|candidates?|ideas)\b`;
+const OPENS_STORY = new RegExp(STORY, "i");
+const IS_STORY = new RegExp(`${STORY}(?! (?!and\\b)\\w)`, "i");
 
 /** "Sub-issues to link", "Key sub-tasks" and "Child issues, by area". */
 const CHILDREN_LABEL =
@@ -155,7 +160,8 @@ function sectionUnder({ section }: Context, topic: Topic): Context["section"] {
   const { label } = topic;
   if (section?.holds === "else" && !/^\W*dependenc/i.test(section.label)) return section;
   if (isSequence(topic)) return section?.holds === "plan" ? section : { holds: "order", label };
-  if (TELLING_LABEL.test(label) || HEDGE.test(label)) return { holds: "else", label };
+  const isStory = (section?.holds === "plan" ? IS_STORY : OPENS_STORY).test(label);
+  if (isStory || TELLING_LABEL.test(label) || HEDGE.test(label)) return { holds: "else", label };
   return PLAN_LABEL.test(label) ? { holds: "plan", label } : section;
 }
 
