@@ -2128,7 +2128,7 @@ export const CHROME = {
   note: "#a23b1e",
 };
 
-/** The width of each piece of text at the title's size, as the engine that will draw it measured it. */
+/** The width of each piece of text at the title's size, in the font that will draw it. */
 export type Widths = Map<string, number>;
 
 let segmenter: Intl.Segmenter | undefined;
@@ -2221,14 +2221,39 @@ export function titlesOf({ tasks, plan }: Graph, emoji: boolean): Titles {
   return new Map([...tasks, ...heading].map((task) => [task, titleWords(task, emoji)]));
 }
 
+const COMMON_LETTERS = [
+  ...Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)),
+  ..."\u00a0·…—–→←’‘“”✓×≥≤§",
+];
+
+/** Their widths in the embedded font at the title's size, in tenths of a pixel. A test checks them in both engines. */
+// biome-ignore format: a table
+const COMMON_WIDTHS = [
+  37, 43, 69, 89, 90, 139, 91, 44, 52, 52, 73, 93, 42, 65, 42, 52, 90, 58, 86, 88, 92, 84, 88, 80, 88, 88, 42, 44, 93,
+  93, 93, 74, 138, 99, 92, 103, 101, 84, 83, 105, 104, 38, 81, 96, 79, 128, 106, 107, 90, 108, 91, 90, 91, 104, 99,
+  140, 98, 97, 90, 52, 52, 52, 67, 65, 47, 80, 87, 81, 87, 82, 53, 87, 84, 35, 35, 78, 35, 124, 84, 85, 87, 87, 54,
+  75, 48, 84, 80, 116, 78, 81, 78, 62, 48, 62, 93, 37, 42, 127, 140, 70, 134, 134, 39, 39, 66, 66, 124, 93, 93, 93,
+  80,
+];
+
+/**
+ * The widths of `texts`, if they have only common letters. Most plans do, and are laid out while the engine starts.
+ * Kerning is left out, which makes real titles up to 1.5% narrower and 0.3% wider.
+ */
+export function knownWidths(texts: string[]): Widths | undefined {
+  const letters = new Map(COMMON_LETTERS.map((letter, index) => [letter, must(COMMON_WIDTHS[index]) / 10]));
+  const widthIn = (text: string): number => sum(Array.from(text, (letter) => letters.get(letter) ?? Number.NaN));
+  const widths = new Map(texts.map((text) => [text, widthIn(text)]));
+  return widths.values().some(Number.isNaN) ? undefined : widths;
+}
+
 /** The text that an engine has to measure: each word, and each letter for whatever is not a whole word. */
 export function textToMeasure(titles: Titles): string[] {
   const holds = [...titles.keys()].flatMap((task) => (task.hold ? wordsOf(holdText(task)) : []));
   const words = [...new Set([...titles.values(), holds].flat().flatMap((word) => runsOf(word.trimEnd())))];
-  const ascii = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
   const names = [...titles.keys()].flatMap((task) => [task.tag.slice(0, 300), task.tag.slice(-20), ownerText(task)]);
   const letters = [...words, ...names].flatMap((text) => graphemes(text.toWellFormed()));
-  return [...new Set([...ascii, "·", "…", "\u00a0", ...letters, ...words])].filter(
+  return [...new Set([...COMMON_LETTERS, ...letters, ...words])].filter(
     (text) => runsOf(text).length > 1 || !emojiSvg(text),
   );
 }
@@ -5041,12 +5066,17 @@ export function fontWarnings(missing: string[]): string[] {
   );
 }
 
-/** Measures the titles in the embedded font. */
+/** Readies an engine to draw, and has it measure the titles unless their widths are known. */
 export async function measure(engine: Engine, titles: Titles): Promise<{ widths: Widths; missing: string[] }> {
   const texts = textToMeasure(titles);
-  const letters = [...new Set(texts.join("").match(/[^ -\u017f·…✓\p{Cf}\p{M}]/gu))];
-  const { widths, missing } = await engine.measure(texts, letters);
-  return { widths: new Map(texts.map((text, index) => [text, must(widths[index])])), missing };
+  const known = knownWidths(texts);
+  const letters = known
+    ? []
+    : [...new Set(texts.join("").match(/[^ -\u017f\p{Cf}\p{M}]/gu))].filter(
+        (letter) => !COMMON_LETTERS.includes(letter),
+      );
+  const { widths, missing } = await engine.measure(known ? [] : texts, letters);
+  return { widths: known ?? new Map(texts.map((text, index) => [text, must(widths[index])])), missing };
 }
 
 /** Shows a page in the browser at a zoom. */
@@ -5215,18 +5245,25 @@ async function withAnyEngine(
   return { ...drawn, warnings: [...drawn.warnings, `drawn with the built-in engine, as ${why}`] };
 }
 
-/** Draws the plan and writes the images. */
-async function render(
-  graph: Graph,
-  look: Look,
-  out: string,
-  engine: Engine,
-  layOutElsewhere: Layouter,
-): Promise<Drawn> {
-  const titles = titlesOf(graph, look.emoji);
-  const { widths, missing } = await measure(engine, titles);
-  const pages = await layOutElsewhere({ graph, look, titles, widths });
+interface Prepared {
+  pages: Page[];
+  missing: string[];
+}
 
+/** Starts the layout at once if its widths are known. The function that it returns has an engine finish the pages. */
+function preparePages(graph: Graph, look: Look, layOutElsewhere: Layouter): (engine: Engine) => Promise<Prepared> {
+  const titles = titlesOf(graph, look.emoji);
+  const known = knownWidths(textToMeasure(titles));
+  const early = known && layOutElsewhere({ graph, look, titles, widths: known });
+  early?.catch(() => {});
+  return async (engine) => {
+    const { widths, missing } = await measure(engine, titles);
+    return { pages: await (early ?? layOutElsewhere({ graph, look, titles, widths })), missing };
+  };
+}
+
+/** Draws the pages and writes the images. `missing` are the letters that the engine has no font for. */
+async function render(graph: Graph, { pages, missing }: Prepared, out: string, engine: Engine): Promise<Drawn> {
   const paths = imagePaths(out, pages.length);
   const shots = [];
   for (const [index, page] of pages.entries()) {
@@ -5257,18 +5294,23 @@ async function run(args: string[], env: Env, onExit: OnExit): Promise<string> {
   if (command.action === "help") return HELP;
   if (command.action === "version") return `plan-dag-render ${VERSION}`;
   if (command.action !== "run") return requireBrowser(env);
+  const { out, look, engine: choice } = command;
+  const layouter = out ? startLayoutThread() : undefined;
   const { plan, warnings } = parsePlan(decode(await readBytes(command.input)));
   const graph = analyse(plan);
 
-  const { out, look, engine } = command;
   let drawn: Drawn | undefined;
-  if (out) {
+  if (out && layouter) {
     const seconds = patienceOf(env) + PATIENCE.run;
     const overdue = Bun.sleep(seconds * 1_000).then(() => Promise.reject(tooDense(`it took over ${seconds} s`)));
-    const layouter = startLayoutThread();
-    const drawing = withAnyEngine(engine, env, onExit, async (open) =>
-      render(graph, look, out, await open(), layouter),
-    );
+    let prepare: ReturnType<typeof preparePages> | undefined;
+    const drawing = withAnyEngine(choice, env, onExit, async (open) => {
+      // A browser takes longest to start, so it goes first.
+      const opening = open();
+      prepare ??= preparePages(graph, look, layouter);
+      const engine = await opening;
+      return render(graph, await prepare(engine), out, engine);
+    });
     drawn = await Promise.race([drawing, overdue]);
   }
   const advice = advise(graph);

@@ -9,14 +9,9 @@ export interface Inspection {
   faults: string[];
 }
 
-/** About Inter's widths, for tests of layout that need no browser. */
-function estimatedWidths(titles: renderer.Titles): renderer.Widths {
-  const letter = (char: string): number => (char === " " ? 3.8 : char > "\u2e7f" ? 14 : 7.5);
-  const width = (text: string): number => [...text].reduce((total, char) => total + letter(char), 0);
-  return new Map(renderer.textToMeasure(titles).map((text) => [text, width(text)]));
-}
+let builtin: Promise<renderer.Engine> | undefined;
 
-/** Lays a plan out and checks its geometry. With an engine, text is really measured, and checked too. */
+/** Lays a plan out and checks its geometry. With an engine, it also checks the text as that engine would draw it. */
 export async function inspect(
   plan: unknown,
   flags: Partial<renderer.Look> = {},
@@ -25,7 +20,8 @@ export async function inspect(
   const look: renderer.Look = { emoji: true, done: "auto", split: false, ...flags };
   const graph = renderer.analyse(renderer.parsePlan(JSON.stringify(plan)).plan);
   const titles = renderer.titlesOf(graph, look.emoji);
-  const widths = engine ? (await renderer.measure(engine, titles)).widths : estimatedWidths(titles);
+  builtin ??= renderer.openBuiltin();
+  const { widths } = await renderer.measure(engine ?? (await builtin), titles);
   const graphviz = await renderer.loadGraphviz();
   const drawings = renderer.layOut(graph, look, titles, widths, graphviz);
   const pages = renderer.pagesOf(graph, drawings, look.emoji, graphviz);

@@ -9,9 +9,11 @@ import {
   cachedBrowserPath,
   display,
   findBrowser,
+  knownWidths,
   measure,
   openBuiltin,
   screenshot,
+  textToMeasure,
 } from "../../plan-dag-render.ts";
 import { browserTest, chromium } from "../browser.ts";
 import { inspect, withBrowser } from "../inspect.ts";
@@ -57,6 +59,14 @@ describe("the engines", () => {
   /** The x of each dark pixel. */
   const inkOf = ({ data, width }) =>
     [...Array(data.length / 4).keys()].filter((at) => data[4 * at] < 100).map((at) => at % width);
+
+  engineTest("agree with the table of common widths", async (engine) => {
+    const letters = textToMeasure(new Map());
+    const [known, { widths }] = [knownWidths(letters), await engine.measure(letters, [])];
+    expect(letters.length).toBeGreaterThan(95);
+    expect(letters.filter((letter, index) => Math.abs(known.get(letter) - widths[index]) > 0.07)).toEqual([]);
+    expect(knownWidths(["é"])).toBeUndefined();
+  });
 
   engineTest("keep measured text inside its box", async (engine) => {
     const long = {
