@@ -9964,7 +9964,11 @@ function describePlugin(folder, manifests, entries, faults) {
   const rank = ({ source }) => isPrimary(source.path) ? 0 : 1;
   return {
     names: unique([...entries.map(({ name }) => name), ...manifests.flatMap(({ data }) => asText(data.name) ?? [])]),
-    ...{ folder, paths: [folder], manifests, entries, faults },
+    folder,
+    paths: [folder],
+    manifests,
+    entries,
+    faults,
     slots: slots.sort((a, b) => rank(a) - rank(b))
   };
 }
@@ -10152,7 +10156,7 @@ function sortCandidates({ bound, hosts, others }, lead, history) {
 function pinSlots({ pinned }, prefix, tags) {
   return pinned.filter(({ origin }) => origin?.ref && tags.includes(origin.ref) && !origin.sha).flatMap((entry) => [
     ...slotIn(entry.manifest, jsonField(["plugins", entry.index, "source", "ref"], prefix), `${entry.name}, ref`),
-    ...slotIn(entry.manifest, entryField(entry), entry.name)
+    ...slotIn(entry.manifest, entryField(entry), entry.name).filter(({ committed }) => tags.includes(prefix + committed))
   ]).map(asMirror);
 }
 
@@ -10373,12 +10377,15 @@ function ownRepositories(root, manifests) {
 function claimEntries(root, tree, reader, entries, packageJson) {
   if (!entries.some(({ origin }) => origin))
     return { entries, pinned: [] };
-  const manifestsIn = (folder) => readPlugin(tree, reader, folder, []).manifests;
-  const own = ownRepositories(root, [...manifestsIn("."), ...packageJson ? [packageJson] : []]);
+  const manifestsIn = (folder) => [
+    ...readPlugin(tree, reader, folder, []).manifests,
+    ...packageJson && folder === "." ? [packageJson] : []
+  ];
+  const own = ownRepositories(root, manifestsIn("."));
   const isNamesake = ({ name, origin }) => origin && manifestsIn(origin.folder).some(({ data }) => data.name === name);
   const isOwn = (entry) => entry.origin && (own.length > 0 ? own.includes(repositoryKey(entry.origin.address)) : isNamesake(entry));
   const pinned = entries.filter((entry) => isOwn(entry) && (entry.origin?.sha || parseTag(entry.origin?.ref ?? "")));
-  const claim = (entry) => isOwn(entry) && isNamesake(entry) ? { ...entry, folder: entry.origin?.folder } : entry;
+  const claim = (entry) => isOwn(entry) && (isNamesake(entry) || entry.data.strict === false) ? { ...entry, folder: entry.origin?.folder } : entry;
   return { entries: entries.filter((entry) => !pinned.includes(entry)).map(claim), pinned };
 }
 function readConfigs(root) {
@@ -10432,7 +10439,10 @@ function describeCollection(evidence, followers, lead) {
   ];
   const all = [{ ...candidates, bound }, ...followers.map((plugin) => findCandidates(configs, plugin))];
   return {
-    ...{ plugin: undefined, names, parts, declared: candidates.declared },
+    plugin: undefined,
+    names,
+    parts,
+    declared: candidates.declared,
     ...describeVersions(evidence, all, lead, series?.prefix ?? "v", series),
     lead: lead ?? (series ? undefined : findCatalogueLead(evidence))
   };
@@ -10448,7 +10458,10 @@ function readProject(root, skillsDir) {
   const hasOwnSkills = atRoot.some(({ folder }) => !plugins.some((plugin) => isInPlugin(folder, plugin)));
   const offered = findOffered(configs, hasOwnSkills);
   const evidence = {
-    ...{ configs, offered, candidates: findCandidates(configs, top), series: listSeries(listVersionTags(root)) },
+    configs,
+    offered,
+    candidates: findCandidates(configs, top),
+    series: listSeries(listVersionTags(root)),
     history: createHistory(root, offered.flatMap(({ slots }) => firstVersioned(slots) ?? []))
   };
   const lead = findLead(evidence);
@@ -10456,14 +10469,14 @@ function readProject(root, skillsDir) {
   const collection = describeCollection(evidence, followers, lead);
   const independent = offered.filter((plugin) => !followers.includes(plugin) && (plugin.slots.length > 0 || pluginSeries(evidence.series, plugin)));
   const hasOwnRelease = collection.slots.length > 0 && (hasOwnSkills || collection.tags.length > 0);
-  const isCatalogue = independent.length > 0 && followers.length === 0 && top.entries.length === 0 && !hasOwnRelease;
-  const left = isCatalogue || !hasOwnSkills && followers.length === 0 ? [] : independent;
+  const needsPlugin = independent.length > 0 && followers.length === 0 && top.entries.length === 0 && !hasOwnRelease;
+  const left = needsPlugin || !hasOwnSkills && followers.length === 0 ? [] : independent;
   const skills = {
     dir: skillsDir,
     folders: unique([".", ...offered.filter((plugin) => !left.includes(plugin)).map(({ folder }) => folder)]),
     takes: ({ name }) => !left.some(({ names }) => names.includes(name))
   };
-  return { ...evidence, collection: { ...collection, skills }, independent, hasOwnSkills, isCatalogue, skillsDir };
+  return { ...evidence, collection: { ...collection, skills, needsPlugin }, independent, hasOwnSkills, skillsDir };
 }
 function pluginPrefix({ series, offered, configs }, plugin) {
   const models = [...offered, configs.top].flatMap((each) => pluginSeries(series, each) ?? []);
@@ -10474,7 +10487,11 @@ function pluginSubject(project, plugin) {
   const candidates = findCandidates(project.configs, plugin);
   const lead = firstVersioned([...plugin.slots, ...candidates.bound]);
   return {
-    ...{ plugin, names, parts: [plugin], declared: candidates.declared },
+    plugin,
+    names,
+    parts: [plugin],
+    needsPlugin: false,
+    declared: candidates.declared,
     ...describeVersions(project, [candidates], lead, pluginPrefix(project, plugin), pluginSeries(project.series, plugin)),
     skills: {
       dir: project.skillsDir,
@@ -10495,11 +10512,11 @@ function isWholeCollection(project, plugin) {
 }
 function chooseSubject(project, name) {
   const { collection, configs, offered, independent } = project;
-  if (name === undefined || name === ".")
+  if (name === undefined)
     return collection;
   const isMeant = ({ names, folder }) => names.includes(name) || folder === name;
-  if (isMeant(configs.top) && !independent.some(isMeant))
-    return collection;
+  if (name === "." || isMeant(configs.top) && !independent.some(isMeant))
+    return { ...collection, needsPlugin: false };
   const plugin = offered.find(isMeant) ?? configs.plugins.find(isMeant);
   if (plugin)
     return isWholeCollection(project, plugin) ? collection : pluginSubject(project, plugin);
@@ -10688,7 +10705,7 @@ function describeCatalogue(project) {
   const changed = listChangedPlugins(project, undefined).map(({ name }) => name);
   return {
     message: `each plugin here has its own version; changed since its last release: ${listSome(changed, 30) || "none"}`,
-    mend: "Name the one to release with --plugin NAME. To release only the root, pass --plugin with a dot."
+    mend: "Name the one to release with --plugin NAME. To release only the root, pass `--plugin .` instead."
   };
 }
 
@@ -10923,8 +10940,8 @@ function summarize({ name, folder, status, was, files }) {
   const from = was && (status === "renamed" || was.folder !== folder) ? { name: was.name, folder: was.folder } : undefined;
   return { name, folder, status, from, files: changed, insertions, deletions };
 }
-function readWork({ configs, independent, isCatalogue }, { plugin, skills }, since) {
-  const others = plugin || isCatalogue ? [] : independent.filter(({ folder }) => !skills.folders.includes(folder));
+function readWork({ configs, independent }, { plugin, skills, needsPlugin }, since) {
+  const others = plugin || needsPlugin ? [] : independent.filter(({ folder }) => !skills.folders.includes(folder));
   const isOwn = (path) => !others.some((other) => isInPlugin(path, other));
   const paths = plugin?.paths ?? [];
   return {
@@ -10936,10 +10953,9 @@ function listWarnings(project, subject, baseline, commits, skills) {
   const { root, reader } = project.configs;
   const version = subject.lead?.committed;
   const isUntagged = baseline?.tag && isVersion(version) && import_gt2.default(version, baseline.version) && !subject.tags.some((tag) => tag.version === version);
-  const isUnchosen = project.isCatalogue && !subject.plugin;
   return [
-    ...isUnchosen ? ["Each plugin has its own version. Choose one of Plugins Changed, and pass --plugin NAME."] : [],
-    ...commits === 0 && baseline && !isUnchosen ? [`Nothing to release: there are no commits since ${nameBaseline(baseline)}.`] : [],
+    ...subject.needsPlugin ? ["Each plugin has its own version. Choose one of Plugins Changed, and pass --plugin NAME."] : [],
+    ...commits === 0 && baseline && !subject.needsPlugin ? [`Nothing to release: there are no commits since ${nameBaseline(baseline)}.`] : [],
     ...isUntagged ? [`The manifests already have ${version}, which has no tag. It can be released as it is.`] : [],
     ...skills === 0 && !subject.plugin ? [`No skills found at the root or in ${project.skillsDir ?? SKILLS}/. See --skills-dir.`] : [],
     ...isShallow(root) ? ["This is a shallow clone, so commits and tags may be missing."] : [],
@@ -10966,8 +10982,8 @@ function analyzeSubject(project, subject) {
   const choice = chooseBump(breaking.length, byType.feat ?? 0, added, !baseline);
   return {
     plugin: subject.plugin?.names[0] ?? null,
-    needsPlugin: project.isCatalogue && !subject.plugin,
-    pluginsChanged: subject.plugin ? [] : listChangedPlugins(project, project.isCatalogue ? undefined : baseline),
+    needsPlugin: subject.needsPlugin,
+    pluginsChanged: subject.plugin ? [] : listChangedPlugins(project, baseline),
     skills: skills.map(({ name, folder }) => ({ name, folder })),
     lastReleaseTag: last?.name ?? null,
     baseline: baseline ? nameBaseline(baseline) : null,
@@ -12387,9 +12403,9 @@ function manifestSource(configs) {
   return siblingOf(configs) ?? configs.packageJson;
 }
 function missingManifests({ configs, offered, hasOwnSkills }) {
-  const { top, tree } = configs;
+  const { top, tree, pinned } = configs;
   const isPlugin = top.entries.length > 0 || offered.length === 0 && (hasOwnSkills || siblingOf(configs) !== undefined);
-  const isDefinedByEntry = offered.some(({ folder }) => folder === ".") || top.entries.some(({ data }) => data.strict === false || COMPONENTS.some((key) => key in data)) || !siblingOf(configs) && unique(top.entries.map(({ name }) => name)).length > 1;
+  const isDefinedByEntry = offered.some(({ folder }) => folder === ".") || [...top.entries, ...pinned].some(({ data }) => data.strict === false || COMPONENTS.some((key) => key in data)) || !siblingOf(configs) && unique(top.entries.map(({ name }) => name)).length > 1;
   if (!isPlugin || isDefinedByEntry)
     return [];
   const isShadowed = OTHER_COPILOT_PLUGINS.some((path) => hasEntry(tree, path));
@@ -12449,7 +12465,10 @@ function editVersions(slots, version) {
   });
 }
 function isBumped({ text, committed }, old, version) {
-  return text !== committed && text.replaceAll(version, old) === committed.replaceAll(version, old);
+  const level = (either) => either.replaceAll(version, old).replaceAll(`\r
+`, `
+`);
+  return text !== committed && level(text) === level(committed);
 }
 function planBump(project, subjects, { version, bumpIn, createsManifests }) {
   const parts = subjects.flatMap((subject) => subject.parts);
@@ -12463,7 +12482,7 @@ function planBump(project, subjects, { version, bumpIn, createsManifests }) {
     ...searches.filter(({ subject }) => subject.lead?.committed !== version).flatMap(({ subject, outgoing, mentions }) => findFollowingSlots(project, subject, outgoing, mentions))
   ]);
   refuseFaults(unique([...project.configs.reader.faults, ...parts.flatMap(({ faults }) => faults)]));
-  const created = createsManifests && subjects.includes(project.collection) ? createManifests(project, version) : [];
+  const created = createsManifests && subjects.some(({ plugin }) => !plugin) ? createManifests(project, version) : [];
   const edits = editVersions(slots, version);
   const bumped = searches.flatMap(({ outgoing, mentions }) => mentions.filter((source) => isBumped(source, outgoing.version, version)));
   const apart = subjects.flatMap((subject) => subject.apart).filter((slot) => !slots.some((member) => isSameSlot(member, slot)));
@@ -12481,21 +12500,22 @@ function planBump(project, subjects, { version, bumpIn, createsManifests }) {
 }
 
 // src/execute/subjects.ts
-function isUnderWay({ lead, tags }, version, head) {
-  const isBumped = lead?.current === version && lead.committed !== version;
-  return isBumped || tags.some((tag) => tag.version === version && tag.commit === head);
+function isUnderWay({ lead, tags }, { version, step, namesPush }, head) {
+  const isBumped = step !== "bump-only" && lead?.current === version && lead.committed !== version;
+  return isBumped || namesPush && tags.some((tag) => tag.version === version && tag.commit === head);
 }
-function chooseSubjects(project, { plugins, version }, head) {
+function chooseSubjects(project, request, head) {
+  const { plugins, version } = request;
   if (plugins.length > 0) {
     const named = plugins.map((name) => chooseSubject(project, name));
     return named.filter((subject, index) => named.findIndex(({ plugin }) => plugin === subject.plugin) === index);
   }
   const { collection, configs } = project;
-  const isBegun = isUnderWay(collection, version, head);
-  const begun = configs.plugins.filter((plugin) => !(isBegun && collection.parts.includes(plugin))).filter((plugin) => plugin.slots.some(({ current }) => current === version) || pluginSeries(project.series, plugin)).map((plugin) => pluginSubject(project, plugin)).filter((subject) => isUnderWay(subject, version, head));
+  const isBegun = isUnderWay(collection, request, head);
+  const begun = configs.plugins.filter((plugin) => !(isBegun && collection.parts.includes(plugin))).filter((plugin) => plugin.slots.some(({ current }) => current === version) || pluginSeries(project.series, plugin)).map((plugin) => pluginSubject(project, plugin)).filter((subject) => isUnderWay(subject, request, head));
   if (begun.length > 0)
     return isBegun ? [collection, ...begun] : begun;
-  if (!project.isCatalogue || isBegun)
+  if (!collection.needsPlugin || isBegun)
     return [collection];
   const { message, mend } = describeCatalogue(project);
   throw new DeployError(`Nothing was changed, because ${message}.
@@ -12523,7 +12543,13 @@ function readContext(request, cwd) {
   });
   const remote = findRemote(root, branch, request.remote);
   return {
-    ...{ request, root, head, branch, remote, subjects, bump },
+    request,
+    root,
+    head,
+    branch,
+    remote,
+    subjects,
+    bump,
     refs: remote ? listPushRefs(root, remote) : { commits: new Map },
     tags: tagsFor(subjects, version),
     included: [
@@ -13065,10 +13091,12 @@ function checkOtherPlugins(project, subject) {
       ] : []
     ];
   });
-  const isUnchosen = project.isCatalogue && !subject.plugin;
-  const { message = "", mend = "" } = isUnchosen ? describeCatalogue(project) : {};
-  const summary = leftAlone.length > 0 ? [ok("plugins", `left alone: ${listSome(leftAlone, subject.plugin ? 2 : 8)}`)] : [];
-  return [...isUnchosen ? [warning("plugins", message, mend)] : summary, ...faults];
+  if (!subject.needsPlugin) {
+    const shown = listSome(leftAlone, subject.plugin ? 2 : 8);
+    return [...shown ? [ok("plugins", `left alone: ${shown}`)] : [], ...faults];
+  }
+  const { message, mend } = describeCatalogue(project);
+  return [warning("plugins", message, mend), ...faults];
 }
 function checkPins({ configs }) {
   return configs.pinned.filter(({ origin }) => origin?.sha).map(({ name, manifest }) => warning("plugins", `${manifest.path} pins ${name} to a commit, which a release cannot move`, "Drop its `sha`, or set it after the release."));
@@ -13091,7 +13119,7 @@ function checkManifests(project, subject) {
     ...subject.plugin ? [] : checkNewManifests(project),
     ...checkOtherPlugins(project, subject),
     ...checkPins(project),
-    ...project.isCatalogue && !subject.plugin ? [] : checkVersions(project, subject),
+    ...subject.needsPlugin ? [] : checkVersions(project, subject),
     ...checkMetadataVersions(project.configs)
   ];
 }

@@ -50,11 +50,11 @@ function summarize({ name, folder, status, was, files }: SkillChange) {
 
 /** The commits and file changes since the baseline, without those that are another plugin's release to make. */
 function readWork(
-  { configs, independent, isCatalogue }: Project,
-  { plugin, skills }: Subject,
+  { configs, independent }: Project,
+  { plugin, skills, needsPlugin }: Subject,
   since: string | undefined,
 ) {
-  const others = plugin || isCatalogue ? [] : independent.filter(({ folder }) => !skills.folders.includes(folder));
+  const others = plugin || needsPlugin ? [] : independent.filter(({ folder }) => !skills.folders.includes(folder));
   const isOwn = (path: string) => !others.some((other) => isInPlugin(path, other));
   const paths = plugin?.paths ?? [];
   return {
@@ -77,10 +77,11 @@ function listWarnings(
     isVersion(version) &&
     gt(version, baseline.version) &&
     !subject.tags.some((tag) => tag.version === version);
-  const isUnchosen = project.isCatalogue && !subject.plugin;
   return [
-    ...(isUnchosen ? ["Each plugin has its own version. Choose one of Plugins Changed, and pass --plugin NAME."] : []),
-    ...(commits === 0 && baseline && !isUnchosen
+    ...(subject.needsPlugin
+      ? ["Each plugin has its own version. Choose one of Plugins Changed, and pass --plugin NAME."]
+      : []),
+    ...(commits === 0 && baseline && !subject.needsPlugin
       ? [`Nothing to release: there are no commits since ${nameBaseline(baseline)}.`]
       : []),
     ...(isUntagged ? [`The manifests already have ${version}, which has no tag. It can be released as it is.`] : []),
@@ -119,8 +120,8 @@ export function analyzeSubject(project: Project, subject: Subject) {
 
   return {
     plugin: subject.plugin?.names[0] ?? null,
-    needsPlugin: project.isCatalogue && !subject.plugin,
-    pluginsChanged: subject.plugin ? [] : listChangedPlugins(project, project.isCatalogue ? undefined : baseline),
+    needsPlugin: subject.needsPlugin,
+    pluginsChanged: subject.plugin ? [] : listChangedPlugins(project, baseline),
     skills: skills.map(({ name, folder }) => ({ name, folder })),
     lastReleaseTag: last?.name ?? null,
     baseline: baseline ? nameBaseline(baseline) : null,

@@ -42,7 +42,8 @@ function editVersions(slots: Slot[], version: string): Edit[] {
 
 /** Whether a file differs from HEAD in nothing but this version, as after an earlier `--bump-in`. */
 function isBumped({ text, committed }: Source, old: string, version: string): boolean {
-  return text !== committed && text.replaceAll(version, old) === committed.replaceAll(version, old);
+  const level = (either: string) => either.replaceAll(version, old).replaceAll("\r\n", "\n");
+  return text !== committed && level(text) === level(committed);
 }
 
 /** Works out the bump, writing nothing. */
@@ -66,7 +67,7 @@ export function planBump(
   ]);
   refuseFaults(unique([...project.configs.reader.faults, ...parts.flatMap(({ faults }) => faults)]));
 
-  const created = createsManifests && subjects.includes(project.collection) ? createManifests(project, version) : [];
+  const created = createsManifests && subjects.some(({ plugin }) => !plugin) ? createManifests(project, version) : [];
   const edits = editVersions(slots, version);
   const bumped = searches.flatMap(({ outgoing, mentions }) =>
     mentions.filter((source) => isBumped(source, outgoing.version, version)),

@@ -54,13 +54,13 @@ export function manifestSource(configs: Configs): Manifest | undefined {
 
 /** The primary manifests that the root lacks, and that can be created without changing what any host installs. */
 export function missingManifests({ configs, offered, hasOwnSkills }: Project): string[] {
-  const { top, tree } = configs;
+  const { top, tree, pinned } = configs;
   const isPlugin =
     top.entries.length > 0 || (offered.length === 0 && (hasOwnSkills || siblingOf(configs) !== undefined));
   // Such an entry is the plugin's manifest. With `strict: false`, a second one stops the plugin from loading.
   const isDefinedByEntry =
     offered.some(({ folder }) => folder === ".") ||
-    top.entries.some(({ data }) => data.strict === false || COMPONENTS.some((key) => key in data)) ||
+    [...top.entries, ...pinned].some(({ data }) => data.strict === false || COMPONENTS.some((key) => key in data)) ||
     (!siblingOf(configs) && unique(top.entries.map(({ name }) => name)).length > 1);
   if (!isPlugin || isDefinedByEntry) return [];
   const isShadowed = OTHER_COPILOT_PLUGINS.some((path) => hasEntry(tree, path));

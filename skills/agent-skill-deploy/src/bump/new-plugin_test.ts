@@ -51,7 +51,15 @@ test("it keeps the name of its entry, and has no version when that has none", ()
   expect(repo.json(CLAUDE)).toEqual({ name: "listed" });
 });
 
+const fetched = (pin) => ({
+  [CLAUDE_MARKET]: marketplace([
+    { name: "all", source: { source: "github", repo: "acme/skills", ...pin }, strict: false },
+  ]),
+});
+
 test.each([
+  ["a strict: false entry that fetches this repository", fetched({})],
+  ["a strict: false entry that pins this repository", fetched({ ref: "v0.9.0" })],
   ["a strict: false entry", { [CLAUDE_MARKET]: marketplace([{ name: "kit", source: "./", strict: false }]) }],
   [
     "an entry that lists skills",

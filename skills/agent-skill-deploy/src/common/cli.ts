@@ -51,7 +51,7 @@ export function parseCommandLine<const T extends ParseArgsOptionsConfig>(args: s
 }
 
 /** What `--json` prints for an outcome. */
-export function toJson({ ok, data }: Pick<Outcome, "ok" | "data">): string {
+function toJson({ ok, data }: Pick<Outcome, "ok" | "data">): string {
   return JSON.stringify({ ok, ...data });
 }
 

@@ -41,7 +41,13 @@ export function readContext(request: Request, cwd: string): Context {
   });
   const remote = findRemote(root, branch, request.remote);
   return {
-    ...{ request, root, head, branch, remote, subjects, bump },
+    request,
+    root,
+    head,
+    branch,
+    remote,
+    subjects,
+    bump,
     refs: remote ? listPushRefs(root, remote) : { commits: new Map() },
     tags: tagsFor(subjects, version),
     included: [

@@ -5,27 +5,28 @@ import { type Project, pluginSubject, type Subject } from "../versions/project.t
 import { pluginSeries } from "../versions/tag-forms.ts";
 import type { Request } from "./request.ts";
 
-/** Whether an earlier step has begun to release `subject` as `version`: it is bumped, or tagged at HEAD. */
-function isUnderWay({ lead, tags }: Subject, version: string, head: string): boolean {
-  const isBumped = lead?.current === version && lead.committed !== version;
-  return isBumped || tags.some((tag) => tag.version === version && tag.commit === head);
+/** Whether the step before this one was for `subject`: it is bumped or, when it comes to the push, tagged at HEAD. */
+function isUnderWay({ lead, tags }: Subject, { version, step, namesPush }: Request, head: string): boolean {
+  const isBumped = step !== "bump-only" && lead?.current === version && lead.committed !== version;
+  return isBumped || (namesPush && tags.some((tag) => tag.version === version && tag.commit === head));
 }
 
 /** What is being released. After the bump, the plugins that it was given need not be named again. */
-export function chooseSubjects(project: Project, { plugins, version }: Request, head: string): Subject[] {
+export function chooseSubjects(project: Project, request: Request, head: string): Subject[] {
+  const { plugins, version } = request;
   if (plugins.length > 0) {
     const named = plugins.map((name) => chooseSubject(project, name));
     return named.filter((subject, index) => named.findIndex(({ plugin }) => plugin === subject.plugin) === index);
   }
   const { collection, configs } = project;
-  const isBegun = isUnderWay(collection, version, head);
+  const isBegun = isUnderWay(collection, request, head);
   const begun = configs.plugins
     .filter((plugin) => !(isBegun && collection.parts.includes(plugin)))
     .filter((plugin) => plugin.slots.some(({ current }) => current === version) || pluginSeries(project.series, plugin))
     .map((plugin) => pluginSubject(project, plugin))
-    .filter((subject) => isUnderWay(subject, version, head));
+    .filter((subject) => isUnderWay(subject, request, head));
   if (begun.length > 0) return isBegun ? [collection, ...begun] : begun;
-  if (!project.isCatalogue || isBegun) return [collection];
+  if (!collection.needsPlugin || isBegun) return [collection];
   const { message, mend } = describeCatalogue(project);
   throw new DeployError(`Nothing was changed, because ${message}.\n${mend}`);
 }

@@ -40,15 +40,20 @@ function ownRepositories(root: string, manifests: Manifest[]): string[] {
 /** Sorts out the entries that name this repository by its address. One that follows a branch is as good as local. */
 function claimEntries(root: string, tree: Tree, reader: Reader, entries: Entry[], packageJson: Manifest | undefined) {
   if (!entries.some(({ origin }) => origin)) return { entries, pinned: [] };
-  const manifestsIn = (folder: string) => readPlugin(tree, reader, folder, []).manifests;
-  const own = ownRepositories(root, [...manifestsIn("."), ...(packageJson ? [packageJson] : [])]);
+  const manifestsIn = (folder: string) => [
+    ...readPlugin(tree, reader, folder, []).manifests,
+    ...(packageJson && folder === "." ? [packageJson] : []),
+  ];
+  const own = ownRepositories(root, manifestsIn("."));
   const isNamesake = ({ name, origin }: Entry) =>
     origin && manifestsIn(origin.folder).some(({ data }) => data.name === name);
   const isOwn = (entry: Entry) =>
     entry.origin && (own.length > 0 ? own.includes(repositoryKey(entry.origin.address)) : isNamesake(entry));
   const pinned = entries.filter((entry) => isOwn(entry) && (entry.origin?.sha || parseTag(entry.origin?.ref ?? "")));
   const claim = (entry: Entry) =>
-    isOwn(entry) && isNamesake(entry) ? { ...entry, folder: entry.origin?.folder } : entry;
+    isOwn(entry) && (isNamesake(entry) || entry.data.strict === false)
+      ? { ...entry, folder: entry.origin?.folder }
+      : entry;
   return { entries: entries.filter((entry) => !pinned.includes(entry)).map(claim), pinned };
 }
 

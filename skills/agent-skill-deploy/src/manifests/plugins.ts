@@ -36,7 +36,11 @@ function describePlugin(folder: string, manifests: Manifest[], entries: Entry[],
   const rank = ({ source }: Slot) => (isPrimary(source.path) ? 0 : 1);
   return {
     names: unique([...entries.map(({ name }) => name), ...manifests.flatMap(({ data }) => asText(data.name) ?? [])]),
-    ...{ folder, paths: [folder], manifests, entries, faults },
+    folder,
+    paths: [folder],
+    manifests,
+    entries,
+    faults,
     slots: slots.sort((a, b) => rank(a) - rank(b)),
   };
 }

@@ -40,11 +40,12 @@ function checkOtherPlugins(project: Project, subject: Subject): Check[] {
         : []),
     ];
   });
-  const isUnchosen = project.isCatalogue && !subject.plugin;
-  const { message = "", mend = "" } = isUnchosen ? describeCatalogue(project) : {};
-  const summary =
-    leftAlone.length > 0 ? [ok("plugins", `left alone: ${listSome(leftAlone, subject.plugin ? 2 : 8)}`)] : [];
-  return [...(isUnchosen ? [warning("plugins", message, mend)] : summary), ...faults];
+  if (!subject.needsPlugin) {
+    const shown = listSome(leftAlone, subject.plugin ? 2 : 8);
+    return [...(shown ? [ok("plugins", `left alone: ${shown}`)] : []), ...faults];
+  }
+  const { message, mend } = describeCatalogue(project);
+  return [warning("plugins", message, mend), ...faults];
 }
 
 function checkPins({ configs }: Project): Check[] {
@@ -77,7 +78,7 @@ export function checkManifests(project: Project, subject: Subject): Check[] {
     ...(subject.plugin ? [] : checkNewManifests(project)),
     ...checkOtherPlugins(project, subject),
     ...checkPins(project),
-    ...(project.isCatalogue && !subject.plugin ? [] : checkVersions(project, subject)),
+    ...(subject.needsPlugin ? [] : checkVersions(project, subject)),
     ...checkMetadataVersions(project.configs),
   ];
 }

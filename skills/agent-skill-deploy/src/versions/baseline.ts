@@ -88,6 +88,6 @@ export function describeCatalogue(project: Project): { message: string; mend: st
   const changed = listChangedPlugins(project, undefined).map(({ name }) => name);
   return {
     message: `each plugin here has its own version; changed since its last release: ${listSome(changed, 30) || "none"}`,
-    mend: "Name the one to release with --plugin NAME. To release only the root, pass --plugin with a dot.",
+    mend: "Name the one to release with --plugin NAME. To release only the root, pass `--plugin .` instead.",
   };
 }

@@ -20,9 +20,10 @@ function isWholeCollection(project: Project, plugin: Plugin): boolean {
 /** What `--plugin NAME` asks for. No name, `.` and the root plugin's own name all mean the collection. */
 export function chooseSubject(project: Project, name: string | undefined): Subject {
   const { collection, configs, offered, independent } = project;
-  if (name === undefined || name === ".") return collection;
+  if (name === undefined) return collection;
   const isMeant = ({ names, folder }: Plugin) => names.includes(name) || folder === name;
-  if (isMeant(configs.top) && !independent.some(isMeant)) return collection;
+  if (name === "." || (isMeant(configs.top) && !independent.some(isMeant)))
+    return { ...collection, needsPlugin: false };
   const plugin = offered.find(isMeant) ?? configs.plugins.find(isMeant);
   if (plugin) return isWholeCollection(project, plugin) ? collection : pluginSubject(project, plugin);
   if (configs.remote.includes(name)) {

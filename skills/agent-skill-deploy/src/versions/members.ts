@@ -75,7 +75,9 @@ export function pinSlots({ pinned }: Configs, prefix: string, tags: string[]): S
     .filter(({ origin }) => origin?.ref && tags.includes(origin.ref) && !origin.sha)
     .flatMap((entry) => [
       ...slotIn(entry.manifest, jsonField(["plugins", entry.index, "source", "ref"], prefix), `${entry.name}, ref`),
-      ...slotIn(entry.manifest, entryField(entry), entry.name),
+      ...slotIn(entry.manifest, entryField(entry), entry.name).filter(({ committed }) =>
+        tags.includes(prefix + committed),
+      ),
     ])
     .map(asMirror);
 }

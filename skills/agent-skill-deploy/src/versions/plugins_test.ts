@@ -65,6 +65,13 @@ describe("--plugin", () => {
     expect(repo.data("analyze").pluginsChanged.map(({ name }) => name)).toEqual(["blue"]);
   });
 
+  test("does not keep the root from taking the same version next", () => {
+    const repo = twoPlugins({ [PACKAGE]: plugin(), "SKILL.md": skillFile("top") });
+    repo.prepare("1.1.0", "--plugin", "red");
+    repo.prepare("1.1.0");
+    expect([repo.committed(), repo.git("tag", "--points-at", "HEAD")]).toEqual([[PACKAGE], "v1.1.0"]);
+  });
+
   test("takes the form of its siblings' tags", () => {
     const repo = twoPlugins();
     repo.git("tag", "blue@2.0.0");
@@ -115,6 +122,7 @@ describe("without --plugin", () => {
       pluginsChanged: [{ name: "red", version: "1.0.0" }],
     });
     expect(repo.preflight().stdout).toMatch(/2 skills.*changed since its last release: red\n.*with 1 warning/s);
+    expect(repo.data("analyze", "--plugin", ".").needsPlugin).toBe(false);
     const before = repo.snapshot();
     for (const step of ["--dry-run", "--bump-only", "--commit"]) {
       expect(repo.execute("3.0.0", step)).toMatchObject({

@@ -29,6 +29,8 @@ export type Subject = {
   prefix: string;
   tags: VersionTag[];
   skills: SkillScope;
+  /** Whether it only lists plugins that have their own versions, so that a release has to name one. */
+  needsPlugin: boolean;
 };
 
 /** A repository, and what can be released from it. */
@@ -38,8 +40,6 @@ export type Project = Evidence & {
   independent: Plugin[];
   /** Whether the root has skills that belong to no other plugin. */
   hasOwnSkills: boolean;
-  /** Whether it only lists plugins that have their own versions, so that a release has to name one. */
-  isCatalogue: boolean;
   skillsDir: string | undefined;
 };
 
@@ -69,7 +69,11 @@ function describeVersions(
   };
 }
 
-function describeCollection(evidence: Evidence, followers: Plugin[], lead: Slot | undefined): Omit<Subject, "skills"> {
+function describeCollection(
+  evidence: Evidence,
+  followers: Plugin[],
+  lead: Slot | undefined,
+): Omit<Subject, "skills" | "needsPlugin"> {
   const { configs, candidates } = evidence;
   const parts = [configs.top, ...followers];
   const names = unique([...parts.flatMap((part) => part.names), asText(configs.packageJson?.data.name) ?? []].flat());
@@ -88,7 +92,10 @@ function describeCollection(evidence: Evidence, followers: Plugin[], lead: Slot 
   ];
   const all = [{ ...candidates, bound }, ...followers.map((plugin) => findCandidates(configs, plugin))];
   return {
-    ...{ plugin: undefined, names, parts, declared: candidates.declared },
+    plugin: undefined,
+    names,
+    parts,
+    declared: candidates.declared,
     ...describeVersions(evidence, all, lead, series?.prefix ?? "v", series),
     lead: lead ?? (series ? undefined : findCatalogueLead(evidence)),
   };
@@ -108,7 +115,10 @@ export function readProject(root: string, skillsDir: string | undefined): Projec
   const hasOwnSkills = atRoot.some(({ folder }) => !plugins.some((plugin) => isInPlugin(folder, plugin)));
   const offered = findOffered(configs, hasOwnSkills);
   const evidence = {
-    ...{ configs, offered, candidates: findCandidates(configs, top), series: listSeries(listVersionTags(root)) },
+    configs,
+    offered,
+    candidates: findCandidates(configs, top),
+    series: listSeries(listVersionTags(root)),
     history: createHistory(
       root,
       offered.flatMap(({ slots }) => firstVersioned(slots) ?? []),
@@ -122,20 +132,20 @@ export function readProject(root: string, skillsDir: string | undefined): Projec
     (plugin) => !followers.includes(plugin) && (plugin.slots.length > 0 || pluginSeries(evidence.series, plugin)),
   );
   const hasOwnRelease = collection.slots.length > 0 && (hasOwnSkills || collection.tags.length > 0);
-  const isCatalogue = independent.length > 0 && followers.length === 0 && top.entries.length === 0 && !hasOwnRelease;
+  const needsPlugin = independent.length > 0 && followers.length === 0 && top.entries.length === 0 && !hasOwnRelease;
 
   // With nothing of its own to show, the collection is all of its plugins.
-  const left = isCatalogue || (!hasOwnSkills && followers.length === 0) ? [] : independent;
+  const left = needsPlugin || (!hasOwnSkills && followers.length === 0) ? [] : independent;
   const skills: SkillScope = {
     dir: skillsDir,
     folders: unique([".", ...offered.filter((plugin) => !left.includes(plugin)).map(({ folder }) => folder)]),
     takes: ({ name }) => !left.some(({ names }) => names.includes(name)),
   };
-  return { ...evidence, collection: { ...collection, skills }, independent, hasOwnSkills, isCatalogue, skillsDir };
+  return { ...evidence, collection: { ...collection, skills, needsPlugin }, independent, hasOwnSkills, skillsDir };
 }
 
 /** The prefix of a plugin's tags. */
-export function pluginPrefix({ series, offered, configs }: Project, plugin: Plugin): string {
+function pluginPrefix({ series, offered, configs }: Project, plugin: Plugin): string {
   const models = [...offered, configs.top].flatMap((each) => pluginSeries(series, each) ?? []);
   return pluginSeries(series, plugin)?.prefix ?? newPrefix(plugin.names[0] ?? "", models);
 }
@@ -146,7 +156,11 @@ export function pluginSubject(project: Project, plugin: Plugin): Subject {
   const candidates = findCandidates(project.configs, plugin);
   const lead = firstVersioned([...plugin.slots, ...candidates.bound]);
   return {
-    ...{ plugin, names, parts: [plugin], declared: candidates.declared },
+    plugin,
+    names,
+    parts: [plugin],
+    needsPlugin: false,
+    declared: candidates.declared,
     ...describeVersions(
       project,
       [candidates],
