@@ -1842,35 +1842,43 @@ interface Outline {
   elsewhere: Map<Task, Task[]>;
 }
 
+/** So many cards that differ only in what they lead to join a frame, which their arrows would else have to go round. */
+const MOST_GUESTS = 2;
+
 /** Puts `cards` that have exactly the same arrows and notes in one frame, which takes those over. */
 function frameTwins(cards: Task[], outline: Outline): void {
   const { ties, around, elsewhere } = outline;
   const [into, outOf] = [Map.groupBy(ties, ({ to }) => to), Map.groupBy(ties, ({ from }) => from)];
-  const likeness = (card: Task): string => {
+  const sourcesOf = (card: Task): string => {
     const sources = (into.get(card) ?? []).map(({ from, member }) => `${member}${from.id}`);
-    const targets = (outOf.get(card) ?? []).map(({ to, member }) => `${member}${to.id}`);
-    const [colour, notes] = [targets.length > 0 && card.done, idsOf(elsewhere.get(card) ?? [])];
-    return JSON.stringify([around.get(card)?.at(-1)?.id, colour, sources.sort(), targets.sort(), notes.sort()]);
+    return JSON.stringify([around.get(card)?.at(-1)?.id, sources.sort(), idsOf(elsewhere.get(card) ?? []).sort()]);
   };
+  const targetsOf = (card: Task): string =>
+    (outOf.get(card) ?? [])
+      .map(({ to, member }) => `${member}${to.id}`)
+      .sort()
+      .join("\n");
   const linked = cards.filter((card) => into.has(card) || outOf.has(card) || elsewhere.has(card));
-  const frameOf = new Map<Task, Task>();
-  const speakers = new Set<Task>();
-  for (const twins of Map.groupBy(linked, likeness).values()) {
-    if (twins.length < FEWEST_TWINS) continue;
-    const [frame, first] = [standIn(`frame ${speakers.size}`, twins), must(twins[0])];
-    const [outer, notes] = [must(around.get(first)), elsewhere.get(first)];
-    speakers.add(first);
-    around.set(frame, outer);
-    if (notes) elsewhere.set(frame, notes);
-    for (const twin of twins) {
-      frameOf.set(twin, frame);
-      around.set(twin, [...outer, frame]);
-      elsewhere.delete(twin);
+  const [heads, tails, speakers] = [new Map<Task, Task>(), new Map<Task, Task>(), new Set<Task>()];
+  for (const kin of Map.groupBy(linked, sourcesOf).values()) {
+    for (const [targets, twins] of Map.groupBy(kin, targetsOf)) {
+      if (twins.length < FEWEST_TWINS) continue;
+      const [frame, first] = [standIn(`frame ${speakers.size}`, twins), must(twins[0])];
+      const [outer, notes] = [must(around.get(first)), elsewhere.get(first)];
+      speakers.add(first);
+      around.set(frame, outer);
+      if (notes) elsewhere.set(frame, notes);
+      for (const twin of twins) tails.set(twin, frame);
+      for (const member of targets === "" && kin.length - twins.length <= MOST_GUESTS ? kin : twins) {
+        heads.set(member, frame);
+        around.set(member, [...outer, frame]);
+        elsewhere.delete(member);
+      }
     }
   }
   outline.ties = ties
-    .filter(({ from, to }) => [from, to].every((end) => !frameOf.has(end) || speakers.has(end)))
-    .map(({ from, to, member }) => ({ from: frameOf.get(from) ?? from, to: frameOf.get(to) ?? to, member }));
+    .filter(({ from, to }) => (!tails.has(from) || speakers.has(from)) && (!heads.has(to) || speakers.has(to)))
+    .map(({ from, to, member }) => ({ from: tails.get(from) ?? from, to: heads.get(to) ?? to, member }));
 }
 
 /** Looking for junctions compares tasks in pairs, so it looks at each beside only this many others. */
@@ -2675,8 +2683,8 @@ type Flow = Block & { kind: "flow" };
 const FLAW = {
   brokenWord: 0.12,
   longTitleLine: 0.02,
-  skippedRank: 0.015,
-  passingLane: 0.08,
+  skippedRank: 0.06,
+  passingLane: 0.16,
   wrappedArrow: 0.38,
   across: 0.25,
   tightLane: 0.05,
@@ -2875,11 +2883,17 @@ function lanesOf(track: Track, ranks: number[][]): { beside: number; after: numb
 function flowBlock(track: Track, blocks: Block[], members: number[][], style: Style, perBand?: number): Block {
   const across = perBand !== undefined;
   const lanes = lanesOf(track, members);
-  const ranks = members.map((indexes, rank): Rank => {
-    const sizes = indexes.map((index) => must(blocks[index]));
+  const gaps = members.map((indexes, rank) => {
     // The usual gap holds one passing arrow in comfort, and two at a pinch.
     const crowd = Math.max(0, must(lanes[rank]).beside - (style.tight ? 2 * indexes.length : indexes.length));
-    const gap = (across ? 3 * GRID : GAP) + GRID * (2 * style.air + Math.ceil(crowd / Math.max(1, indexes.length - 1)));
+    return (across ? 3 * GRID : GAP) + GRID * (2 * style.air + Math.ceil(crowd / Math.max(1, indexes.length - 1)));
+  });
+  // Ranks of as many parts share the widest of their gaps, so that their columns line up.
+  const gapFor = new Map<number, number>();
+  for (const [rank, { length }] of members.entries())
+    gapFor.set(length, Math.max(gapFor.get(length) ?? 0, must(gaps[rank])));
+  const ranks = members.map((indexes): Rank => {
+    const [sizes, gap] = [indexes.map((index) => must(blocks[index])), must(gapFor.get(indexes.length))];
     const breadth = sum(sizes.map((size) => (across ? size.height : size.width) + gap)) - gap;
     const depth = most(sizes.map((size) => (across ? size.width : size.height)));
     return { members: indexes, gap, start: 0, depth, offset: 0, breadth };
@@ -3181,7 +3195,7 @@ function placeAll(
 // arrows still cross, parts are moved about by simulated annealing, with each arrow taken as a straight line.
 
 /** What annealing weighs, in crossings. */
-const STRAIN = { pixel: 1 / 260, kink: 0.3, depth: 1 / 40, startHeat: 0.7 };
+const STRAIN = { pixel: 1 / 200, kink: 0.3, cardInTheWay: 0.5, depth: 1 / 40, startHeat: 0.5 };
 /** How many moves are tried for each part, and how many pairs of arrows may be compared in all. */
 const [MOVES_PER_PART, MOST_COMPARISONS] = [60, 6_000_000];
 
@@ -4140,10 +4154,23 @@ function place(sketch: Sketch, graphviz: Graphviz): Layout {
   return { sketch, boxes, seats, arrows };
 }
 
-/** A layout's crossings and arrow length, judged from straight lines: routing each would be too slow. */
-function strainIn({ arrows }: Layout): number {
+/** Whether a chord runs through a box: it then crosses one of its diagonals. */
+function runsThrough(chord: Chord, { x, y, width, height }: Rect): boolean {
+  const [right, bottom] = [x + width, y + height];
+  return (
+    crosses(chord, { from: { x, y }, to: { x: right, y: bottom } }) ||
+    crosses(chord, { from: { x, y: bottom }, to: { x: right, y } })
+  );
+}
+
+/** A layout's crossings, detours and arrow length, judged from straight lines: routing each would be too slow. */
+function strainIn({ arrows, boxes }: Layout): number {
   const { chords } = chordsOf(arrows);
-  return strainOf(new Set(chords), chords);
+  const inTheWay = arrows.map(({ from, to }, index) => {
+    const others = boxes.filter((box) => box.face && ![box, ...box.frames].some((own) => own === from || own === to));
+    return others.filter((box) => runsThrough(must(chords[index]), box)).length;
+  });
+  return strainOf(new Set(chords), chords) + STRAIN.cardInTheWay * sum(inTheWay);
 }
 
 /** The widest spacing tried before a layout is given up. */
@@ -4177,8 +4204,10 @@ function wanders({ from, to, points }: Line): boolean {
   return points.length > (from.frames.at(-1) === to.frames.at(-1) ? 4 : 2);
 }
 
-/** About 30 ms. */
+/** About 30 ms, for each chat's worth of cards. */
 const SPARE_STEPS = 130_000;
+/** A plan of more cards has so many pages that there is no time to tidy them. */
+const MOST_TIDIED_CARDS = 400;
 
 /** A layout with a change to its arranger, if it is still `acceptable`. */
 function rearranged(
@@ -4193,7 +4222,8 @@ function rearranged(
 
 /** Routes a layout, and while there is effort to spare, untangles it or spreads it out to be rid of its snags. */
 function tidyDrawing(studio: Studio, first: Layout, acceptable: Test, merit: Judge): Drawing | undefined {
-  studio.effort.spare = SPARE_STEPS;
+  const hurried = studio.visible.size > MOST_TIDIED_CARDS;
+  studio.effort.spare = hurried ? 0 : SPARE_STEPS * Math.max(1, first.boxes.length / CHAT_CARDS);
   const reseated = (layout: Layout, seed: number, keepRanks: boolean): Layout | undefined =>
     rearranged(studio, layout, { seatings: untangle(layout.seats, layout.arrows, seed, keepRanks) }, acceptable);
   // A change of ranks can cost more height than there is.
@@ -4210,7 +4240,7 @@ function tidyDrawing(studio: Studio, first: Layout, acceptable: Test, merit: Jud
 
   // Where even straight lines cross, routing the first layout is a waste.
   const { chords } = chordsOf(first.arrows);
-  const better = chords.some((one) => chords.some((other) => crosses(one, other))) && untangled(first, 1);
+  const better = !hurried && chords.some((one) => chords.some((other) => crosses(one, other))) && untangled(first, 1);
   if (better && score(better.sketch, strainIn(better)) > score(first.sketch, strainIn(first))) attempt(better);
   if (!best) attempt(first);
   const worthMending = (flawed: (line: Line) => boolean): boolean =>

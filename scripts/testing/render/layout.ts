@@ -42,6 +42,12 @@ describe("layOut", () => {
     expect([drawing.lines.length, stated(drawing)]).toEqual([2, pairs]);
   });
 
+  test("lets a task that leads further share its siblings' frame, and keep its own arrow", async () => {
+    const pairs = [...everyPair("a", "pqrst"), "t>z"];
+    const drawing = await drawingOf(planOf("a p q r s t z", pairs.join(" ")));
+    expect([drawing.lines.length, stated(drawing)]).toEqual([2, pairs]);
+  });
+
   test("ends at the sentinel's frame what its children inherit, and draws an umbrella's wait that a path implies", async () => {
     const { lines } = await drawingOf(planOf("gate a b top", "gate>top a<top b<top", { close: "top" }));
     expect(lines.map(({ from, to }) => `${from.kind}>${to.kind}`).sort()).toEqual(["card>frame", "frame>card"]);
