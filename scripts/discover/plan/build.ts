@@ -53,7 +53,7 @@ export function buildPlan(
   const items = present([...nodes].map((key) => tracker.items.get(key)));
   for (const item of items) addUnseenBlockers(draft, plan, item);
 
-  const loose = looseMentions(draft, items);
+  const loose = looseMentions(draft, nodes);
   const mentions = rankMentions(draft, loose, drawn, reportChildless(draft, loose, drawn));
   reportUnread(draft, nodes, new Set([...nodes].filter((key) => drawn.get(key)?.status === "done")));
   for (const dispute of disputes) if (nodes.has(dispute.denial.to)) reportDispute(draft, dispute);

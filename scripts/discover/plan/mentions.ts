@@ -1,6 +1,6 @@
 /** Ranks the mentions that gave no edge, so that the caller reads first what is most likely to change the answer. */
 
-import { currentKey, type Item, isPending } from "../items.ts";
+import { currentKey, isPending } from "../items.ts";
 import type { Mention } from "../prose/claims.ts";
 import type { Key } from "../references.ts";
 import { cite } from "../text.ts";
@@ -14,8 +14,11 @@ export interface Loose extends Mention {
   url: string;
 }
 
-/** The mentions in the items' texts that no link accounts for. */
-export function looseMentions({ tracker, incoming, outgoing }: Draft, items: Item[]): Loose[] {
+/** The mentions that no link accounts for: those in the plan's items, and those of the plan's items in other open issues. */
+export function looseMentions({ tracker, incoming, outgoing }: Draft, nodes: Set<Key>): Loose[] {
+  const items = [...tracker.items.values()].filter(
+    ({ key, isPr, state }) => nodes.has(key) || (!isPr && state === "open"),
+  );
   const neighbours = new Map<Key, Set<Key>>();
   const linkedTo = (key: Key) => {
     if (!neighbours.has(key))
@@ -32,8 +35,9 @@ export function looseMentions({ tracker, incoming, outgoing }: Draft, items: Ite
       if (mention.kind !== "unclear" || ends.size < 2) ends.add(author);
       const isLoose = (key: Key) =>
         (key !== author || (ends.size > 1 && named.size === 1)) && linkedTo(key).isDisjointFrom(ends);
-      const keys = [...named].filter(isLoose);
-      return keys.length > 0 || (named.size === 0 && mention.kind === "unclear") ? [{ ...mention, keys, author }] : [];
+      const keys = [...named].filter((key) => isLoose(key) && (nodes.has(author) || nodes.has(key)));
+      const isUnfollowed = named.size === 0 && mention.kind === "unclear" && nodes.has(author);
+      return keys.length > 0 || isUnfollowed ? [{ ...mention, keys, author }] : [];
     }),
   );
 }
@@ -54,29 +58,29 @@ export interface Ranked {
 export function rankMentions(draft: Draft, loose: Loose[], nodes: Map<Key, PlanNode>, childless: Set<Key>): Ranked[] {
   const { tracker, survey, name } = draft;
   const isOpen = (key: Key) => nodes.get(key)?.status !== "done" && isPending(tracker, key);
+  const seen = new Set<string>();
   const scored = loose.map((mention) => {
     const { kind, keys, others, quote, author } = mention;
     // A wait changes nothing unless both of its ends are unfinished.
     const ends = new Set([...keys, ...others, ...(kind === "listed" ? [author] : [])]);
     const isLive = keys.length === 0 ? isOpen(author) : keys.some(isOpen) && [...ends].filter(isOpen).length > 1;
-    const order = [
-      childless.has(author) && author === survey.root,
-      childless.has(author),
-      isLive && kind !== "aside",
-      kind === "plain" && FOREIGN.test(quote) ? WEIGHTS.listed : WEIGHTS[kind],
-      keys.some((key) => tracker.items.has(key) && isOpen(key)),
-      survey.members.has(author),
-    ].map(Number);
-    return {
-      said: `${author} ${quote}`,
-      line: `${name(author)} says ${cite(mention)}`,
-      matters: Boolean(order[1] || order[2]),
-      order,
-    };
+    const isRead = keys.some((key) => tracker.items.has(key) && isOpen(key));
+    const weight = kind === "plain" && FOREIGN.test(quote) ? WEIGHTS.listed : WEIGHTS[kind];
+    const mayBeChild = childless.has(author) || keys.some((key) => childless.has(key));
+    // An unknown issue that is named again and again in passing is the story behind the plan.
+    const isRepeated = weight <= WEIGHTS.plain && !isRead && seen.has(keys.join());
+    if (isLive) seen.add(keys.join());
+    const isWorthReading = nodes.has(author) ? weight > WEIGHTS.aside && !isRepeated : weight > WEIGHTS.plain;
+    const matters = mayBeChild || (isLive && isWorthReading);
+    const isAsked = childless.has(author) && author === survey.root;
+    const order = [isAsked, childless.has(author), mayBeChild, matters, weight, isRead, survey.members.has(author)];
+    return { mention, matters, order: order.map(Number) };
   });
   scored.sort((a, b) => b.order.map((value, i) => value - (a.order[i] ?? 0)).find(Boolean) ?? 0);
-  const best = Map.groupBy(scored, ({ said }) => said);
-  return [...best.values()].flatMap((same) => same.slice(0, 1).map(({ line, matters }) => ({ line, matters })));
+  const distinct = Map.groupBy(scored, ({ mention }) => `${mention.author} ${mention.quote}`);
+  return [...distinct.values()]
+    .flatMap((same) => same.slice(0, 1))
+    .map(({ mention, matters }) => ({ line: `${name(mention.author)} says ${cite(mention)}`, matters }));
 }
 
 /** Little enough for an agent to read on every run. */

@@ -57,6 +57,18 @@ describe("an open issue with no children", () => {
     expect([gapsOf(found), found.nodes[1].hold]).toEqual([[], undefined]);
   });
 
+  test("is held if it calls itself an umbrella and only orders other issues", () => {
+    expect(asked({ title: "Sync roadmap", body: "#2 → #3" }).nodes[1].hold).toBe("its children are not known");
+  });
+
+  test("has a gap if several others name it, and their words are listed", async () => {
+    const saved = [issue(1), ...[2, 3, 4].map((number) => issue(number, { body: "Follow the brief in #1." }))];
+    expect(gapsOf(planOf(saved, { references: [1] }))).toEqual([
+      "no children of #1 were found, but it is named by #2, #3, #4, which may be the work",
+    ]);
+    expect((await unsure(saved, "1")).quotes).toHaveLength(3);
+  });
+
   test("is no longer in doubt once it has one, unless it lists more", () => {
     expect(gapsOf(asked({ title: "Epic: sync", body: "- [ ] #2\n\nLike #3." }))).toEqual([]);
     const body = "- [ ] #2\n\n## Vendor data\n- #3";

@@ -22,7 +22,7 @@ const WORK_ON_IT =
 /** Whether an item's title, labels or type call it an umbrella. */
 export function isUmbrella({ isPr, labels, type = "", title }: Item): boolean {
   const isMark = (word: string) =>
-    meaningOf(word) === "epic" || /^(?:\w+\W+)?(?:meta(?:bug)?|tracking|roadmap)$/i.test(word);
+    meaningOf(word) === "epic" || /^(?:\w+\W+)?(?:metabug|tracking(?:\W+issue)?)$/i.test(word);
   return !isPr && ([...labels, type].some(isMark) || (UMBRELLA_TITLE.test(title) && !WORK_ON_IT.test(title)));
 }
 

@@ -17,33 +17,41 @@ const namedBy = (mentions: Loose[], ...kinds: Loose["kind"][]) => [
   ...new Set(mentions.flatMap(({ kind, keys }) => (kinds.includes(kind) ? keys : []))),
 ];
 
+/** An issue that this many others name is what they belong to, more often than not. */
+const MIN_NAMING = 3;
+
 /**
  * Gives a gap to each open umbrella with no children that names other issues, and holds it, since it is not itself the
  * work. Returns those umbrellas. The issue that was asked about may be a leaf: that is held only if it lists issues.
  */
 export function reportChildless(draft: Draft, loose: Loose[], nodes: Map<Key, PlanNode>): Set<Key> {
   const { tracker, survey, incoming, name, gap } = draft;
-  const childless = new Map<Key, Key[]>();
-  for (const [key, mentions] of Map.groupBy(loose, ({ author }) => author)) {
-    const [item, node] = [tracker.items.get(key), nodes.get(key)];
-    if (!item || !node || item.isPr || node.status === "done") continue;
+  const byAuthor = Map.groupBy(loose, ({ author }) => author);
+  const names = (keys: Key[]) => listed(keys.map(name), NAMED);
+  const childless = new Map<Key, string>();
+  for (const [key, node] of nodes) {
+    const [item, mentions = []] = [tracker.items.get(key), byAuthor.get(key)];
+    if (!item || item.isPr || item.cited || node.status === "done") continue;
+    const isRoot = key === survey.root;
     const [entries, named] = [namedBy(mentions, "listed"), namedBy(mentions, "listed", "unclear", "plain")];
     if (incoming(key).some(isMembership)) {
-      const unplaced = entries.filter((entry) => !nodes.has(entry) && isPending(tracker, entry)).map(name);
-      if (key === survey.root && unplaced.length > 0)
-        gap(`${name(key)} also lists ${listed(unplaced, NAMED)}, which may be its work too`);
+      const unplaced = entries.filter((entry) => !nodes.has(entry) && isPending(tracker, entry));
+      if (isRoot && unplaced.length > 0) gap(`${name(key)} also lists ${names(unplaced)}, which may be its work too`);
       continue;
     }
-    const all = [...named, ...namedBy(mentions, "aside")];
-    const isAsked = key === survey.root && named.length > 1 && named.some((other) => isPending(tracker, other));
-    const isCalled = isUmbrella(item) && all.length > 0;
-    if (isCalled || isAsked) childless.set(key, all);
+    const ordered = statementsOf(item).links.flatMap(({ from, to }) => (from === key || to === key ? [] : [from, to]));
+    const all = [...ordered, ...named, ...namedBy(mentions, "aside")];
+    const isCalled = all.length > 0 && isUmbrella(item);
+    const isAsked = isRoot && named.length > 1 && named.some((other) => isPending(tracker, other));
+    const naming = new Set(
+      isRoot ? loose.flatMap(({ author, keys, kind }) => (kind !== "aside" && keys.includes(key) ? author : [])) : [],
+    );
+    if (isCalled || isAsked) childless.set(key, `it names ${names(all)}`);
+    else if (naming.size >= MIN_NAMING) childless.set(key, `it is named by ${names([...naming])}`);
     if (isCalled || (isAsked && entries.length > 1)) node.hold ??= "its children are not known";
   }
-  const [only] = childless.size === 1 ? childless.values() : [];
-  const umbrellas = listed([...childless.keys()].map(name), NAMED);
-  const named = only ? `it names ${listed(only.map(name), NAMED)}` : "they name other issues";
-  if (umbrellas) gap(`no children of ${umbrellas} were found, but ${named}, which may be the work`);
+  const [doubt] = childless.size > 1 ? ["they name other issues"] : childless.values();
+  if (doubt) gap(`no children of ${names([...childless.keys()])} were found, but ${doubt}, which may be the work`);
   return new Set(childless.keys());
 }
 

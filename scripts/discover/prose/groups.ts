@@ -105,7 +105,7 @@ export const VERB_NEXT =
   /^ (?:(?:also|only|then) )?(?:is|was|has|will|would|can|cannot|could|should|must|may|might|depend|requires|(?!as\b|plus\b|thus\b|unless\b)[a-z]{2,}s)(?:n't)?\b/;
 
 /** A statement whose verb is left out: the "on #12" of "and #13 on #12". */
-export const GAPPED_NEXT = /^ (?:on|by|after|before) (?:#|$)/;
+const GAPPED_NEXT = /^ (?:on|by|after|before) (?:#|$)/;
 
 /** The word that joins a reference to the list before it, if any. In "needs #1 and #2 is related" it opens a clause. */
 function jointOf(group: Group, gap: string, rest: string, keys: Key[]): string | undefined {
@@ -140,6 +140,7 @@ const NUMBER_NEXT = /^(?::[^#]{0,100})? ?[(—–:-]? ?#\d+\b/;
 
 function findReferences(text: string, origin: Origin): Group[] {
   const groups: Group[] = [];
+  if (!/\d/.test(text)) return groups;
   const hasNumbers = /#\d+\b|\/(?:issues|pull)\/\d/.test(text);
   for (const match of text.matchAll(REFERENCE)) {
     const keys = keysOfMatch(match, origin);

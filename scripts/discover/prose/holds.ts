@@ -52,7 +52,8 @@ const TASK_FIELD =
 
 /** Work that waits on a task whose issue is not known may not be able to start. */
 function holdOfTasks(text: string, { tasks }: Origin): string | undefined {
-  const unknown = tasksIn(TASK_FIELD.exec(text)?.[1] ?? "").filter((task) => tasks?.has(task) && !tasks.get(task));
+  const isUnknown = (task: string) => tasks?.has(task) && !tasks.get(task);
+  const unknown = (TASK_FIELD.exec(text)?.[1] ?? "").split(/[, ]+|\.$/).filter((word) => tasksIn(word).some(isUnknown));
   return unknown.length > 0 ? clip(`waits on ${unknown.join(", ")}, whose issue was not found`, MAX_HOLD) : undefined;
 }
 

@@ -7,7 +7,7 @@ const SERIES = [issue(1, { title: "T1: Layout" }), issue(2, { title: "T2: Model"
 test.each([
   ["Blocked by T1", undefined],
   ["## Blocked by\n- T2", undefined],
-  ["**Dependencies**: T1, T7", "waits on T7, whose issue was not found"],
+  ["**Dependencies**: T1, T-07", "waits on T-07, whose issue was not found"],
   ["Blocked by: the UX-004 review", "Blocked by: the UX-004 review"],
   ["Status: parked | Priority: low", "parked"],
   ["**UPDATE**(@ann): Currently blocked on a legal decision.", "Currently blocked on a legal decision"],
