@@ -69,7 +69,7 @@ export function rankMentions(draft: Draft, loose: Loose[], nodes: Map<Key, PlanN
     const mayBeChild = childless.has(author) || keys.some((key) => childless.has(key));
     // An unknown issue that is named again and again in passing is the story behind the plan.
     const isRepeated = weight <= WEIGHTS.plain && !isRead && seen.has(keys.join());
-    if (isLive) seen.add(keys.join());
+    if (isLive && weight > WEIGHTS.aside && nodes.has(author)) seen.add(keys.join());
     const isWorthReading = nodes.has(author) ? weight > WEIGHTS.aside && !isRepeated : weight > WEIGHTS.plain;
     const matters = mayBeChild || (isLive && isWorthReading);
     const isAsked = childless.has(author) && author === survey.root;

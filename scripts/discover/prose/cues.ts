@@ -12,6 +12,7 @@ const TIGHT_FILLER = new RegExp(
   `^[\\W_]{0,6}?(?:(?:both|and|on|the|a|all of|(?:merge|merging|completion|landing) of|open|draft|upstream|parent|umbrella|tracking|following|these|this|${WORK})[ :]+){0,4}[([]?$`,
   "i",
 );
+const SOURCED_FILLER = /^:? the(?: [^\s,]+){1,5} (?:(?:from |in |\()(?:PR |issue )?|PR |issue |task |child )$/i;
 const LOOSE_FILLER = /^:?(?: [^\s,;()]+){1,8} ?\(?(?:PR |issue )?$/i;
 
 /** Words that end a noun phrase, so that a reference after them is not what the cue is about. */
@@ -30,7 +31,8 @@ const PROPOSES = /\b(?:and|or|just|acceptable to|fine to|ok to) wait (?:on|for)$
 function reaches(reach: Reach, filler: string): boolean {
   if (/[.;)]/.test(filler.slice(0, 3)) || /^:? [—–-] \(/.test(filler)) return false;
   if (TIGHT_FILLER.test(filler)) return true;
-  return reach === "loose" && !FILLER_BREAK.test(filler) && !RESTARTS.test(filler) && LOOSE_FILLER.test(filler);
+  if (reach === "tight" || FILLER_BREAK.test(filler) || RESTARTS.test(filler)) return false;
+  return (reach === "loose" ? LOOSE_FILLER : SOURCED_FILLER).test(filler);
 }
 
 export interface Cue {
@@ -77,7 +79,8 @@ export function findCue(lead: string, rest = ""): Cue | undefined {
     // "Fixed bug (#11)" is a line of a changelog.
     if (relation === CLOSES && /\w \($/.test(filler)) continue;
     const [head, direct] = [lead.slice(0, match.index), TIGHT_FILLER.test(filler)];
-    if (PROPOSES.test(`${head}${match[0]}`)) continue;
+    // "Require the ids to be unique (#11)" is a proposal too.
+    if (PROPOSES.test(`${head}${match[0]}`) || (!direct && /^\W*require$/i.test(`${head}${match[0]}`))) continue;
     return { relation, reach, words: match[0], head, direct };
   }
   return findForeignCue(lead, rest);

@@ -12,7 +12,7 @@ describe("the labelled cases", () => {
   test("written for this project give no false edge, and each true one is found or its sentence is listed", () => {
     const { found, wrong, missed, unlisted } = score(loadCases("prose-written.jsonl"));
     expect([wrong, unlisted]).toEqual([[], []]);
-    expect(found / (found + missed.length), missed.join("\n")).toBeGreaterThanOrEqual(0.94);
+    expect(found / (found + missed.length), missed.join("\n")).toBeGreaterThanOrEqual(0.96);
   }, 30_000);
 });
 

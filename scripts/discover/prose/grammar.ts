@@ -29,7 +29,7 @@ import {
   OPENS,
   subjectOf,
 } from "./subjects.ts";
-import { ACT, ARROW, CANNOT, HISTORY, IS_DONE, MENTIONS, NEGATION, PAST } from "./words.ts";
+import { ACT, ARROW, CANNOT, HEDGE, HISTORY, IS_DONE, MENTIONS, NEGATION, PAST } from "./words.ts";
 
 /** A cue that is a noun with no colon, which may as well open a sentence. */
 const BARE_NOUN =
@@ -109,6 +109,14 @@ const FORBIDS = new RegExp(`${CANNOT} ${ACT} (?:(?:PR|issue)s? )?$`, "i");
 export const ENDS_CLAUSE =
   /^(?:\s*(?:$|[.;:()（）—–@\p{Extended_Pictographic}]|- )|,? (?:because|since|so|as|to|and|please)\b)/u;
 
+/** "After: #11", or "(before #12)" in another issue's entry. A lone "Before: #11" labels an old state. */
+function readLoneOrder(cursor: Cursor, group: Group, word: string | undefined): boolean {
+  if (word !== "after" && word !== "once" && word !== "before") return false;
+  if (word === "before" && cursor.subject[0] === cursor.reading.origin.key) return false;
+  const standsAlone = /^\W*\w+:? $|\(\w+ $/.test(group.lead) && /^[.;)]*$/.test(group.tail.replace(FINISHES, ""));
+  return standsAlone && conclude(cursor, group, word === "before" ? BEFORE : AFTER, cursor.subject);
+}
+
 /** Whether a group is the subject of an order that has no verb: the "#12" of "#12 after #11". */
 function isOrdered(cursor: Cursor, subject: Group, object: Group): boolean {
   const isCommand = ORDERS.test(subject.lead) && !NEGATION.test(subject.lead);
@@ -123,7 +131,8 @@ const NEXT_IN_LIST = /^,? (?:and )?$/;
 /** "#12 after #11", "merge this before #12", "do not merge #12 until #11 lands". */
 function readBareOrder(cursor: Cursor, group: Group, previous: Group | undefined): boolean {
   const word = BARE_ORDER.exec(group.lead)?.[1]?.toLowerCase();
-  if (!word || !previous || isHedged(cursor.sentence, group) || HISTORY.test(group.lead)) return false;
+  if (!word || isHedged(cursor.sentence, group) || HISTORY.test(group.lead)) return false;
+  if (!previous) return readLoneOrder(cursor, group, word);
   const relation = word === "before" ? BEFORE : AFTER;
   const isForbidden = FORBIDS.test(previous.lead);
   const fits = isForbidden
@@ -205,8 +214,31 @@ function readFirst(cursor: Cursor, group: Group, previous: Group | undefined, ne
   return conclude(cursor, group, /requisite|blocker|depend/.test(tail) ? NEEDS : AFTER, subject);
 }
 
+/** The main clause of "once #11 lands, …" when it lets work go ahead. */
+const CAN_GO = new RegExp(
+  `\\b(?:can|will|'ll|should|let's)(?: then| finally| now)?(?: be)? (?:${ACT}|rebased?|unblocked|ready|undraft|mark)\\b|\\b(?:is|are|becomes?) (?:unblocked|ready|possible)|^,? (?:merge|start|do|land|rebase)\\b`,
+  "i",
+);
+
+/** "Once #11 lands, this can start." */
+function readFronted(cursor: Cursor, group: Group, _: Group | undefined, next: Group | undefined): boolean {
+  if (!/^\W*(?:once|after|when|as soon as) (?:(?:PR|issue)s? )?$/i.test(group.lead)) return false;
+  const rest = group.tail.replace(FINISHES, "");
+  // "After #11: #12, #13" lists what comes next.
+  const isList = rest === ": " && next !== undefined && ENDS_CLAUSE.test(next.tail);
+  if (!isList && rest === group.tail) return false;
+  const clause = `${rest}${next ? `#${next.tail}` : ""}`;
+  const isDoubtful = NEGATION.test(clause) || HEDGE.test(clause) || isHedged(cursor.sentence, group);
+  if (isDoubtful || !(isList || CAN_GO.test(clause))) return false;
+  if (!next) return /^,? (?:we|i|it)\b/i.test(rest) && conclude(cursor, group, AFTER, cursor.subject);
+  const isNear = /^,?(?: \S+){0,5} $|^: $/.test(rest);
+  if (!isNear) return false;
+  next.role = "subject";
+  return conclude(cursor, group, AFTER, next.keys);
+}
+
 /** Every way of reading a group. The first that fits wins. */
-const READERS = [readCue, readBareOrder, readChain, readFirst];
+const READERS = [readCue, readBareOrder, readChain, readFirst, readFronted];
 
 /** Reads the statements in a line's sentences. `subject` is what the line is about. */
 export function readSentences(reading: Reading, sentences: Sentence[], subject: Key[]): void {

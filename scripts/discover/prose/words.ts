@@ -32,10 +32,10 @@ const NAMED = `(?:\\(s\\))?(?: ${WORK}(?:\\(s\\))?)?(?: (?:of|for|in) this(?: ${
 
 /**
  * What may stand between a cue and its reference:
- * `tight` a noun such as "PR"; `loose` any short noun phrase;
- * `clause` is tight, and the reference may go on as a subject ("until #11 lands").
+ * `tight` a noun such as "PR"; `sourced` also "the parser from"; `loose` any short noun phrase;
+ * `clause` is sourced, and the reference may go on as a subject ("until #11 lands").
  */
-export type Reach = "tight" | "loose" | "clause";
+export type Reach = "tight" | "sourced" | "loose" | "clause";
 
 /** The words that state a relation. Where two overlap, the one that starts first wins, then the one listed first. */
 export const CUES: [Relation, Reach, string][] = [
@@ -77,10 +77,10 @@ export const CUES: [Relation, Reach, string][] = [
     "loose",
     `(?:depends|dependenc(?:y|ies)|deps?|blockers?|pre-?req(?:uisite)?s?|preconditions?|predecessors?)${NAMED}|blocking (?:issues|prs|dependencies):|blocked:`,
   ],
-  [NEEDS, "tight", "requires?|needs?|rel(?:y|ies) (?:up)?on|await(?:s|ing)|pending(?!:)"],
+  [NEEDS, "sourced", "requires?|needs?|rel(?:y|ies) (?:up)?on|await(?:s|ing)|pending(?!:)"],
   [
     AFTER,
-    "tight",
+    "sourced",
     "(?:stack(?:s|ed)|builds?|built|building|based|sits|rebased) on top of|stack(?:s|ed)[ -](?:on|onto|atop|upon)|buil(?:ds|t) (?:up)?on|on top of|(?:parent|base) (?:pr|pull request):?",
   ],
   [
