@@ -20,6 +20,8 @@ describe("a label", () => {
     "won't fix",
     "status:done",
     "info needed",
+    "pending decision",
+    "backburner",
   ])("%s holds", (label) => expect(holdOf({ labels: [label] })).toBe(`labelled ${label}`));
 
   test.each([
@@ -66,6 +68,13 @@ describe("a statement", () => {
     ["## Details\n- **Status:** On hold\n- Size: M", "On hold"],
     ["> [!WARNING]\n> Do not start until legal agrees.", "Do not start until legal agrees"],
     ["## Blocked by\n\n- The design review", "blocked by: The design review"],
+    ["Waiting for the vendor to send keys.", "Waiting for the vendor to send keys"],
+    ["## Summary\nAdd SSO.\n\n**Blocked on the contract.**", "Blocked on the contract"],
+    ["## Steps\nOn hold until the audit ends.", "On hold until the audit ends"],
+    ["We are blocked by a bug in the SDK.", "We are blocked by a bug in the SDK"],
+    ["DEFERRED: not needed for launch", "DEFERRED: not needed for launch"],
+    ["Needs more information from the reporter.", "Needs more information from the reporter"],
+    ["Can't start until the contract is signed.", "Can't start until the contract is signed"],
     ["## Status\nBlocked", "said to be blocked"],
   ])("%j holds", (body, hold) => expect(holdOf({ body })).toBe(hold));
 
@@ -91,6 +100,7 @@ describe("a statement", () => {
     const comments = ["Putting this on hold for now."];
     expect(holdOf({ comments })).toBe("Putting this on hold for now");
     expect(holdOf({ comments: [...comments, "Thanks!", "This is no longer on hold."] })).toBeUndefined();
+    expect(holdOf({ comments: ["Waiting for CI."] })).toBeUndefined();
     expect(holdOf({ comments: ["> On hold until March.\n\nWho said so"] })).toBeUndefined();
   });
 

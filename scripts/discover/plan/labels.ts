@@ -28,16 +28,22 @@ const MEANINGS = (
   [
     [
       "in_progress",
-      "(?:work )?in ?progress|wip|doing|started|ongoing|underway|in (?:development|dev|review|flight|qa|testing)|under (?:development|review)",
+      "(?:work )?in ?progress|wip|doing|working|started|ongoing|underway|in (?:work|development|dev|review|flight|qa|testing)|under (?:development|review)",
     ],
     ["in_progress", "(?:\\w+ )?(?<!not |un )claimed(?: by .+)?|(?:awaiting|waiting (?:on|for)|ready for|code) review"],
     [
       "parked",
-      "(?:on ?)?hold|paused|parked|stalled|shelved|deferred(?: .+)?|postponed|ice ?box|someday(?: maybe)?|later|future|won ?t ?(?:fix|do)|not planned|do not start|invalid|duplicate",
+      "(?:on ?|do not merge )?hold|not now|back ?burner|paused|parked|stalled|shelved|deferred(?: .+)?|postponed|ice ?box|someday(?: maybe)?|later|future|won ?t ?(?:fix|do)|not planned|do not start|invalid|duplicate",
     ],
     ["blocked", "blocked(?: by)?(?: (?:dependency|dependencies|deps?|(?:an)?other issue|issue))?"],
-    ["blockedFor", "blocked .+|(?:upstream|externally) blocked|waiting|(?:waiting|awaiting) .+"],
-    ["unready", `needs? (?:\\w+ )?${MISSING}|${MISSING} (?:needed|required)|untriaged|not ready`],
+    [
+      "blockedFor",
+      "blocked .+|(?:upstream|externally) blocked|waiting|(?:waiting|awaiting) .+|pending (?:upstream|external|vendor).*",
+    ],
+    [
+      "unready",
+      `(?:needs?|pending) (?:\\w+ )?${MISSING}|needs human|${MISSING} (?:needed|required)|untriaged|not ready`,
+    ],
     ["done", "done|completed?|fixed|resolved|implemented|shipped|released|merged"],
     ["epic", "epic|umbrella|(?:tracking|meta) issue|initiative"],
   ] satisfies [Meaning, string][]

@@ -31,7 +31,7 @@ export function noteUnlinked({ outline }: Reading, text: string, { section }: Co
 }
 
 /** An issue that does not call itself an umbrella is one if its plan lists this many issues. */
-const MIN_PLANNED = 3;
+const MIN_PLANNED = 2;
 
 /** How a body calls itself an umbrella. */
 const SAYS_UMBRELLA =

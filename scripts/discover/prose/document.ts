@@ -229,7 +229,9 @@ export function readTitle(title: string, origin: Origin): Text {
   // "Fix #12" names the work, and "v1 (#3) → v2 (#4)" a change.
   const isStated = ({ kind, from, to }: Claim) =>
     (kind === "part" || kind === "depends" || kind === "order") && (from === origin.key || to === origin.key);
-  return { ...reading, claims: reading.claims.filter(isStated) };
+  // In "Sub-task #1: cache" the number is the parent's or a count, and never a child's.
+  const isOwnName = ({ kind, to }: Claim) => kind === "part" && to === origin.key && /(?:task|issue):? #\d/i.test(rest);
+  return { ...reading, claims: reading.claims.filter((claim) => isStated(claim) && !isOwnName(claim)) };
 }
 
 /** The relations that a text states, and the sentences that may state one. */

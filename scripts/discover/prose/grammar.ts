@@ -68,7 +68,8 @@ function readCue(cursor: Cursor, group: Group, previous: Group | undefined): boo
   const isSubjectNegated = previous && !clause.found && !previous.role && isNegated(previous);
   if (isSubjectNegated) return false;
   if (/(?:when|once|as soon as)$/i.test(cue.words) && !FINISHES.test(group.tail)) return false;
-  if (cue.relation.ifPr && !(cursor.reading.origin.isPr && NAMES_BASE.test(group.tail))) return false;
+  const namesBase = cursor.reading.origin.isPr && group.form !== "comment" && NAMES_BASE.test(group.tail);
+  if (cue.relation.ifPr && !namesBase) return false;
   // "Fix #11 first" closes nothing.
   if (cue.relation === CLOSES && FIRST_NEXT.test(group.tail)) return false;
   const subjects = (cue.relation === CLOSES ? closingSubject : subjectOf)(cursor, cue, previous);

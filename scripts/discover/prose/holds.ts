@@ -10,6 +10,7 @@ export const MAX_HOLD = 60;
 
 const PARKED = "on[ -]hold|deferred|postponed|paused|parked|shelved";
 const WAITS = "blocked|(?:waiting (?:on|for)|awaiting)(?= \\w)";
+const NEEDS_INFO = "needs (?:more )?(?:info|information|details|clarification|a decision|decision|triage)\\b";
 const THIS = "this(?: (?:issue|task|work|epic|ticket|story|one|feature))?";
 const STILL = "(?:currently |now |still |temporarily )?";
 
@@ -20,19 +21,25 @@ const STATE = `(?:(?:${PARKED}|blocked)${THEN}|(?:waiting (?:on|for)|awaiting) )
 /** Statements that name the issue as their subject, and so count anywhere in its text. */
 const OF_THIS = anyOf(
   `^${THIS}(?: is| has been|['’]s| remains) ${STILL}${STATE}`,
-  `^(?:status|state): ?\\W*(?:${PARKED}|${WAITS}|needs (?:info|more info|decision|triage))`,
+  `^(?:status|state): ?\\W*(?:${PARKED}|${WAITS}|${NEEDS_INFO})`,
+  `^we(?: are|['’]re) ${STILL}blocked${THEN}`,
+  `^${STILL}(?:on[ -]hold|blocked) (?:until|pending) |^(?-i:BLOCKED|ON HOLD|DEFERRED)${THEN}`,
+  `^(?:${THIS} )?(?:can ?not|can['’]t) (?:start|begin|be started) (?:until|before|without) `,
   `^(?:(?:i|we)(?: am|['’]m| are|['’]re) )?(?:putting ${THIS} on hold|(?:deferring|postponing|parking|pausing|shelving) ${THIS}${THEN})`,
   `^(?:please )?(?:do not|don['’]t) (?:start|begin|pick up|work on|implement)(?: work)?(?: (?:on )?${THIS})?(?: yet\\b|\\W*$| until| before)`,
 );
 
 /** With no subject, as in "On hold until March". Under most headings that would be about something else. */
-const BARE = new RegExp(`^${STILL}(?:${PARKED}|blocked)${THEN}`, "i");
+const BARE = new RegExp(`^${STILL}(?:${STATE}|${NEEDS_INFO})`, "i");
+
+/** Headings under which such words are still about the issue, unless they stand in a list. */
+const OWN_HEADING = /^\W*(?:summary|description|overview|context|notes?|update)\W*$/i;
 const STATUS_HEADING = /^\W*(?:status|state|blocked(?: by| on)?|blockers?|dependencies)\W*$/i;
 const BLOCKED_BY = /^\W*blocked (?:by|on)\W*$/i;
 
 /** What forms hold when nothing blocks. */
 const NOTHING =
-  /^(?:[\w ]{0,20}: ?|blocked (?:by|on) )?\W*(?:$|(?:none|nothing|no|not|nil|n\/?a|false|tbd|(?:\w+ ){0,2}can (?:start|begin))\b)/i;
+  /^(?:[\w ]{0,20}: ?|blocked (?:by|on) )?\W*(?:$|(?:none|nothing|no|not(?! (?:needed|now|in|for|before|until))|nil|n\/?a|false|tbd|(?:\w+ ){0,2}can (?:start|begin))\b)/i;
 
 /** A part that is left to other work holds nothing here. */
 const HANDED_ON = /\b(?:deferred|postponed) to (?:an?|the|its) (?:[\w-]+ ){0,2}(?:issue|pr|ticket|task|follow-?up)\b/i;
@@ -57,7 +64,12 @@ function holdOfTasks(text: string, { tasks }: Origin): string | undefined {
   return unknown.length > 0 ? clip(`waits on ${unknown.join(", ")}, whose issue was not found`, MAX_HOLD) : undefined;
 }
 
-const MAY_HOLD = /block|hold|defer|postpon|paus|park|shelv|wait|resum|picking|do not|don['’]t|status/i;
+const MAY_HOLD =
+  /block|hold|defer|postpon|paus|park|shelv|wait|resum|picking|do not|don['’]t|status|needs |start|begin/i;
+
+/** In a comment or a pull request, someone who waits or needs to know more is mostly taking a turn in the talk. */
+const isTalk = (text: string, { isComment, isPr }: Origin) =>
+  (isComment || isPr) && /^(?:\w+ )?(?:waiting|awaiting|needs)\b/i.test(text) && !/^this/i.test(text);
 
 /** A sentence's hold, `false` if it lifts one, or nothing. */
 function holdIn(sentence: string, mayBeBare: boolean, origin: Origin): string | false | undefined {
@@ -68,7 +80,7 @@ function holdIn(sentence: string, mayBeBare: boolean, origin: Origin): string | 
   if (LIFTS.test(text)) return false;
   const unknown = holdOfTasks(text, origin);
   if (unknown) return unknown;
-  const isStated = OF_THIS.test(text) || (mayBeBare && BARE.test(text) && !NOTHING.test(text));
+  const isStated = OF_THIS.test(text) || (mayBeBare && BARE.test(text) && !NOTHING.test(text) && !isTalk(text, origin));
   if (!isStated || namesWork(text, origin) || /[?:]$/.test(text) || HANDED_ON.test(text)) return undefined;
   return clip(text.replace(/^(?:status|state): ?|[.!]+$/gi, ""), MAX_HOLD);
 }
@@ -104,7 +116,7 @@ export function readHold(markdown: string, origin: Origin): string | false | und
     // Entries under "Blocked by" are what blocks, unless they only explain the issues named there.
     const blockers = BLOCKED_BY.test(label) && !lines.some((line) => namesWork(line, origin) || NOTHING.test(line));
     if (blockers && lines[0] && !leadsIn) hold = clip(`blocked by: ${lines[0].replace(/[.!]+$/, "")}`, MAX_HOLD);
-    const mayBeBare = heading === undefined ? !isList : STATUS_HEADING.test(heading);
+    const mayBeBare = heading === undefined || OWN_HEADING.test(heading) ? !isList : STATUS_HEADING.test(heading);
     for (const [n, line] of lines.entries()) {
       const isLabel = (leadsIn && n === lines.length - 1 && !/[.!]$/.test(line)) || BLOCKED_BY.test(line);
       for (const sentence of isLabel ? [] : line.split(/(?<=[.!?]) /))

@@ -101,6 +101,12 @@ function namesIn(list = ""): string[] {
   return (numbers ?? []).map((number) => nameOf(["", series, number]));
 }
 
+/** What may come before the words of order in a line about the stage that it stands under. */
+const NO_SUBJECT = new RegExp(
+  String.raw`^\P{L}*(?:this (?:(?:${SERIES}) )?)?(?:(?:can |only )*(?:starts?|begins?|runs?)(?: only)? )?$`,
+  "iu",
+);
+
 const NAMES_SERIES = new RegExp(SERIES, "i");
 
 /** Notes what a line says of the order of stages: "Phases run in order", "Wave 2 (after wave 1)". */
@@ -117,7 +123,7 @@ export function noteStageOrder({ outline }: Reading, line: string, { stage }: Co
     // Under a stage, a field such as "Depends on: phase 1" is about that stage.
     const opening = OPENS_WITH_NAME.exec(sentence);
     const [needed, blocked] = [NEEDS_STAGE.exec(sentence), BEFORE_STAGE.exec(sentence)];
-    const isField = stage && !/\p{L}/u.test(sentence.slice(0, (needed ?? blocked)?.index));
+    const isField = stage && NO_SUBJECT.test(sentence.slice(0, (needed ?? blocked)?.index));
     const own = opening ? nameOf(opening) : isField && `${stage.series} ${stage.number}`;
     // After an issue, the words are about that issue alone.
     if (!own || /#\d/.test(sentence.slice(0, (needed ?? blocked)?.index))) continue;

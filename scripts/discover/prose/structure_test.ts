@@ -187,3 +187,24 @@ describe("labels in other languages", () => {
     "Abhängig von: #1 und #2",
   ])("%j names two prerequisites", (body) => expect(edgesOf(body)).toBe("1>100 2>100"));
 });
+
+test("a stage may say in a sentence of its own that it starts after another", () => {
+  expect(orderOf("## Phase 1\n- [ ] #1\n- [ ] #2\n## Phase 2\nStarts after phase 1 is done.\n- [ ] #3")).toBe(
+    "1>3 2>3",
+  );
+});
+
+test("a title that calls its issue a sub-task names no child", () => {
+  expect([edgesOf("", "[Sub-task #1] Cache"), edgesOf("", "Sub-issue #2: queue")]).toEqual(["", ""]);
+});
+
+test("a pull request that is based on a review comment is not stacked", () => {
+  expect(planOf([pull(9), pull(100, { body: `Based on ${REVIEW}` })]).edges).toEqual([]);
+});
+
+test("two issues under a heading for findings are children whatever the title, and one is not", () => {
+  expect([childrenOf("## Findings\n- #1\n- #2", "Review"), childrenOf("## Findings\n- #1", "Review")]).toEqual([
+    "1 2",
+    "",
+  ]);
+});
