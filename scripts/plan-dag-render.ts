@@ -1229,6 +1229,7 @@ function umbrellaCounts(tasks: Task[]): { role: Role; text: string }[] {
 }
 
 function progressText({ tasks, sentinel }: Graph): string {
+  if (sentinel && tasks.length === 1) return `${sentinel.tag} stands alone${sentinel.done ? ", and is done" : ""}`;
   const toward = sentinel ? ` toward ${sentinel.tag}` : "";
   const held = tasks.filter((task) => task.hold && task !== sentinel).length;
   const counts = (["in_progress", "available", "blocked"] as const).map(
@@ -2386,6 +2387,9 @@ function remarksOf(task: Task): Face["remarks"] {
   const finished = task.role === "closable" || task.role === "children_done";
   return [
     ...(task.hold ? [{ text: holdText(task), colour: CHROME.note }] : []),
+    ...(task.state === "close" && task.status === "in_progress"
+      ? [{ text: "in progress", colour: PAINT.in_progress.accent }]
+      : []),
     ...(finished && !task.roll ? [{ text: legend, colour: accent }] : []),
     ...(hasBar(task) ? [{ text: countsText(task.roll?.counts ?? []), colour: CHROME.caption }] : []),
   ];

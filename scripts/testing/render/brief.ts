@@ -40,7 +40,7 @@ describe("formatBrief", () => {
   });
 
   test.each([
-    ["goal", "", "Goal: #goal task goal can start\nNext:\n  1. #goal"],
+    ["goal", "", "Progress: #goal stands alone\nGoal: #goal task goal can start\nNext:\n  1. #goal"],
     ["a! goal", "a>goal", "can start\nNext:\n  1. #goal"],
     ["goal~", "", "is in progress\nNext: nothing to start"],
     ["a goal", "a>goal", "waits on #a\nNext:\n  1. #a"],

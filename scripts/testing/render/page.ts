@@ -79,6 +79,7 @@ describe("styledDot and pagesOf", () => {
     });
     expect(await wordsOn(plan)).toEqual(expect.arrayContaining(["held: deferred", "@kim", "Milestone 2"]));
     expect(await wordsOn({ ...plan, close: "b" })).not.toContain("Milestone 2");
+    expect(await wordsOn(planOf("goal~", "", { close: "goal" }))).toContain("in progress");
   });
 
   test("show an umbrella as under way or ready to close, and neither as blocked nor available", async () => {

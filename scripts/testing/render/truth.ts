@@ -77,7 +77,7 @@ test("the picture and every line of the brief agree", async () => {
     for (const id of named(/Ready to close: (.*)/)) expect([...painted("closable"), plan.close]).toContain(id);
     for (const id of named(/Landed: (.*)/))
       expect(plan.nodes).toContainEqual(expect.objectContaining({ id, status: "done" }));
-    for (const words of ["in progress", "available", "blocked"]) {
+    for (const words of cards.length > 0 ? ["in progress", "available", "blocked"] : []) {
       const count = painted(words.replace(" ", "_")).length;
       expect(prose.split("\n")[0]).toContain(` ${count} ${words}`);
       expect(pages[0].html.includes(`>${count} ${words}<`)).toBe(count > 0);
