@@ -3358,8 +3358,8 @@ function proposeMoves(mover: Mover, rows: Row[], random: () => number): Move[] |
 }
 
 /** A repeatable source of numbers from 0 up to 1 (a 32-bit linear congruential generator). */
-function randomFrom(seed: number): () => number {
-  let state = seed;
+function repeatableRandom(): () => number {
+  let state = 1;
   return () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
     return state / 2 ** 32;
@@ -3367,7 +3367,7 @@ function randomFrom(seed: number): () => number {
 }
 
 /** A seating for each flow that gives shorter arrows and fewer crossings. */
-function untangle(seats: Seat[], arrows: Course[], seed: number, keepRanks: boolean): Map<Track, Seating> {
+function untangle(seats: Seat[], arrows: Course[], keepRanks: boolean): Map<Track, Seating> {
   const { chords, points } = chordsOf(arrows);
   const chordsAt = new Map<Point, Chord[]>();
   for (const chord of chords) for (const end of [chord.from, chord.to]) remember(chordsAt, end, () => []).push(chord);
@@ -3375,7 +3375,7 @@ function untangle(seats: Seat[], arrows: Course[], seed: number, keepRanks: bool
     [...Map.groupBy(seats, ({ flow }) => flow)].map(([flow, own]) => [flow, moversOf(flow, own, points, chordsAt)]),
   );
   const movers = [...flows.values()].flatMap((flow) => flow.movers);
-  const random = randomFrom(seed);
+  const random = repeatableRandom();
   const attempts = Math.min(MOVES_PER_PART * movers.length, MOST_COMPARISONS / (8 * chords.length));
   for (let attempt = 0; attempt < attempts; attempt++) {
     const mover = must(movers[attempt % movers.length]);
@@ -4208,8 +4208,8 @@ function wanders({ from, to, points }: Line): boolean {
   return points.length > (from.frames.at(-1) === to.frames.at(-1) ? 4 : 2);
 }
 
-/** About 30 ms, for each chat's worth of cards. */
-const SPARE_STEPS = 130_000;
+/** About 20 ms, for each chat's worth of cards. */
+const SPARE_STEPS = 80_000;
 /** A plan of more cards has so many pages that there is no time to tidy them. */
 const MOST_TIDIED_CARDS = 400;
 
@@ -4228,11 +4228,10 @@ function rearranged(
 function tidyDrawing(studio: Studio, first: Layout, acceptable: Test, merit: Judge): Drawing | undefined {
   const hurried = studio.visible.size > MOST_TIDIED_CARDS;
   studio.effort.spare = hurried ? 0 : SPARE_STEPS * Math.max(1, first.boxes.length / CHAT_CARDS);
-  const reseated = (layout: Layout, seed: number, keepRanks: boolean): Layout | undefined =>
-    rearranged(studio, layout, { seatings: untangle(layout.seats, layout.arrows, seed, keepRanks) }, acceptable);
+  const reseated = (layout: Layout, keepRanks: boolean): Layout | undefined =>
+    rearranged(studio, layout, { seatings: untangle(layout.seats, layout.arrows, keepRanks) }, acceptable);
   // A change of ranks can cost more height than there is.
-  const untangled = (layout: Layout, seed: number): Layout | undefined =>
-    reseated(layout, seed, false) ?? reseated(layout, seed, true);
+  const untangled = (layout: Layout): Layout | undefined => reseated(layout, false) ?? reseated(layout, true);
   const score = (size: Size, snags: number): number => merit(size, 0) - FLAW.crossing * snags;
   let best: { layout: Layout; drawing: Drawing; score: number } | undefined;
   const attempt = (layout: Layout | undefined): void => {
@@ -4244,13 +4243,13 @@ function tidyDrawing(studio: Studio, first: Layout, acceptable: Test, merit: Jud
 
   // Where even straight lines cross, routing the first layout is a waste.
   const { chords } = chordsOf(first.arrows);
-  const better = !hurried && chords.some((one) => chords.some((other) => crosses(one, other))) && untangled(first, 1);
+  const better = !hurried && chords.some((one) => chords.some((other) => crosses(one, other))) && untangled(first);
   if (better && score(better.sketch, strainIn(better)) > score(first.sketch, strainIn(first))) attempt(better);
   if (!best) attempt(first);
   const worthMending = (flawed: (line: Line) => boolean): boolean =>
     studio.effort.spare > 0 && !!best?.drawing.lines.some(flawed);
-  if (best && worthMending((line) => line.underpasses.length + line.detour > 0 || (!better && wanders(line)))) {
-    attempt(untangled(best.layout, 2));
+  if (best && !better && worthMending((line) => line.underpasses.length + line.detour > 0 || wanders(line))) {
+    attempt(untangled(best.layout));
   }
   if (best && worthMending(({ detour }) => detour > 0)) {
     attempt(rearranged(studio, best.layout, { style: { ...first.sketch.arranger.style, air: 1 } }, acceptable));
