@@ -4228,10 +4228,13 @@ function rearranged(
 function tidyDrawing(studio: Studio, first: Layout, acceptable: Test, merit: Judge): Drawing | undefined {
   const hurried = studio.visible.size > MOST_TIDIED_CARDS;
   studio.effort.spare = hurried ? 0 : SPARE_STEPS * Math.max(1, first.boxes.length / CHAT_CARDS);
-  const reseated = (layout: Layout, keepRanks: boolean): Layout | undefined =>
-    rearranged(studio, layout, { seatings: untangle(layout.seats, layout.arrows, keepRanks) }, acceptable);
-  // A change of ranks can cost more height than there is.
-  const untangled = (layout: Layout): Layout | undefined => reseated(layout, false) ?? reseated(layout, true);
+  const untangled = (layout: Layout): Layout | undefined => {
+    const { seats, arrows, sketch } = layout;
+    // A change of ranks can cost a line or two of height, and where cards are uneven it changes their widths too.
+    const keepRanks =
+      sketch.arranger.style.text === "roomy" || !acceptable({ width: sketch.width, height: sketch.height + FONT.line });
+    return rearranged(studio, layout, { seatings: untangle(seats, arrows, keepRanks) }, acceptable);
+  };
   const score = (size: Size, snags: number): number => merit(size, 0) - FLAW.crossing * snags;
   let best: { layout: Layout; drawing: Drawing; score: number } | undefined;
   const attempt = (layout: Layout | undefined): void => {
