@@ -40,10 +40,7 @@ const MEANINGS = (
       "blockedFor",
       "blocked .+|(?:upstream|externally) blocked|waiting|(?:waiting|awaiting) .+|pending (?:upstream|external|vendor).*",
     ],
-    [
-      "unready",
-      `(?:needs?|pending) (?:\\w+ )?${MISSING}|needs human|${MISSING} (?:needed|required)|untriaged|not ready`,
-    ],
+    ["unready", `(?:needs?|pending) (?:\\w+ )?${MISSING}|${MISSING} (?:needed|required)|untriaged|not ready`],
     ["done", "done|completed?|fixed|resolved|implemented|shipped|released|merged"],
     ["epic", "epic|umbrella|(?:tracking|meta) issue|initiative"],
   ] satisfies [Meaning, string][]
