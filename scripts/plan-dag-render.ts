@@ -1798,12 +1798,22 @@ export function essentialLinks(drawn: Task[]): Link[] {
 /** More arrows into the sentinel than this are a fan, and are drawn as one arrow from a frame. */
 const MOST_ARROWS_TO_SENTINEL = 6;
 
+/** The tasks on a path from one part of the sentinel to another. Outside its frame, an arrow would have to go back up. */
+function betweenParts(sentinel: Task, links: Link[]): Set<Task> {
+  const [into, outOf] = [Map.groupBy(links, ({ to }) => to), Map.groupBy(links, ({ from }) => from)];
+  const parts = depthFirstOrder(childrenOf(sentinel), childrenOf).filter((task) => into.has(task) || outOf.has(task));
+  const after = depthFirstOrder(parts, (task) => (outOf.get(task) ?? []).map(({ to }) => to));
+  const before = depthFirstOrder(parts, (task) => (into.get(task) ?? []).map(({ from }) => from));
+  return new Set(after).intersection(new Set(before));
+}
+
 /** For each task, the umbrellas whose frames hold it, outermost first, at most `nesting` deep. */
 function framesAround(graph: Network, visible: Set<Task>, links: Link[], nesting: number): Map<Task, Task[]> {
   const { sentinel } = graph;
   // What the sentinel's children wait on stays outside their frame.
   const gated = sentinel && childrenOf(sentinel).some((child) => child.waits.length > blockersOf(child).length);
   const fan = !gated && links.filter(({ to, member }) => to === sentinel && !member).length > MOST_ARROWS_TO_SENTINEL;
+  const between = sentinel && !gated ? betweenParts(sentinel, links) : undefined;
   const around = new Map<Task, Task[]>();
   const inside = (umbrella: Task): Task[] => [
     ...must(around.get(umbrella)),
@@ -1813,7 +1823,7 @@ function framesAround(graph: Network, visible: Set<Task>, links: Link[], nesting
   for (const task of graph.order.toReversed()) {
     // A folded parent passes its children up. Of several parents, the innermost frames the child.
     const choices = [[], ...parentsOf(task).map(inside)];
-    if (fan && task.outgoing.some(({ to }) => leading.has(to))) {
+    if (between?.has(task) || (fan && task.outgoing.some(({ to }) => leading.has(to)))) {
       leading.add(task);
       choices.push(inside(must(sentinel)));
     }

@@ -42,6 +42,13 @@ describe("layOut", () => {
     expect([drawing.lines.length, stated(drawing)]).toEqual([2, pairs]);
   });
 
+  test("draws an outside task that lies between two of the goal's parts in their frame, so no arrow goes up", async () => {
+    const { lines, boxes } = await drawingOf(planOf("g a b c x y", "a<g b<g c<g a>x x>b y>c", { close: "g" }));
+    const depthOf = (id) => boxes.find(({ task }) => task.id === id).frames.length;
+    expect(["a", "x", "y"].map(depthOf)).toEqual([1, 1, 0]);
+    expect(lines.map(({ detour }) => detour)).toEqual(lines.map(() => 0));
+  });
+
   test("lets a task that leads further share its siblings' frame, and keep its own arrow", async () => {
     const pairs = [...everyPair("a", "pqrst"), "t>z"];
     const drawing = await drawingOf(planOf("a p q r s t z", pairs.join(" ")));
