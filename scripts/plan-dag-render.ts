@@ -1706,7 +1706,7 @@ function someOf(group: Task[], size: number, { order }: Network, ring: Map<Task,
 }
 
 /** Gives the plan rolled up to at most so many cards, and no further than that takes. */
-export function rollUp(graph: Graph): (cards: number) => Network {
+function rollUp(graph: Graph): (cards: number) => Network {
   const [passes, history] = [rollUpPasses(graph), [] as { network: Network; groups: Task[][] }[]];
   return (cards) => {
     for (let index = 0; ; index++) {

@@ -1,6 +1,6 @@
 /** Failures that the user can mend, each with its exit code. */
 
-const EXIT = { input: 1, usage: 2, environment: 3 } as const;
+export const EXIT = { input: 1, usage: 2, environment: 3 } as const;
 
 /** A failure that the user can mend: `main` prints the message and exits with the code. */
 export class DiscoverError extends Error {

@@ -86,3 +86,15 @@ export function currentKey({ renames }: Tracker, key: Key): Key {
 
 /** Whether an item is open, or may be. */
 export const isPending = ({ items }: Tracker, key: Key) => (items.get(key)?.state ?? "open") === "open";
+
+/** The lists of an item for which GitHub records no link. */
+export const noLinks = () => ({
+  subIssues: [],
+  blockedBy: [],
+  blocking: [],
+  closedBy: [],
+  closes: [],
+  mentionedBy: [],
+  stack: [],
+  unlisted: { subIssues: 0, blockedBy: 0 },
+});

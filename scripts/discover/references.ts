@@ -55,3 +55,6 @@ export function parseRepo(text: string, defaultHost: string): Repo | undefined {
   const keepsPort = port && !/^(?:ssh|git)/i.test(text);
   return { host: host ? siteOf(keepsPort ? `${host}:${port}` : host) : defaultHost, name };
 }
+
+/** A key as the text of `own` would write it: `#12` in the same repository. */
+export const shortName = (key: Key, own: Key) => (repoOf(key) === repoOf(own) ? `#${numberOf(key)}` : key);

@@ -36,3 +36,6 @@ export function firstLines(lines: string[]): string[] {
 
 /** Enough of a server's error, or of a cycle, to recognise it. */
 export const MAX_MESSAGE = 160;
+
+/** Orders ids and file names with their numbers by value: 2 before 10. */
+export const { compare } = new Intl.Collator("en", { numeric: true });

@@ -9,3 +9,12 @@ export const present = <T>(values: (T | null | undefined)[]) => values.filter((v
 export function dig(value: unknown, ...path: string[]): unknown {
   return path.reduce((inner, key) => (isObject(inner) ? inner[key] : undefined), value);
 }
+
+/** The value of a JSON text, or nothing if it is not JSON. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -3,7 +3,7 @@
 import { badInput } from "../errors.ts";
 import type { Tracker } from "../items.ts";
 import { MAX_EDGES, MAX_NODES, refuseOver } from "../limits.ts";
-import { plain } from "../text.ts";
+import { compare, plain } from "../text.ts";
 import { present } from "../values.ts";
 import { type Draft, newDraft } from "./draft.ts";
 import { checkEdits, reportEdits } from "./edits.ts";
@@ -17,8 +17,6 @@ import { reportBeyond, reportDispute, reportLeftOut } from "./reports.ts";
 import { betweenOriginals, type Scope, survey } from "./scope.ts";
 import { reportChildless, reportUnlinked } from "./umbrellas.ts";
 import { addUnseenBlockers, reportLacks, reportUnread } from "./unread.ts";
-
-const { compare } = new Intl.Collator("en", { numeric: true });
 
 function edgeOf({ id }: Draft, { from, to, kind, url, quote, byAgent }: Link): Plan["edges"][number] {
   const evidence = { url, quote, ...(byAgent && { read_by: "agent" }) };

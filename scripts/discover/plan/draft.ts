@@ -1,9 +1,13 @@
 /** What the steps that build a plan share. */
 
-import { currentKey, type Tracker } from "../items.ts";
+import { currentKey, isPending, type Tracker } from "../items.ts";
 import { type Key, keyOf, numberOf, repoOf } from "../references.ts";
-import type { Link } from "./link.ts";
+import { listed } from "../text.ts";
+import { isMembership, type Link } from "./link.ts";
 import type { Scope, Survey } from "./scope.ts";
+
+/** A gap names this many issues, and counts the rest. */
+const NAMED = 3;
 
 export interface Draft {
   tracker: Tracker;
@@ -14,6 +18,8 @@ export interface Draft {
   id: (key: Key) => string;
   /** The id as prose writes it: `#12` or `acme/lib#7`. */
   name: (key: Key) => string;
+  /** The first few by name, and a count of the rest. */
+  names: (keys: Key[]) => string;
   /** The waits that were dropped from a cycle, but that a plan file's own tool still enforces. */
   looped: Link[];
   /** Everything that is said on stderr. */
@@ -42,6 +48,7 @@ export function newDraft(tracker: Tracker, scope: Scope, survey: Survey): Draft 
     outgoing: (key) => outOf.get(key) ?? [],
     id: (key) => name(key).replace(/^#/, ""),
     name,
+    names: (keys) => listed(keys.map(name), NAMED),
     looped: [],
     warnings,
     gaps,
@@ -49,3 +56,6 @@ export function newDraft(tracker: Tracker, scope: Scope, survey: Survey): Draft 
     gap: (message) => warn(message, message),
   };
 }
+
+export const hasPendingChild = ({ tracker, incoming }: Draft, key: Key) =>
+  incoming(key).some((link) => isMembership(link) && isPending(tracker, link.from));

@@ -4,7 +4,7 @@ import { type Item, isPending } from "../items.ts";
 import { holdInTitle, MAX_HOLD } from "../prose/holds.ts";
 import type { Key } from "../references.ts";
 import { clip } from "../text.ts";
-import type { Draft } from "./draft.ts";
+import { type Draft, hasPendingChild } from "./draft.ts";
 import { type Meaning, marksOf, meaningOf } from "./labels.ts";
 import { isMembership, isWait } from "./link.ts";
 import { statedHold } from "./statements.ts";
@@ -51,7 +51,7 @@ function verdictOn(draft: Draft, key: Key): Verdict {
   if (looped) return { hold: `waits on ${name(looped.from)}, in a cycle` };
   if (survey.cutOff.has(key)) return { hold: "its own blockers were not followed" };
   // The rest is about the item alone, and must not hold its children.
-  if (incoming(key).some((link) => isMembership(link) && isPending(tracker, link.from))) return own;
+  if (hasPendingChild(draft, key)) return own;
   if (!item) return { hold: "could not be read" };
   if (item.isBrief) return item.isPr ? own : { hold: "could not be read in full" };
   if (incoming(key).some(isMembership)) return own;

@@ -1,14 +1,14 @@
 /** Gathers every link that is recorded or stated, and settles denials. */
 
 import { currentKey, type Item, type Tracker } from "../items.ts";
-import { type Key, numberOf, repoOf } from "../references.ts";
+import { type Key, shortName } from "../references.ts";
 import { type Link, type LinkKind, pairOf } from "./link.ts";
 import { resolveTasks } from "./origins.ts";
 import { branchLinks } from "./stacks.ts";
 import { statementsOf } from "./statements.ts";
 
 function recordedLinks(item: Item): Link[] {
-  const short = (key: Key) => (repoOf(key) === repoOf(item.key) ? `#${numberOf(key)}` : key);
+  const short = (key: Key) => shortName(key, item.key);
   const link = (kind: LinkKind, from: Key, to: Key, quote: string): Link => ({ from, to, kind, quote, url: item.url });
   const child = (from: Key, to: Key) => link("subIssue", from, to, `${short(from)} is a sub-issue of ${short(to)}`);
   const blocker = (from: Key, to: Key) =>

@@ -2,7 +2,7 @@
 
 import { isPending, type Tracker } from "../items.ts";
 import { MAX_NODES } from "../limits.ts";
-import { type Key, numberOf, repoOf } from "../references.ts";
+import { type Key, shortName } from "../references.ts";
 import { clip, MAX_QUOTE } from "../text.ts";
 import { abandonment } from "./abandoned.ts";
 import { isMembership, isWait, type Link } from "./link.ts";
@@ -25,8 +25,7 @@ export interface Prerequisites {
 }
 
 function inherit(link: Link, heir: Key): Link {
-  const umbrella = repoOf(link.to) === repoOf(heir) ? `#${numberOf(link.to)}` : link.to;
-  const quote = clip(`its umbrella ${umbrella} waits: ${link.quote}`, MAX_QUOTE);
+  const quote = clip(`its umbrella ${shortName(link.to, heir)} waits: ${link.quote}`, MAX_QUOTE);
   return { ...link, to: heir, kind: "inherited", quote };
 }
 

@@ -3,15 +3,12 @@
 import { type Item, isPending } from "../items.ts";
 import type { Key } from "../references.ts";
 import { listed } from "../text.ts";
-import type { Draft } from "./draft.ts";
+import { type Draft, hasPendingChild } from "./draft.ts";
 import type { PlanNode } from "./format.ts";
 import { isMembership } from "./link.ts";
 import type { Loose } from "./mentions.ts";
 import { isUmbrella } from "./origins.ts";
 import { statementsOf } from "./statements.ts";
-
-/** A gap names this many issues, and counts the rest. */
-const NAMED = 3;
 
 const namedBy = (mentions: Loose[], ...kinds: Loose["kind"][]) => [
   ...new Set(mentions.flatMap(({ kind, keys }) => (kinds.includes(kind) ? keys : []))),
@@ -25,9 +22,8 @@ const MIN_NAMING = 3;
  * work. Returns those umbrellas. The issue that was asked about may be a leaf: that is held only if it lists issues.
  */
 export function reportChildless(draft: Draft, loose: Loose[], nodes: Map<Key, PlanNode>): Set<Key> {
-  const { tracker, survey, incoming, name, gap } = draft;
+  const { tracker, survey, incoming, name, names, gap } = draft;
   const byAuthor = Map.groupBy(loose, ({ author }) => author);
-  const names = (keys: Key[]) => listed(keys.map(name), NAMED);
   const childless = new Map<Key, string>();
   for (const [key, node] of nodes) {
     const [item, mentions = []] = [tracker.items.get(key), byAuthor.get(key)];
@@ -56,10 +52,11 @@ export function reportChildless(draft: Draft, loose: Loose[], nodes: Map<Key, Pl
 }
 
 /** An umbrella whose listed issues are all done is not finished if its plan has steps that name none. */
-export function reportUnlinked({ tracker, incoming, name, gap }: Draft, items: Item[]): void {
+export function reportUnlinked(draft: Draft, items: Item[]): void {
+  const { name, gap } = draft;
   for (const item of items.filter(({ state }) => state === "open")) {
     const [first, ...more] = statementsOf(item).unlinked;
-    if (!first || incoming(item.key).some((link) => isMembership(link) && isPending(tracker, link.from))) continue;
+    if (!first || hasPendingChild(draft, item.key)) continue;
     const steps = listed([JSON.stringify(first), ...more], 1);
     gap(`the plan of ${name(item.key)} has steps with no issue, which may be unfinished: ${steps}`);
   }

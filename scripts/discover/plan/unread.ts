@@ -2,13 +2,9 @@
 
 import type { Facet, Item } from "../items.ts";
 import type { Key } from "../references.ts";
-import { listed } from "../text.ts";
 import type { Draft } from "./draft.ts";
 import type { Plan } from "./format.ts";
 import { type LinkKind, SOURCES } from "./link.ts";
-
-/** A gap names this many issues, and counts the rest. */
-const NAMED = 3;
 
 /** How many of an item's unlisted links are not known from their other end either. */
 function countUnseen({ incoming }: Draft, item: Item, list: "subIssues" | "blockedBy", kind: LinkKind): number {
@@ -31,7 +27,7 @@ export function addUnseenBlockers(draft: Draft, plan: Plan, item: Item): void {
 
 /** Says which nodes could not be read, or have children that could not. `done` are those that the plan calls done. */
 export function reportUnread(draft: Draft, nodes: Set<Key>, done: Set<Key>): void {
-  const { tracker, name, warn, gap, gaps } = draft;
+  const { tracker, name, names, warn, gap, gaps } = draft;
   const unread: Key[] = [];
   for (const key of nodes) {
     const item = tracker.items.get(key);
@@ -43,7 +39,7 @@ export function reportUnread(draft: Draft, nodes: Set<Key>, done: Set<Key>): voi
     const missing = item ? countUnseen(draft, item, "subIssues", "subIssue") : 0;
     if (missing > 0) gap(`the plan is incomplete: ${missing} of the sub-issues of ${name(key)} could not be read`);
   }
-  if (unread.length > 0) gaps.add(`${listed(unread.map(name), NAMED)} could not be read, and may be done or blocked`);
+  if (unread.length > 0) gaps.add(`${names(unread)} could not be read, and may be done or blocked`);
 }
 
 /** The parts of an unfinished issue that can hide work, a wait, a hold or a claim. */
@@ -58,23 +54,19 @@ const PARTS: [Facet, string][] = [
 ];
 
 /** Says which parts of its items the source did not give, where that can change the answer. */
-export function reportLacks({ survey, name, gap }: Draft, items: Item[]): void {
+export function reportLacks({ survey, names, gap }: Draft, items: Item[]): void {
   const lacking = (facet: Facet, among: Item[]) => among.filter(({ lacks }) => lacks?.includes(facet));
-  const names = (some: Item[]) =>
-    listed(
-      some.map(({ key }) => name(key)),
-      NAMED,
-    );
+  const named = (some: Item[]) => names(some.map(({ key }) => key));
   const open = items.filter(({ key, state, isBrief }) => (state === "open" || key === survey.root) && !isBrief);
   const stateless = lacking("state", items);
-  if (stateless.length > 0) gap(`no state was saved for ${names(stateless)}, so finished work may show as open`);
+  if (stateless.length > 0) gap(`no state was saved for ${named(stateless)}, so finished work may show as open`);
 
   const issues = open.filter(({ isPr }) => !isPr);
   const parts = PARTS.map(([facet, words]) => ({ words, some: lacking(facet, open) })).filter(
     ({ some }) => some.length > 0,
   );
   const whose = ({ some }: { some: Item[] }) =>
-    issues.every((item) => some.includes(item)) ? "" : ` of ${names(some)}`;
+    issues.every((item) => some.includes(item)) ? "" : ` of ${named(some)}`;
   const groups = [...Map.groupBy(parts, whose)].map(([of, all]) => `${all.map(({ words }) => words).join(", ")}${of}`);
   if (groups.length > 0) gap(`not read: ${groups.join("; ")}`);
 
@@ -82,5 +74,5 @@ export function reportLacks({ survey, name, gap }: Draft, items: Item[]): void {
     "reason",
     items.filter(({ state }) => state === "closed"),
   );
-  if (closed.length > 0) gap(`no close reason was saved for ${names(closed)}, so dropped work may count as done`);
+  if (closed.length > 0) gap(`no close reason was saved for ${named(closed)}, so dropped work may count as done`);
 }

@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { compare } from "../../text.ts";
 import { decode, parseDocuments } from "../decode.ts";
 
 export function statOf(path: string): Stats | undefined {
@@ -15,8 +16,6 @@ export function statOf(path: string): Stats | undefined {
 /** The first of the paths in a folder that is a file. */
 export const firstFile = (folder: string, ...paths: string[]) =>
   paths.map((path) => join(folder, path)).find((path) => statOf(path)?.isFile());
-
-const { compare } = new Intl.Collator("en", { numeric: true });
 
 /** The names in a folder, in order; none if it is no folder. */
 export function namesIn(folder: string, recursive = false): string[] {

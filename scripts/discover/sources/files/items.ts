@@ -1,6 +1,6 @@
 /** Turns a file's tasks into items, and settles what their ids point at. */
 
-import type { Item } from "../../items.ts";
+import { type Item, noLinks } from "../../items.ts";
 import { GITHUB, keyOf, NO_REPO, numberOf } from "../../references.ts";
 import { clip, MAX_QUOTE } from "../../text.ts";
 import type { Fault } from "./faults.ts";
@@ -32,14 +32,7 @@ function itemOf(task: Task, id: string): Entry["item"] {
     body: "",
     comments: [],
     isBrief: false,
-    subIssues: [],
-    blockedBy: [],
-    blocking: [],
-    closedBy: [],
-    closes: [],
-    mentionedBy: [],
-    stack: [],
-    unlisted: { subIssues: 0, blockedBy: 0 },
+    ...noLinks(),
     branch: { isFork: false },
     assignees: task.assignees,
     type: task.type,

@@ -1,8 +1,9 @@
 /** Sends requests to either of GitHub's APIs, with bounded waits. */
 
 import * as v from "valibot";
-import { DiscoverError, messageOf, unavailable } from "../../errors.ts";
+import { DiscoverError, EXIT, messageOf } from "../../errors.ts";
 import { clip, MAX_MESSAGE, plain } from "../../text.ts";
+import { parseJson } from "../../values.ts";
 import { VERSION } from "../../version.ts";
 import { Text } from "../records/schema.ts";
 
@@ -19,7 +20,7 @@ export interface Client {
 /** A server that is out of reach or refuses the token, and so would fail its other API too. */
 export class ServerDown extends DiscoverError {
   constructor(message: string) {
-    super(unavailable(message).exitCode, message);
+    super(EXIT.environment, message);
   }
 }
 
@@ -70,14 +71,6 @@ export function rateLimitWait(
   const reset = Number(headers.get("x-ratelimit-reset"));
   if (reset > 0 && (isSpent || !/secondary|abuse/i.test(words))) return Math.max(1, until(reset * 1000));
   return SECONDARY_WAIT_SECONDS * 2 ** (tries - 1);
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }
 
 export interface Reply {

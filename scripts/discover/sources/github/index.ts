@@ -1,7 +1,7 @@
 /** GitHub as a source of items: through GraphQL where it can be, else through REST. */
 
 import type { Options } from "../../arguments.ts";
-import { badUsage, DiscoverError, unavailable } from "../../errors.ts";
+import { badUsage, DiscoverError, EXIT, unavailable } from "../../errors.ts";
 import { emptyTracker, type Tracker } from "../../items.ts";
 import type { Scope } from "../../plan/scope.ts";
 import { keyOf, type Repo } from "../../references.ts";
@@ -75,7 +75,7 @@ export async function discoverOnline(
       const reader = READERS[api](session, endpointOf(home.host, env, api));
       return { tracker: session.tracker, scope: await readScope(reader, options, env, branch) };
     } catch (error) {
-      if (!(error instanceof DiscoverError) || error.exitCode !== unavailable("").exitCode) throw error;
+      if (!(error instanceof DiscoverError) || error.exitCode !== EXIT.environment) throw error;
       failure = error.message;
       if (error instanceof ServerDown && apis.every((other) => originOf(other) === originOf(api))) break;
     }

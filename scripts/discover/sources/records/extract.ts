@@ -1,7 +1,7 @@
 /** A record becomes an item. */
 
 import type * as v from "valibot";
-import type { Item, Tracker } from "../../items.ts";
+import { type Item, noLinks, type Tracker } from "../../items.ts";
 import { GITHUB, type Key, keyOf, NO_REPO, parseItemUrl, type Repo } from "../../references.ts";
 import { present } from "../../values.ts";
 import type { Brief, Comment, Event, Full } from "./schema.ts";
@@ -45,14 +45,7 @@ function briefItem(record: Brief, place: NonNullable<ReturnType<typeof locate>>)
     body: record.body ?? "",
     comments: [],
     isBrief: true,
-    subIssues: [],
-    blockedBy: [],
-    blocking: [],
-    closedBy: [],
-    closes: [],
-    mentionedBy: [],
-    stack: [],
-    unlisted: { subIssues: 0, blockedBy: 0 },
+    ...noLinks(),
     branch: {
       base: record.baseRefName ?? base?.ref ?? undefined,
       head: record.headRefName ?? head?.ref ?? undefined,

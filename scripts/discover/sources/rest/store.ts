@@ -4,6 +4,7 @@ import * as v from "valibot";
 import type { Facet } from "../../items.ts";
 import { statementsOf } from "../../plan/statements.ts";
 import { type Key, keyOf, numberOf, parseItemUrl, repoOf } from "../../references.ts";
+import { compare } from "../../text.ts";
 import type { Session } from "../github/reader.ts";
 import { addBrief, addRecord } from "../records/extract.ts";
 import { Brief, Full } from "../records/schema.ts";
@@ -116,7 +117,6 @@ function lacksOf(store: Store, entry: Entry, isPr: boolean): Facet[] {
 }
 
 const linkTo = (key: Key) => ({ repository: repoOf(key), number: numberOf(key) });
-const { compare } = new Intl.Collator("en", { numeric: true });
 
 function recordOf(store: Store, key: Key, entry: Entry): Full {
   const closers = [...entry.closedBy].filter((pr) => closesByKeyword(entryOf(store, pr))).sort(compare);

@@ -1,11 +1,10 @@
 /** Finds the saved records in a folder, such as a backup tool leaves. */
 
 import { join } from "node:path";
+import { compare } from "../../text.ts";
 
 /** Where backups keep a repository's records. Their other files are milestones, discussions and attachments. */
 const BACKUP = ["issues", "pulls", "repositories/*/issues", "repositories/*/pulls"].map((at) => `${at}/*.json`);
-
-const { compare } = new Intl.Collator("en", { numeric: true });
 
 /** The files of a backup, or else the folder's own JSON files. */
 export function recordFiles(folder: string): string[] {

@@ -1,7 +1,7 @@
 /** A beads export: one JSON record on each line. */
 
 import { basename, join, resolve } from "node:path";
-import { dig, isObject } from "../../../values.ts";
+import { dig, isObject, parseJson } from "../../../values.ts";
 import { firstFile, projectOf, statOf } from "../disk.ts";
 import { counted, named } from "../faults.ts";
 import { entryLines, listOf, textOf } from "../fields.ts";
@@ -14,19 +14,11 @@ interface Line {
   value: unknown;
 }
 
-function parsed(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
-}
-
 /** The records of an export, or of the list that `bd list --json` prints. */
 function linesOf(text: string): Line[] {
-  const list = /^\s*\[/.test(text) ? parsed(text) : undefined;
+  const list = /^\s*\[/.test(text) ? parseJson(text) : undefined;
   if (!Array.isArray(list)) {
-    return text.split("\n").flatMap((json, i) => (json.trim() ? [{ line: i + 1, value: parsed(json) }] : []));
+    return text.split("\n").flatMap((json, i) => (json.trim() ? [{ line: i + 1, value: parseJson(json) }] : []));
   }
   const starts = entryLines(text);
   return list.map((value, i) => ({ line: starts.get(String(i)) ?? 1, value }));
@@ -48,8 +40,8 @@ function isBead(value: unknown): boolean {
 const SAMPLE_LINES = 20;
 
 function isExport(text: string): boolean {
-  if (/^\s*\[/.test(text)) return /"issue_type"\s*:\s*"/.test(text) && listOf(parsed(text)).some(isBead);
-  return text.split("\n", SAMPLE_LINES).map(parsed).some(isBead);
+  if (/^\s*\[/.test(text)) return /"issue_type"\s*:\s*"/.test(text) && listOf(parseJson(text)).some(isBead);
+  return text.split("\n", SAMPLE_LINES).map(parseJson).some(isBead);
 }
 
 const EXPORT_AFRESH = "run: bd export | plan-dag-discover --from -";
