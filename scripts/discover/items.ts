@@ -52,6 +52,12 @@ export interface Item {
   hold?: string;
   note?: string;
   checklist?: string[];
+  due?: string;
+  files?: string[];
+  /** Set if it is a line of an outline, with no id that its owner would know it by. */
+  kind?: "box" | "group";
+  /** Its place in the owner's own order, where the source keeps one. Lower comes first. */
+  rank?: number;
   /** What was not read of it. Each is a gap where it can change the answer. */
   lacks?: Facet[];
 }
@@ -67,6 +73,8 @@ export interface Tracker {
   warnings: string[];
   /** Facts for the brief that hide no work. */
   notes?: string[];
+  /** How many tasks of the scope are not among the items that will be drawn. */
+  omitted?: { done: number; open: number };
   /** The login of whoever is asking. */
   viewer?: string;
 }

@@ -46,6 +46,7 @@ export function buildPlan(
     close,
     title: close ? undefined : plain(scope.title ?? "") || undefined,
     viewer: tracker.viewer,
+    omitted: tracker.omitted,
     notes: notes.length > 0 ? notes : undefined,
   };
   const items = present([...nodes].map((key) => tracker.items.get(key)));

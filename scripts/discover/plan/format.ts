@@ -18,15 +18,42 @@ export interface PlanNode {
   assignees?: string[];
   note?: string;
   checklist?: string[];
+  kind?: "box" | "group";
+  due?: string;
+  files?: string[];
+  unread?: true;
+  prs?: PullRequest[];
+}
+
+/** An open pull request: the node itself, or one that is for it. */
+export interface PullRequest {
+  id: string;
+  title?: string;
+  author?: string;
+  draft?: true;
+  /** It waits on something that the plan's edges do not show, such as the pull request below it in a stack. */
+  waits?: true;
+  review?: "approved" | "changes_requested";
+  reviewers?: string[];
+  failing?: true;
+  conflicts?: true;
+}
+
+/** Where an edge is stated. `prose` marks words that were interpreted, as opposed to a link that a tool records. */
+export interface Evidence {
+  url: string;
+  quote: string;
+  prose?: true;
 }
 
 /** The renderer's input. */
 export interface Plan {
   nodes: PlanNode[];
-  edges: { from: string; to: string; source: (typeof SOURCES)[LinkKind]; evidence: { url: string; quote: string } }[];
+  edges: { from: string; to: string; source: (typeof SOURCES)[LinkKind]; evidence: Evidence }[];
   close?: string;
   title?: string;
   viewer?: string;
+  omitted?: { done: number; open: number };
   gaps?: string[];
   notes?: string[];
 }

@@ -28,6 +28,7 @@ export function nodeOf(draft: Draft, key: Key, now: number): PlanNode {
     status,
     priority: item?.priority ?? priorityOf(item?.labels ?? []),
     url: item?.repo.name === NO_REPO ? undefined : item?.url,
+    kind: item?.kind,
   };
   if (status === "done") return node;
   const held = holdOf(draft, key);
@@ -37,5 +38,7 @@ export function nodeOf(draft: Draft, key: Key, now: number): PlanNode {
     assignees: nonEmpty((item?.assignees ?? []).map(plain)),
     note: [item?.note, note, held.note].filter(Boolean).join("; ") || undefined,
     checklist: item && nonEmpty(item.checklist ?? checklistOf(item)),
+    due: item?.due,
+    files: item?.files,
   };
 }
