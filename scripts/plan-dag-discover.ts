@@ -11,27 +11,25 @@ import { writeAtomically } from "./discover/output.ts";
 import { buildPlan } from "./discover/plan/build.ts";
 import { formatPlan } from "./discover/plan/format.ts";
 import { formatMentions } from "./discover/plan/mentions.ts";
+import { discoverFrom } from "./discover/sources/from.ts";
 import { discoverOnline } from "./discover/sources/github/index.ts";
 import { readStream } from "./discover/sources/input.ts";
 import type { Io } from "./discover/sources/io.ts";
-import { discoverSaved } from "./discover/sources/saved/index.ts";
 
 export { parseArguments } from "./discover/arguments.ts";
-export type { Item, Tracker } from "./discover/items.ts";
-export { buildPlan } from "./discover/plan/build.ts";
+export type { Item } from "./discover/items.ts";
 export { formatPlan, labelOf, type Plan } from "./discover/plan/format.ts";
 export { priorityOf } from "./discover/plan/labels.ts";
-export { type Scope, unreadKeys } from "./discover/plan/scope.ts";
+export type { Scope } from "./discover/plan/scope.ts";
 export type { Claim, Origin } from "./discover/prose/claims.ts";
 export { readProse } from "./discover/prose/document.ts";
 export { type Key, parseItemUrl, parseRepo, type Repo } from "./discover/references.ts";
+export { buildPlan, readSaved, scopeOfSaved, type Tracker, unreadKeys } from "./discover/released.ts";
 export type { Request } from "./discover/request.ts";
 export { numberInBranch, remoteRepo } from "./discover/sources/checkout.ts";
 export { rateLimitWait } from "./discover/sources/github/client.ts";
 export { endpointOf } from "./discover/sources/hosts.ts";
 export type { Io } from "./discover/sources/io.ts";
-export { readSaved } from "./discover/sources/saved/read.ts";
-export { scopeOfSaved } from "./discover/sources/saved/scope.ts";
 
 /** Runs the command, and returns its exit code. */
 export async function main(args: string[], io: Io): Promise<number> {
@@ -43,7 +41,7 @@ export async function main(args: string[], io: Io): Promise<number> {
       return 0;
     }
     const { tracker, scope } = await (options.from.length > 0
-      ? discoverSaved(options, io)
+      ? discoverFrom(options, io)
       : discoverOnline(options, io.env, log));
     tracker.viewer = options.me ?? tracker.viewer;
     const { plan, warnings, mentions } = buildPlan(tracker, scope);

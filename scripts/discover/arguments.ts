@@ -3,11 +3,11 @@
 import { parseArgs } from "node:util";
 import { parseEdit } from "./edit-flags.ts";
 import { badUsage, messageOf } from "./errors.ts";
-import type { Edit } from "./plan/edits.ts";
 import { parseRepo } from "./references.ts";
-import { parseReference, type Request, requireReferences } from "./request.ts";
+import { parseReference, requireReferences } from "./request.ts";
 import { defaultHostOf } from "./sources/hosts.ts";
 import type { Env } from "./sources/io.ts";
+import type { SourceOptions } from "./sources/options.ts";
 import { GH_FIELDS } from "./sources/saved/read.ts";
 import { VERSION } from "./version.ts";
 
@@ -86,15 +86,9 @@ const OPTIONS = {
   version: { type: "boolean" },
 } as const;
 
-export interface Options extends Request {
-  from: string[];
-  /** The arguments as they were written, since a plan file has ids of its own. */
-  ids: string[];
-  tag?: string;
+export interface Options extends SourceOptions {
   me?: string;
   out?: string;
-  maxWait: number;
-  edits?: Edit[];
   allMentions?: boolean;
 }
 

@@ -45,7 +45,9 @@ export interface Item {
   type?: string;
   /** Its status on each Project board. */
   stages?: string[];
-  /** The links that a plan file records for it, each with its own place and words. */
+  /** It is a task of a plan file, whose own tool reads no prose and enforces every wait. */
+  isFromFile?: boolean;
+  /** Links that come with their own place and words, such as a plan file records. */
   cited?: { from: Key; to: Key; kind: "subIssue" | "blockedBy" | "order"; url: string; quote: string }[];
   /** What a plan file says outright, where GitHub leaves it to labels and prose. docs/render.md defines each. */
   priority?: number;
@@ -69,8 +71,8 @@ export interface Tracker {
   unreadable: Map<Key, string>;
   /** The present names of repositories that were asked for by an old one. */
   renames: Map<string, string>;
-  /** What the source could not tell. Each is a gap of the plan. */
-  warnings: string[];
+  /** What the source could not tell. */
+  gaps: string[];
   /** Facts for the brief that hide no work. */
   notes?: string[];
   /** How many tasks of the scope are not among the items that will be drawn. */
@@ -84,7 +86,7 @@ export const emptyTracker = (): Tracker => ({
   items: new Map(),
   unreadable: new Map(),
   renames: new Map(),
-  warnings: [],
+  gaps: [],
 });
 
 export function currentKey({ renames }: Tracker, key: Key): Key {

@@ -6,7 +6,7 @@ import { isLabelled } from "./labels.ts";
 import { statementsOf } from "./statements.ts";
 
 function isDuplicate(item: Item): boolean {
-  if (item.isPr || item.state === "open" || item.cited) return false;
+  if (item.isPr || item.state === "open" || item.isFromFile) return false;
   if (item.reason === "duplicate" || item.duplicateOf || isLabelled(item, /^(?:\w+ )?duplicate$/)) return true;
   return item.reason !== "completed" && statementsOf(item).duplicateOf !== undefined;
 }
@@ -17,7 +17,7 @@ export function abandonment(item: Item | undefined): string | undefined {
   if (item.isPr) return item.lacks?.includes("reason") ? undefined : "was closed without merging";
   if (isDuplicate(item)) return "was closed as a duplicate of an unknown issue";
   if (item.reason !== "not_planned") return undefined;
-  return item.cited ? "was dropped" : "was closed as not planned";
+  return item.isFromFile ? "was dropped" : "was closed as not planned";
 }
 
 /** The item that stands for `key`: itself, or the original that it duplicates. */

@@ -36,7 +36,7 @@ export function newDraft(tracker: Tracker, scope: Scope, survey: Survey): Draft 
   const spelled = (key: Key) => tracker.items.get(key)?.repo.name ?? repoOf(key);
   const name = (key: Key) => `${repoOf(key) === home ? "" : spelled(key)}#${numberOf(key)}`;
   const [into, outOf] = [Map.groupBy(survey.links, ({ to }) => to), Map.groupBy(survey.links, ({ from }) => from)];
-  const [warnings, gaps] = [new Set(tracker.warnings), new Set(tracker.warnings)];
+  const [warnings, gaps] = [new Set(tracker.gaps), new Set(tracker.gaps)];
   const warn = (message: string, gap?: string | false) => {
     warnings.add(message);
     if (gap) gaps.add(gap);

@@ -60,7 +60,7 @@ function withoutCycles({ tracker, survey, incoming, name, warn, looped }: Draft,
       const isOwnUmbrella = from === survey.root || incoming(from).some((up) => up.from === to && isMembership(up));
       const isLive = isPending(tracker, from) && isPending(tracker, to);
       // A plan file's own tool makes no such allowance, and calls the task blocked.
-      const isBinding = link.kind === "blockedBy" && tracker.items.get(to)?.cited !== undefined;
+      const isBinding = link.kind === "blockedBy" && tracker.items.get(to)?.isFromFile;
       if (isLive && isBinding) looped.push(link);
       const matters = isLive && !isBinding && !isOwnUmbrella;
       const message = `cycle ${name(from)} -> ${clip(loop, MAX_MESSAGE)}: dropped ${name(from)} -> ${name(to)}`;

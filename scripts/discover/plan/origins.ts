@@ -45,7 +45,7 @@ interface Tasks {
 const tasksCache = new WeakMap<Item, Tasks>();
 
 function tasksOf(item: Item): Tasks {
-  const tasks = tasksCache.get(item) ?? { own: item.isPr || item.cited ? undefined : splitTitle(item.title).task };
+  const tasks = tasksCache.get(item) ?? { own: item.isPr || item.isFromFile ? undefined : splitTitle(item.title).task };
   tasksCache.set(item, tasks);
   return tasks;
 }

@@ -44,7 +44,7 @@ export function statementsOf(item: Item): Statements {
     tasks,
   };
   // A plan file's own tool reads no prose.
-  const texts = item.cited ? [] : textsOf(item);
+  const texts = item.isFromFile ? [] : textsOf(item);
   for (const { url, body, place } of texts) {
     const inComment = place === "comment";
     const {

@@ -27,7 +27,7 @@ export function reportChildless(draft: Draft, loose: Loose[], nodes: Map<Key, Pl
   const childless = new Map<Key, string>();
   for (const [key, node] of nodes) {
     const [item, mentions = []] = [tracker.items.get(key), byAuthor.get(key)];
-    if (!item || item.isPr || item.cited || node.status === "done") continue;
+    if (!item || item.isPr || item.isFromFile || node.status === "done") continue;
     const isRoot = key === survey.root;
     const [entries, named] = [namedBy(mentions, "listed"), namedBy(mentions, "listed", "unclear", "plain")];
     if (incoming(key).some(isMembership)) {

@@ -1,9 +1,9 @@
 /** The repository and branch of the current folder, found as gh finds them. */
 
-import type { Options } from "../arguments.ts";
 import { badUsage } from "../errors.ts";
 import { LONG_LIVED } from "../plan/stacks.ts";
 import { NUMBER, parseRepo, type Repo } from "../references.ts";
+import type { Request } from "../request.ts";
 import { present } from "../values.ts";
 import { defaultHostOf, hasOverride, isCloud, storedToken } from "./hosts.ts";
 import { ask, type Env } from "./io.ts";
@@ -61,7 +61,7 @@ export function workBranch(env: Env): string {
 }
 
 /** The repository that was asked for; else that of the references, if each names one; else the checkout's. */
-export function homeOf({ repo, references }: Options, env: Env): Repo | undefined {
+export function homeOf({ repo, references }: Request, env: Env): Repo | undefined {
   const named = references.find((reference) => reference.repo)?.repo;
   return repo ?? (named && references.every((reference) => reference.repo) ? named : (remoteRepo(env) ?? named));
 }

@@ -37,6 +37,7 @@ function itemOf(task: Task, id: string): Entry["item"] {
     assignees: task.assignees,
     type: task.type,
     stages: task.state === "in_progress" ? ["in progress"] : [],
+    isFromFile: true,
     cited: [],
     priority: task.priority,
     hold: task.hold,

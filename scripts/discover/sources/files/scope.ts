@@ -119,7 +119,7 @@ export function scopeOfFile(file: PlanFile, asked: Asked): { tracker: Tracker; s
     tracker: {
       ...emptyTracker(),
       items: new Map(items.map((item) => [item.key, item])),
-      warnings: [...reportCut(cut, network), ...file.gaps, ...rest.gaps, ...faults.gaps],
+      gaps: [...reportCut(cut, network), ...file.gaps, ...rest.gaps, ...faults.gaps],
       notes: [...file.notes, ...rest.notes, ...faults.notes],
     },
     scope: {

@@ -1,6 +1,5 @@
 /** GitHub as a source of items: through GraphQL where it can be, else through REST. */
 
-import type { Options } from "../../arguments.ts";
 import { badUsage, DiscoverError, EXIT, unavailable } from "../../errors.ts";
 import { emptyTracker, type Tracker } from "../../items.ts";
 import type { Scope } from "../../plan/scope.ts";
@@ -10,10 +9,11 @@ import { listed } from "../../text.ts";
 import { homeOf, workBranch } from "../checkout.ts";
 import { type Api, apisOf, endpointOf, findToken, howToLogIn } from "../hosts.ts";
 import type { Env } from "../io.ts";
-import { restReader } from "../rest/index.ts";
+import type { SourceOptions } from "../options.ts";
 import { type Client, ServerDown } from "./client.ts";
-import { graphqlReader } from "./graphql.ts";
+import { graphqlReader } from "./graphql/index.ts";
 import type { Reader } from "./reader.ts";
+import { restReader } from "./rest/index.ts";
 import { issuesOfBranch, readMatching, readNamed } from "./seeds.ts";
 import { walk } from "./walk.ts";
 
@@ -22,7 +22,7 @@ const READERS = { GraphQL: graphqlReader, REST: restReader };
 const MCP_ROUTE =
   "With GitHub's MCP tools, fetch the issues (issue_read), save the results as JSON and pass the file to --from; SKILL.md has the steps.";
 
-function requireHome(options: Options, env: Env): Repo {
+function requireHome(options: SourceOptions, env: Env): Repo {
   const home = homeOf(options, env);
   if (!home)
     throw badUsage(
@@ -36,7 +36,7 @@ function requireHome(options: Options, env: Env): Repo {
   return home;
 }
 
-async function readScope(reader: Reader, options: Options, env: Env, branch?: string): Promise<Scope> {
+async function readScope(reader: Reader, options: SourceOptions, env: Env, branch?: string): Promise<Scope> {
   const { home, withPrs, client } = reader;
   const references = options.references.map(({ repo = home, number }) => keyOf(repo.name, number));
   const named = branch ? await issuesOfBranch(reader, branch, env) : [...new Set(references)];
@@ -57,7 +57,7 @@ async function readScope(reader: Reader, options: Options, env: Env, branch?: st
 }
 
 export async function discoverOnline(
-  options: Options,
+  options: SourceOptions,
   env: Env,
   log: Client["log"],
 ): Promise<{ tracker: Tracker; scope: Scope }> {

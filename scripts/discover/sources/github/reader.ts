@@ -40,9 +40,9 @@ export interface Reader extends Session {
 export const ownerOf = (repo: string) => repo.slice(0, repo.indexOf("/")).toLowerCase();
 
 export function warnOfGap(tracker: Tracker, whose: string, what: string, reason: string): void {
-  tracker.warnings.push(`the plan may be incomplete: not all ${what} of ${whose} could be read (${reason})`);
+  tracker.gaps.push(`the plan may be incomplete: not all ${what} of ${whose} could be read (${reason})`);
 }
 
 export function warnOfLack(tracker: Tracker, what: string): void {
-  tracker.warnings.push(`this server does not offer ${what}; the plan does without them`);
+  tracker.gaps.push(`this server does not offer ${what}; the plan does without them`);
 }

@@ -1,56 +1,21 @@
-/** What `--from` names, as a source of items: a plan file, or else saved GitHub records. */
+/** Saved GitHub records as a source of items. */
 
-import { statSync } from "node:fs";
-import type { Options } from "../../arguments.ts";
-import { badUsage } from "../../errors.ts";
 import type { Tracker } from "../../items.ts";
 import type { Scope } from "../../plan/scope.ts";
 import { requireReferences } from "../../request.ts";
 import { homeOf } from "../checkout.ts";
-import { decodeLoosely } from "../decode.ts";
-import type { PlanFile } from "../files/format.ts";
-import { findPlan, readPlanText } from "../files/index.ts";
-import { scopeOfFile } from "../files/scope.ts";
-import { readFiles, reading, readPath } from "../input.ts";
-import type { Io } from "../io.ts";
-import { recordFiles } from "./folder.ts";
+import type { Env } from "../io.ts";
+import type { SourceOptions } from "../options.ts";
 import { readSaved } from "./read.ts";
 import { scopeOfSaved } from "./scope.ts";
 
-interface Input {
-  plan?: PlanFile;
-  records: { source: string; bytes: Uint8Array }[];
-}
-
-async function readInput(given: string, { tag }: Options, io: Io): Promise<Input> {
-  const path = given !== "-" && statSync(given).isDirectory() ? findPlan(given) : given;
-  if (typeof path === "object") return { plan: path, records: [] };
-  if (path === undefined) {
-    const files = recordFiles(given);
-    // A whole backup can be far larger than any one file may be.
-    if (files.length > 0) return { records: files.flatMap((file) => readFiles([file], file)) };
-    throw new Error("the folder holds no JSON files, no issues/ or pulls/ that does, and no plan file");
-  }
-  const file = await readPath(path, io.stdin);
-  const { text, gaps } = decodeLoosely(file.bytes, file.source);
-  const plan = readPlanText({ path: file.source, text, isStdin: path === "-" }, { tag, now: Date.now() });
-  return plan ? { plan: { ...plan, gaps: [...plan.gaps, ...gaps] }, records: [] } : { records: [file] };
-}
-
-export async function discoverSaved(options: Options, io: Io): Promise<{ tracker: Tracker; scope: Scope }> {
-  const paths = [...new Set(options.from)];
-  const inputs = await Promise.all(paths.map((path) => reading(path, () => readInput(path, options, io))));
-  const plan = inputs.find((input) => input.plan)?.plan;
-  if (plan && paths.length > 1) throw badUsage("a plan file is read alone; pass --from once");
-  if (options.tag && !plan?.tag) throw badUsage("--tag chooses among the tags of a Task Master file, and this is none");
-  if (plan && options.edits?.length)
-    throw badUsage("--add and --drop are for issues; mend a plan file's links in the file");
-  if (plan) return scopeOfFile(plan, options);
+export function discoverSaved(
+  files: { source: string; bytes: Uint8Array }[],
+  options: SourceOptions,
+  env: Env,
+): { tracker: Tracker; scope: Scope } {
   requireReferences(options.ids);
-  const near = homeOf(options, io.env);
-  const tracker = readSaved(
-    inputs.flatMap(({ records }) => records),
-    near,
-  );
+  const near = homeOf(options, env);
+  const tracker = readSaved(files, near);
   return { tracker, scope: scopeOfSaved(tracker, options, near) };
 }

@@ -103,6 +103,6 @@ export function readSaved(files: { source: string; bytes: Uint8Array }[], near: 
     item?.comments.push(...visibleComments([comment], item.url));
   }
   noteLacks(items);
-  if (saved.isCutShort) tracker.warnings.push("the plan may be incomplete: the saved list says that more pages follow");
+  if (saved.isCutShort) tracker.gaps.push("the plan may be incomplete: the saved list says that more pages follow");
   return tracker;
 }

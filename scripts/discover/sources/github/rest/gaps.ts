@@ -1,11 +1,11 @@
 /** Says what REST was not asked, and what it cannot tell. */
 
-import type { Item } from "../../items.ts";
-import { originalOf } from "../../plan/abandoned.ts";
-import type { Scope } from "../../plan/scope.ts";
-import { type Key, numberOf, repoOf } from "../../references.ts";
-import { listed } from "../../text.ts";
-import { warnOfGap, warnOfLack } from "../github/reader.ts";
+import type { Item } from "../../../items.ts";
+import { originalOf } from "../../../plan/abandoned.ts";
+import type { Scope } from "../../../plan/scope.ts";
+import { type Key, numberOf, repoOf } from "../../../references.ts";
+import { listed } from "../../../text.ts";
+import { warnOfGap, warnOfLack } from "../reader.ts";
 import { budgetOf, shortageOf } from "./api.ts";
 import { castOf, needsOf } from "./needs.ts";
 import { homeNow, isFineGrained } from "./spend.ts";
@@ -56,7 +56,7 @@ function reportUntold(store: Store, scope: Scope): void {
   const issues = castOf(store, scope).cast.filter(({ item, role }) => role !== "other" && !item.isPr);
   const tell = (has: (item: Item, entry: Entry) => boolean, gap: (names: string) => string) => {
     const keys = issues.filter(({ item, entry }) => has(item, entry)).map(({ item }) => item.key);
-    if (keys.length > 0) tracker.warnings.push(`REST does not ${gap(namesOf(store, keys))}`);
+    if (keys.length > 0) tracker.gaps.push(`REST does not ${gap(namesOf(store, keys))}`);
   };
   tell(
     ({ state }, entry) => (state === "open" || withPrs) && isLinkedByHand(entry),
@@ -76,12 +76,12 @@ function reportUntold(store: Store, scope: Scope): void {
     store.ofBranch.filter((key) => isLinkedByHand(entryOf(store, key))),
   );
   if (linked)
-    tracker.warnings.push(
+    tracker.gaps.push(
       `REST does not name the issues linked by hand to ${linked}, so this may not be the branch's plan`,
     );
   const hasMentions = issues.some(({ entry }) => entry.timeline?.some(({ other }) => other));
   if (isFineGrained(store) && store.open?.isCutShort && !hasMentions)
-    tracker.warnings.push("REST showed this fine-grained token no mentions, so linked issues and PRs may be missing");
+    tracker.gaps.push("REST showed this fine-grained token no mentions, so linked issues and PRs may be missing");
 }
 
 export function reportGaps(store: Store, scope: Scope): void {

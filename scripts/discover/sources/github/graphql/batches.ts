@@ -1,16 +1,16 @@
 /** Reads items in batches, following every page and asking for less after a fault. */
 
 import * as v from "valibot";
-import { unavailable } from "../../errors.ts";
-import type { Tracker } from "../../items.ts";
-import { type Key, numberOf, repoOf } from "../../references.ts";
-import { dig, isObject, present } from "../../values.ts";
-import { addRecord } from "../records/extract.ts";
-import { Full, Text } from "../records/schema.ts";
-import { type Answer, type GraphError, MAX_TRIES, PAUSE_MS } from "./client.ts";
+import { unavailable } from "../../../errors.ts";
+import type { Tracker } from "../../../items.ts";
+import { type Key, numberOf, repoOf } from "../../../references.ts";
+import { dig, isObject, present } from "../../../values.ts";
+import { addRecord } from "../../records/extract.ts";
+import { Full, Text } from "../../records/schema.ts";
+import { type Answer, type GraphError, MAX_TRIES, PAUSE_MS } from "../client.ts";
+import { PAGE_SIZE, warnOfGap, warnOfLack } from "../reader.ts";
 import { type GraphSession, gaveUp, post, summary } from "./post.ts";
 import { BATCH_SIZE, buildQuery, FIELDS, type Job } from "./query.ts";
-import { PAGE_SIZE, warnOfGap, warnOfLack } from "./reader.ts";
 
 const Viewer = v.object({ viewer: v.object({ login: v.string() }) });
 

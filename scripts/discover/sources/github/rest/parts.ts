@@ -1,9 +1,9 @@
 /** Reads one part of one item. */
 
 import * as v from "valibot";
-import { type Key, keyOf, numberOf, REPO_NAME, repoOf } from "../../references.ts";
-import { present } from "../../values.ts";
-import { ownerOf } from "../github/reader.ts";
+import { type Key, keyOf, numberOf, REPO_NAME, repoOf } from "../../../references.ts";
+import { present } from "../../../values.ts";
+import { ownerOf } from "../reader.ts";
 import { get, getList } from "./api.ts";
 import { Event, RestComment, Stack } from "./schema.ts";
 import { type Entry, entryOf, keep, type Part, type Store, show } from "./store.ts";

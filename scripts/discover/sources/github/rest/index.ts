@@ -1,13 +1,13 @@
 /** The REST reader. An item's record comes first, most often from a list, and its parts as the budget allows. */
 
 import * as v from "valibot";
-import { badInput, type DiscoverError, unavailable } from "../../errors.ts";
-import { currentKey, type Item } from "../../items.ts";
-import { MAX_NODES, refuseOver } from "../../limits.ts";
-import { type Key, numberOf, repoOf } from "../../references.ts";
-import { present } from "../../values.ts";
-import { ownerOf, type Reader, type Session, warnOfGap } from "../github/reader.ts";
-import { howToLogIn } from "../hosts.ts";
+import { badInput, type DiscoverError, unavailable } from "../../../errors.ts";
+import { currentKey, type Item } from "../../../items.ts";
+import { MAX_NODES, refuseOver } from "../../../limits.ts";
+import { type Key, numberOf, repoOf } from "../../../references.ts";
+import { present } from "../../../values.ts";
+import { howToLogIn } from "../../hosts.ts";
+import { ownerOf, type Reader, type Session, warnOfGap } from "../reader.ts";
 import { type Api, get, getList, inWaves, type Result } from "./api.ts";
 import { readByPages } from "./bulk.ts";
 import { reportGaps } from "./gaps.ts";

@@ -1,17 +1,8 @@
 /** Sends REST requests: within the hour's budget, page by page, and never off the endpoint's origin. */
 
-import {
-  type Client,
-  limitAdvice,
-  MAX_TRIES,
-  PAUSE_MS,
-  quoted,
-  type Reply,
-  ServerDown,
-  send,
-} from "../github/client.ts";
-import { PAGE_SIZE } from "../github/reader.ts";
-import { howToLogIn } from "../hosts.ts";
+import { howToLogIn } from "../../hosts.ts";
+import { type Client, limitAdvice, MAX_TRIES, PAUSE_MS, quoted, type Reply, ServerDown, send } from "../client.ts";
+import { PAGE_SIZE } from "../reader.ts";
 
 /** What a request came to. Without a `failure` it has `json`. */
 export interface Result {

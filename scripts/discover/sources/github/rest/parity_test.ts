@@ -2,12 +2,12 @@
 // Every plain call of `discover` in the other test files compares the two as well.
 import { expect, setDefaultTimeout, test } from "bun:test";
 import fc from "fast-check";
-import { readSaved } from "../../../plan-dag-discover.ts";
-import { loadCases } from "../../../testing/discover-prose.ts";
-import { discoverByRest, runHere, TIMEOUT_MS } from "../../../testing/discover-run.ts";
-import { startGitHub } from "../../../testing/github-server.ts";
-import { TOKEN, VIEWER } from "../../../testing/github-things.ts";
-import { numberOf } from "../../references.ts";
+import { readSaved } from "../../../../plan-dag-discover.ts";
+import { loadCases } from "../../../../testing/discover-prose.ts";
+import { discoverByRest, runHere, TIMEOUT_MS } from "../../../../testing/discover-run.ts";
+import { startGitHub } from "../../../../testing/github-server.ts";
+import { TOKEN, VIEWER } from "../../../../testing/github-things.ts";
+import { numberOf } from "../../../references.ts";
 
 setDefaultTimeout(TIMEOUT_MS * 3);
 

@@ -1,8 +1,8 @@
 // Paging, and every way that GitHub fails: the plan is whole, or says that it is not, or is not printed.
 import { describe, expect, setDefaultTimeout, test } from "bun:test";
-import { rateLimitWait } from "../../../plan-dag-discover.ts";
-import { discover, run, TIMEOUT_MS } from "../../../testing/discover-run.ts";
-import { startGitHub, TOKEN } from "../../../testing/github-server.ts";
+import { rateLimitWait } from "../../../../plan-dag-discover.ts";
+import { discover, run, TIMEOUT_MS } from "../../../../testing/discover-run.ts";
+import { startGitHub, TOKEN } from "../../../../testing/github-server.ts";
 
 setDefaultTimeout(TIMEOUT_MS);
 

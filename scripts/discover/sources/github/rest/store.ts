@@ -1,13 +1,13 @@
 /** Holds what REST has given of each item, and puts those parts together as a record. */
 
 import * as v from "valibot";
-import type { Facet } from "../../items.ts";
-import { statementsOf } from "../../plan/statements.ts";
-import { type Key, keyOf, numberOf, parseItemUrl, repoOf } from "../../references.ts";
-import { compare } from "../../text.ts";
-import type { Session } from "../github/reader.ts";
-import { addBrief, addRecord } from "../records/extract.ts";
-import { Brief, Full } from "../records/schema.ts";
+import type { Facet } from "../../../items.ts";
+import { statementsOf } from "../../../plan/statements.ts";
+import { type Key, keyOf, numberOf, parseItemUrl, repoOf } from "../../../references.ts";
+import { compare } from "../../../text.ts";
+import { addBrief, addRecord } from "../../records/extract.ts";
+import { Brief, Full } from "../../records/schema.ts";
+import type { Session } from "../reader.ts";
 import type { Api } from "./api.ts";
 import { closedByKeywords } from "./keywords.ts";
 import { type Event, Issue, Pull } from "./schema.ts";

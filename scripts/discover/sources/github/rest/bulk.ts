@@ -1,9 +1,9 @@
 /** Reads a repository's own lists, where one page can stand for many requests. */
 
 import * as v from "valibot";
-import { type Key, numberOf, repoOf } from "../../references.ts";
-import { present } from "../../values.ts";
-import { PAGE_SIZE } from "../github/reader.ts";
+import { type Key, numberOf, repoOf } from "../../../references.ts";
+import { present } from "../../../values.ts";
+import { PAGE_SIZE } from "../reader.ts";
 import { getList } from "./api.ts";
 import { RestComment } from "./schema.ts";
 import { entryOf, hasUnreadComments, keep, keyAt, type Store } from "./store.ts";

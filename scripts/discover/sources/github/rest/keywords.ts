@@ -1,6 +1,6 @@
 /** The closing links that GitHub makes of a pull request's description, which REST does not list. */
 
-import { type Key, keyOf, NUMBER, REPO_NAME, type Repo, siteOf } from "../../references.ts";
+import { type Key, keyOf, NUMBER, REPO_NAME, type Repo, siteOf } from "../../../references.ts";
 
 /** Nothing is linked in a comment, a fenced block or a code span. */
 const UNLINKED = /<!--[\s\S]*?(?:-->|$)|(```|~~~)[\s\S]*?(?:\1|$)|`[^`\n]*`/g;

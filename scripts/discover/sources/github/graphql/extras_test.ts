@@ -1,7 +1,7 @@
 // Who has an issue, who is asking, and Project boards: read where the token may, and no news where it may not.
 import { expect, setDefaultTimeout, test } from "bun:test";
-import { discover, TIMEOUT_MS } from "../../../testing/discover-run.ts";
-import { umbrellaOf, VIEWER } from "../../../testing/github-server.ts";
+import { discover, TIMEOUT_MS } from "../../../../testing/discover-run.ts";
+import { umbrellaOf, VIEWER } from "../../../../testing/github-server.ts";
 
 setDefaultTimeout(TIMEOUT_MS);
 

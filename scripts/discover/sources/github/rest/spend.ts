@@ -1,9 +1,9 @@
 /** Spends the requests that are left on the parts that matter most. */
 
 import * as v from "valibot";
-import { currentKey } from "../../items.ts";
-import type { Scope } from "../../plan/scope.ts";
-import { keyOf, repoOf } from "../../references.ts";
+import { currentKey } from "../../../items.ts";
+import type { Scope } from "../../../plan/scope.ts";
+import { keyOf, repoOf } from "../../../references.ts";
 import { budgetOf, get, inWaves } from "./api.ts";
 import { readNewestComments, readOpen } from "./bulk.ts";
 import { type Need, needsOf, RANK } from "./needs.ts";

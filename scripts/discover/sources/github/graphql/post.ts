@@ -1,9 +1,9 @@
 /** Sends GraphQL queries. */
 
-import { type DiscoverError, unavailable } from "../../errors.ts";
-import type { Key } from "../../references.ts";
-import { type Answer, type GraphError, limitAdvice, quoted, send } from "./client.ts";
-import type { Session } from "./reader.ts";
+import { type DiscoverError, unavailable } from "../../../errors.ts";
+import type { Key } from "../../../references.ts";
+import { type Answer, type GraphError, limitAdvice, quoted, send } from "../client.ts";
+import type { Session } from "../reader.ts";
 
 /** A session with a GraphQL endpoint, and what has been learnt about it. */
 export interface GraphSession extends Session {

@@ -1,8 +1,8 @@
 // Paging, redirects, faults, and what REST cannot tell.
 import { describe, expect, setDefaultTimeout, test } from "bun:test";
-import { discoverByRest, TIMEOUT_MS } from "../../../testing/discover-run.ts";
-import { filled, violations } from "../../../testing/openapi.ts";
-import { startRest } from "../../../testing/rest-server.ts";
+import { discoverByRest, TIMEOUT_MS } from "../../../../testing/discover-run.ts";
+import { filled, violations } from "../../../../testing/openapi.ts";
+import { startRest } from "../../../../testing/rest-server.ts";
 import { closedByKeywords } from "./keywords.ts";
 
 setDefaultTimeout(TIMEOUT_MS);

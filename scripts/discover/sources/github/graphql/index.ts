@@ -1,18 +1,18 @@
 /** The GraphQL reader, with a repository's lists: by label, milestone or branch. */
 
 import * as v from "valibot";
-import { badInput } from "../../errors.ts";
-import type { Item } from "../../items.ts";
-import { MAX_NODES, refuseOver } from "../../limits.ts";
-import { type Key, keyOf } from "../../references.ts";
-import { dig, present } from "../../values.ts";
-import { addBrief } from "../records/extract.ts";
-import { Brief } from "../records/schema.ts";
+import { badInput } from "../../../errors.ts";
+import type { Item } from "../../../items.ts";
+import { MAX_NODES, refuseOver } from "../../../limits.ts";
+import { type Key, keyOf } from "../../../references.ts";
+import { dig, present } from "../../../values.ts";
+import { addBrief } from "../../records/extract.ts";
+import { Brief } from "../../records/schema.ts";
+import { MAX_TRIES, PAUSE_MS } from "../client.ts";
+import { PAGE_SIZE, type Reader, type Session, warnOfGap } from "../reader.ts";
 import { isRefusal, Page, readItems } from "./batches.ts";
-import { MAX_TRIES, PAUSE_MS } from "./client.ts";
 import { type GraphSession, gaveUp, post, summary } from "./post.ts";
 import { BATCH_SIZE, PAGE_INFO, PR_FIELDS } from "./query.ts";
-import { PAGE_SIZE, type Reader, type Session, warnOfGap } from "./reader.ts";
 
 /** One list of a repository, such as the issues with a label. */
 interface Listing {

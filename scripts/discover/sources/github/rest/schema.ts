@@ -1,7 +1,7 @@
 /** What the reader looks at in REST's answers. The shared record schema reads the rest of them. */
 
 import * as v from "valibot";
-import { Comment, Full, Text } from "../records/schema.ts";
+import { Comment, Full, Text } from "../../records/schema.ts";
 
 const Count = v.nullish(v.number());
 const RECORD = { number: v.number(), html_url: v.string(), state: v.string(), body: Text };

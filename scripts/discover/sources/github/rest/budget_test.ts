@@ -1,7 +1,7 @@
 // How few requests REST takes, and what it does when there are too few.
 import { describe, expect, setDefaultTimeout, test } from "bun:test";
-import { discoverByRest, TIMEOUT_MS } from "../../../testing/discover-run.ts";
-import { umbrellaOf } from "../../../testing/github-server.ts";
+import { discoverByRest, TIMEOUT_MS } from "../../../../testing/discover-run.ts";
+import { umbrellaOf } from "../../../../testing/github-server.ts";
 
 setDefaultTimeout(TIMEOUT_MS);
 

@@ -1,7 +1,7 @@
 /** What is asked of each item, and the query that asks it of many. */
 
-import { type Key, numberOf, repoOf } from "../../references.ts";
-import { present } from "../../values.ts";
+import { type Key, numberOf, repoOf } from "../../../references.ts";
+import { present } from "../../../values.ts";
 
 /** 60 items cost about 6 points and 60,000 of the 500,000 nodes allowed. A batch that times out is halved. */
 export const BATCH_SIZE = 60;

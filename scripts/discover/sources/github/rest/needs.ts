@@ -1,12 +1,12 @@
 /** Lists the parts that the plan still needs, by how much each can change the answer. A count of 0 saves a request. */
 
-import { type Item, isPending } from "../../items.ts";
-import { originalOf } from "../../plan/abandoned.ts";
-import { isClosing, type Link } from "../../plan/link.ts";
-import { collectLinks } from "../../plan/links.ts";
-import { type Scope, survey } from "../../plan/scope.ts";
-import { stackBase } from "../../plan/stacks.ts";
-import type { Key } from "../../references.ts";
+import { type Item, isPending } from "../../../items.ts";
+import { originalOf } from "../../../plan/abandoned.ts";
+import { isClosing, type Link } from "../../../plan/link.ts";
+import { collectLinks } from "../../../plan/links.ts";
+import { type Scope, survey } from "../../../plan/scope.ts";
+import { stackBase } from "../../../plan/stacks.ts";
+import type { Key } from "../../../references.ts";
 import { closingCommit } from "./parts.ts";
 import { type Entry, entryOf, hasUnreadComments, type Part, type Store } from "./store.ts";
 
