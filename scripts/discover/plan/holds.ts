@@ -5,15 +5,10 @@ import { holdInTitle, MAX_HOLD } from "../prose/holds.ts";
 import type { Key } from "../references.ts";
 import { clip } from "../text.ts";
 import { type Draft, hasPendingChild } from "./draft.ts";
+import { isUmbrella } from "./is-umbrella.ts";
 import { type Meaning, marksOf, meaningOf } from "./labels.ts";
 import { isMembership, isWait } from "./link.ts";
 import { statedHold } from "./statements.ts";
-
-/** "Epic: mobile app", "[Epic] Mobile app" and "Tracking issue for the mobile app". */
-const EPIC_TITLE = /^[^\p{L}\d]*(?:(?:epic|umbrella)(?: [\w.-]{1,6})? ?(?:[\]:)—–]| -)|tracking issue\b)/iu;
-
-const isEpic = ({ labels, type = "", title }: Item) =>
-  [...labels, type].some((word) => meaningOf(word) === "epic") || EPIC_TITLE.test(title);
 
 /** A hold, or else a note on why an item that is marked as blocked has none. */
 interface Verdict {
@@ -58,7 +53,7 @@ function verdictOn(draft: Draft, key: Key): Verdict {
   const unfit = marksOf(item).find(({ meaning }) => meaning === "unready" || meaning === "done")?.said;
   if (unfit) return { hold: unfit };
   if (item.unlisted.subIssues > 0) return { hold: "its sub-issues could not be read" };
-  return isEpic(item) && !item.isPr ? { hold: "an epic with no issues under it" } : own;
+  return isUmbrella(item) ? { hold: "an epic with no issues under it" } : own;
 }
 
 /** Why an unfinished item cannot be picked, in a few words, or a note that a mark on it is stale. */

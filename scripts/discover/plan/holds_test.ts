@@ -22,6 +22,14 @@ describe("a label", () => {
     "info needed",
     "pending decision",
     "backburner",
+    "crew:blocked",
+    "bot/on-hold",
+    "crew::status::needs-info",
+    "[crew] waiting for vendor",
+    "crew-blocked",
+    "crew.paused",
+    "crew:done",
+    "area:blocked",
   ])("%s holds", (label) => expect(holdOf({ labels: [label] })).toBe(`labelled ${label}`));
 
   test.each([
@@ -40,6 +48,13 @@ describe("a label", () => {
     "good first issue",
     "definition of done",
     "constructor",
+    "crew:unblocked",
+    "non-blocked",
+    "not:blocked",
+    "area:blocked-users",
+    "feature/waiting-room",
+    "design:done",
+    "well-done",
   ])("%s holds nothing", (label) => expect(holdOf({ labels: [label] })).toBeUndefined());
 
   test("blocked is stale once the stated blockers are done, unless it names a reason of its own", () => {
@@ -123,10 +138,19 @@ test.each([
   { issueType: { name: "Epic" } },
   { title: "[Epic] Mobile" },
   { title: "Epic 3: Mobile" },
+  { title: "Epic B: Mobile" },
+  { title: "Roadmap: next year" },
+  { title: "[Meta] Mobile" },
+  { labels: ["C-tracking-issue"] },
+  { labels: ["crew:epic"] },
 ])("the epic %j is held only while nothing is under it", (epic) => {
   expect(holdOf(epic)).toBe("an epic with no issues under it");
   expect(holdOf({ ...epic, subIssues: [2] }, done(2))).toBeUndefined();
 });
+
+test.each(["Update the roadmap", "Umbrella chart fails to install", "Roadmap page is slow"])("%j is no epic", (title) =>
+  expect(holdOf({ title })).toBeUndefined(),
+);
 
 test("an issue that could not be read is held, unless its box is ticked", () => {
   const body = "- [x] #2 — Cache\n- [ ] Queue (#3)\n- [ ] #4";

@@ -14,6 +14,8 @@ describe("labels", () => {
       "inprogress",
       "claimed",
       "agent:claimed",
+      "crew:in-progress",
+      "bot/wip",
     ];
     const no = [
       "not in progress",
@@ -37,7 +39,11 @@ describe("labels", () => {
     [["priority/P2"], 2],
     [["P-medium"], 2],
     [["prio-low", "bug", "p4"], 3],
-    [["p2p", "high contrast", "php8", "p5.js"], undefined],
+    [["crew:P1"], 1],
+    [["bot/priority/low"], 3],
+    [["crew:urgent"], 0],
+    [["priority: very low"], 4],
+    [["p2p", "high contrast", "php8", "p5.js", "effort:high", "phase:p1", "non-critical"], undefined],
   ])("%j is priority %p", (labels, priority) => {
     expect(priorityOf(labels)).toBe(priority);
   });
