@@ -5,6 +5,7 @@
 if (typeof Bun !== "undefined") {
   require("./testing/render/input.ts");
   require("./testing/render/advice.ts");
+  require("./testing/render/picks.ts");
   require("./testing/render/brief.ts");
   require("./testing/render/layout.ts");
   require("./testing/render/truth.ts");

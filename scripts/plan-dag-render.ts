@@ -116,12 +116,15 @@ Plan schema:
                  status    done | in_progress | open (default); blocked and available are derived
                  priority  optional number, lower is more urgent; none counts as 2
                  hold      optional: why it cannot be picked, in a few words
-                 assignees, checklist, note   optional: logins; unticked items; a fact for the brief
+                 assignees, checklist, note   optional: logins; open checks; a fact for the brief
+                 kind      optional: box or group, a line of an outline that is named by its label, not its id
+                 due, files, unread, prs      optional: YYYY-MM-DD; paths; true if unreadable; open pull requests
   edges[]        from, to  declared ids, prerequisite → dependent and child → parent; "to" may be "close"
                  source    sub-issue | depends-on | pr-link | closes | part-of
   close          optional id of the issue that the plan closes; it may be a declared node
   critical_path  optional list of ids, to use in place of the computed one
   title, viewer  optional: the plan's name; the login of whoever is asking
+  omitted        optional {"done": N, "open": N}: tasks of the scope that are not nodes
   gaps, notes    optional lists of sentences: what the plan may lack; other facts for the brief
 
 Examples:
@@ -375,10 +378,11 @@ function statusAdvice(word: string): string {
   return word === "closed" || word === "merged" ? '. Completed or merged work is "done"' : "";
 }
 
-/** Collapses line breaks and control characters, which would break both a card and a line of the brief. */
+/** Drops line breaks, and control characters of any kind, which would break both a card and a line of the brief. */
 function oneLine(text: string): string {
   return text
     .toWellFormed()
+    .replace(/\p{Bidi_Control}/gu, "")
     .replace(/[\s\p{Cc}]+/gu, " ")
     .trim();
 }
@@ -424,24 +428,59 @@ const Sentences = v.pipe(
   v.filterItems((item) => item !== ""),
 );
 
-/** Stored plans were free to use these keys, so a value of another type only earns a warning. */
+/** Stored plans were free to use the optional keys, so a value of another type only earns a warning. */
+function lenient<T>(schema: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T | undefined> {
+  return v.fallback(v.optional(schema), undefined);
+}
+
+const PullRequestSchema = v.object({
+  id: Id,
+  title: lenient(Words),
+  author: lenient(Words),
+  draft: lenient(v.boolean()),
+  waits: lenient(v.boolean()),
+  review: lenient(keyword(["approved", "changes_requested"], () => "")),
+  reviewers: lenient(Sentences),
+  failing: lenient(v.boolean()),
+  conflicts: lenient(v.boolean()),
+});
+type PullRequest = v.InferOutput<typeof PullRequestSchema>;
+
+const Count = v.nullish(v.pipe(v.number(), v.safeInteger(), v.minValue(0)), 0);
+
 const OPTIONAL_NODE_FIELDS = {
   priority: v.pipe(v.unknown(), v.transform(priorityOf)),
-  hold: v.fallback(v.optional(Words), undefined),
-  note: v.fallback(v.optional(Words), undefined),
-  assignees: v.fallback(v.optional(Sentences), undefined),
-  checklist: v.fallback(v.optional(Sentences), undefined),
+  hold: lenient(Words),
+  note: lenient(Words),
+  assignees: lenient(Sentences),
+  checklist: lenient(Sentences),
+  kind: lenient(keyword(["box", "group"], () => "")),
+  due: lenient(v.pipe(v.string(), v.isoDate())),
+  files: lenient(Sentences),
+  unread: lenient(v.boolean()),
+  prs: lenient(v.array(PullRequestSchema)),
 };
 
 const OPTIONAL_PLAN_FIELDS = {
-  title: v.fallback(v.optional(Words), undefined),
-  viewer: v.fallback(v.optional(Words), undefined),
-  gaps: v.fallback(v.optional(Sentences), undefined),
-  notes: v.fallback(v.optional(Sentences), undefined),
+  title: lenient(Words),
+  viewer: lenient(Words),
+  gaps: lenient(Sentences),
+  notes: lenient(Sentences),
+  omitted: lenient(v.pipe(v.unknown(), v.check(isRecord), v.object({ done: Count, open: Count }))),
+};
+
+/** What an optional key takes, if that is not a string or a list of strings. */
+const WANTED: Record<string, string> = {
+  priority: "a number",
+  kind: '"box" or "group"',
+  due: "a date as YYYY-MM-DD",
+  unread: "true or false",
+  prs: 'a list such as [{"id": "12", "draft": true}]',
+  omitted: 'counts such as {"done": 8, "open": 0}',
 };
 
 const NODE_FIELDS = {
-  id: v.pipe(Id, v.notValue(CLOSE, '"close" is reserved for the sentinel; give the node another id')),
+  id: v.pipe(Id, v.notValue(CLOSE, '"close" is reserved for the goal; give the node another id')),
   label: v.pipe(
     v.string(expected("the title as a string")),
     v.check((label) => label.trim() !== "", "missing, it is blank; give the title"),
@@ -454,6 +493,7 @@ const EDGE_FIELDS = {
   from: Id,
   to: Id,
   source: keyword(SOURCES, () => " (no edge without a citation)"),
+  evidence: lenient(v.object({ quote: Words, prose: lenient(v.boolean()), read_by: lenient(Words) })),
 };
 
 const PLAN_FIELDS = {
@@ -498,19 +538,19 @@ function countProblems(data: unknown): string[] {
     });
 }
 
-/** An id as people write it: `#304`, `acme/lib#7`. */
+/** An id as people write it: `#304`, `acme/lib#7`, `bd-a1b2`. */
 function tagOf(id: string): string {
-  return id.includes("#") ? id : `#${id}`;
+  return /^\d+$/.test(id) ? `#${id}` : oneLine(id);
 }
 
 function labelProblem(id: string | undefined, label: string): string | undefined {
   if (label.length > LIMIT.label && [...label.slice(0, 2 * LIMIT.label + 1)].length > LIMIT.label) {
     return `${show(label)} is over the limit of ${LIMIT.label.toLocaleString("en")} characters; give the title alone`;
   }
-  const text = label.trimStart();
+  const [text, tag] = [label.trimStart(), id?.includes("#") ? id : `#${id}`];
   // `#288` and `#28.1` are other issues than `#28`.
-  if (!id || !text.startsWith(tagOf(id)) || /^(\w|[.-]\d)/.test(text.slice(tagOf(id).length))) return undefined;
-  return `${show(label)} starts with its own id; remove "${tagOf(id)}", which the picture adds itself`;
+  if (!id || !text.startsWith(tag) || /^(\w|[.-]\d)/.test(text.slice(tag.length))) return undefined;
+  return `${show(label)} starts with its own id; remove "${tag}", which the picture adds itself`;
 }
 
 /** One actual loop from each tangle: loops that share a node with one already found are left out. */
@@ -561,7 +601,7 @@ function referenceProblems(data: unknown): string[] {
     if (id === CLOSE) {
       problems.push(`${place}: "close" is used, but the plan's close is unset or empty; set "close" to the issue's id`);
     } else if (id === close) {
-      problems.push(`${place}: ${show(id)} is not in declared nodes; write "close" for the sentinel, or declare it`);
+      problems.push(`${place}: ${show(id)} is not in declared nodes; write "close" for the goal, or declare it`);
     } else {
       const hint = problems.length < MOST_SUGGESTIONS && id.length < 100 ? suggestion(id, [...declared.keys()]) : "";
       problems.push(`${place}: ${show(id)} is not in declared nodes${hint}; declare it or correct the id`);
@@ -637,21 +677,48 @@ function isEmpty(value: unknown): boolean {
   return value == null || value === "" || (Array.isArray(value) && value.length === 0);
 }
 
-/** A gap for each key that holds links or states, unless the plan also says the same where it is read. */
+/** Keys that plainly mean a hold, squashed. */
+const HOLD_KEYS =
+  /^(is|on)?(hold|held|block(ed|er)?|paused|deferred|parked|postponed|snoozed|waiting)(on|for|until|reason)?$/;
+
+/** Our key that `key` differs from only in case or separators. */
+function respelt(key: string, fields: v.ObjectEntries): string | undefined {
+  return Object.hasOwn(fields, key) ? undefined : Object.keys(fields).find((name) => squash(name) === squash(key));
+}
+
+/**
+ * A gap for each key that holds links, states or a hold, or is ours in another case, unless the plan also says the
+ * same where it is read. A node with a key that means a hold is given one, so that it is not recommended.
+ */
 function unreadKeys(data: unknown, plan: Plan): string[] {
   const linked = new Set(plan.edges.flatMap(({ from, to }) => [`${from}\n${to}`, `${to}\n${from}`]));
+  const nodes = new Map(plan.nodes.map((node) => [node.id, node]));
+  const waiting = new Set(plan.edges.filter(({ from }) => nodes.get(from)?.status !== "done").map(({ to }) => to));
   return remarksOn(data, (key, object, fields) => {
-    const [mend, value] = [fields !== EDGE_FIELDS && foreignMend(key), object[key]];
-    if (!mend || isEmpty(value) || value === false) return undefined;
-    const hasEdge = (other: unknown): boolean => linked.has(`${idOrNothing(object.id)}\n${idOrNothing(other)}`);
-    const repeated = mend.includes("status") ? object.status != null : [value].flat().every(hasEdge);
-    return repeated ? undefined : `${show(key)} is not read; ${mend}`;
+    const [value, ours, id] = [object[key], respelt(key, fields), idOrNothing(object.id) ?? ""];
+    if (isEmpty(value) || value === false || (ours && Bun.deepEquals(value, object[ours]))) return undefined;
+    const hasEdges = [value].flat().every((other) => linked.has(`${id}\n${idOrNothing(other)}`));
+    if (fields === NODE_FIELDS && key !== "hold" && HOLD_KEYS.test(squash(key))) {
+      const node = must(nodes.get(id));
+      const derived = !ours && (hasEdges || (value === true && /blocked/i.test(key) && waiting.has(id)));
+      if (node.hold || node.status === "done" || derived || value === 0 || value === "no") return undefined;
+      node.hold = oneLine(typeof value === "string" ? value : key);
+      return `${show(key)} is taken as a hold; write "hold": "why", or an edge from what it waits on`;
+    }
+    if (ours) return `${show(key)} is not read; write "${ours}"`;
+    const mend = fields !== EDGE_FIELDS && foreignMend(key);
+    if (!mend) return undefined;
+    return (mend.includes("status") ? object.status != null : hasEdges)
+      ? undefined
+      : `${show(key)} is not read; ${mend}`;
   });
 }
 
 /** Keys from other graph formats that take the place of a required one. */
 function renamedKeys(data: unknown): string[] {
   return remarksOn(data, (key, object, fields) => {
+    const ours = respelt(key, fields) ?? "";
+    if (/^(nodes|id|label|from|to|source)$/.test(ours) && object[ours] == null) return `write "${ours}" in lower case`;
     if (fields === NODE_FIELDS && (key === "title" || key === "name") && object.label == null) {
       return `write "label" instead of ${show(key)}`;
     }
@@ -661,7 +728,7 @@ function renamedKeys(data: unknown): string[] {
 }
 
 /** Many words are a slip or two from these, so they are never suggested. */
-const COMMON_WORDS = ["id", "to", "hold", "note", "notes", "gaps", "title", "viewer"];
+const COMMON_WORDS = /^(id|to|hold|notes?|gaps|title|viewer|kind|due|files|unread|prs|omitted|evidence)$/;
 
 /** Warnings about misspelt keys, and about optional values of the wrong type. */
 function keyWarnings(data: unknown): string[] {
@@ -669,13 +736,14 @@ function keyWarnings(data: unknown): string[] {
     if (Object.hasOwn(fields, key)) {
       const optional = fields !== EDGE_FIELDS && (key in OPTIONAL_NODE_FIELDS || key in OPTIONAL_PLAN_FIELDS);
       if (!optional || isEmpty(object[key]) || v.parse(must(fields[key]), object[key]) !== undefined) return undefined;
-      const wanted = key === "priority" ? "a number" : /s$|list$/.test(key) ? "a list of strings" : "a string";
+      const wanted = WANTED[key] ?? (/s$|list$/.test(key) ? "a list of strings" : "a string");
       return `${show(object[key])} is ignored; give ${wanted}`;
     }
     const meant = Object.keys(fields).find(
-      (name) => !(name in object) && !COMMON_WORDS.includes(name) && distance(key.toLowerCase(), name) <= 2,
+      (name) => !(name in object) && !COMMON_WORDS.test(name) && distance(key.toLowerCase(), name) <= 2,
     );
-    return meant && !foreignMend(key) ? `unknown key ${show(key)} is ignored (did you mean "${meant}"?)` : undefined;
+    if (!meant || foreignMend(key) || respelt(key, fields)) return undefined;
+    return `unknown key ${show(key)} is ignored (did you mean "${meant}"?)`;
   });
 }
 
@@ -710,16 +778,27 @@ export type State = "done" | "in_progress" | "available" | "blocked" | "close";
  */
 export type Role = State | "under_way" | "closable" | "children_done";
 
+/** How a task counts toward progress. An umbrella is one only while it has nothing left but checks: `unchecked`. */
+type Standing = Exclude<State, "close"> | "unknown" | "unchecked";
+
 /** A node of the plan, or the sentinel. A sentinel that is not a declared node has the id `close`. */
 export interface Task {
   id: string;
+  /** What the reader knows it by: its id, or for a line of an outline its words in quotes. */
   tag: string;
   label: string;
+  kind: Plan["nodes"][number]["kind"];
   status: (typeof STATUSES)[number];
   done: boolean;
   state: State;
   role: Role;
+  /** Unset if it does not count toward progress. */
+  standing: Standing | undefined;
   priority: number | undefined;
+  due: string;
+  files: string[];
+  unread: boolean;
+  prs: PullRequest[];
   /** Why it cannot be picked, if it is unfinished; and the nearest open umbrella above it that is held. */
   hold: string;
   heldBy: Task | undefined;
@@ -731,6 +810,8 @@ export interface Task {
   /** While it is unfinished: the unfinished tasks that it waits on, inherited ones too, and those that wait on it. */
   waits: Task[];
   waiters: Task[];
+  /** Its waits, less its own children and the pull requests that close it. */
+  prerequisites: Task[];
   /** How many of its children are done, as `2/5`, if it has any. */
   tally: string;
   /** On a rolled-up card: the unfinished tasks that it stands for, and all that its bar counts. */
@@ -743,6 +824,25 @@ export interface Link {
   to: Task;
   sources: (typeof SOURCES)[number][];
   member: boolean;
+  /** The words that it was read from, if nothing else states it. */
+  quote: string;
+}
+
+/** What speaks for working on an unfinished task. */
+interface Stake {
+  /** How many nodes wait behind it, and how many of those count toward progress. */
+  unblocks: number;
+  frees: number;
+  /** The tasks in the longest chain from it, and a half more if that ends at the goal. */
+  chain: number;
+  /** Its nearest umbrella that has a priority, but for the goal. */
+  ranked: Task | undefined;
+  /** Whose priority it has: its own, that umbrella's, or that of more urgent work that waits on it. */
+  urgent: Task;
+  /** The work in progress whose next step it is, the nearest first. */
+  started: Task[];
+  /** Itself, or else what waits on it, if that is past its due date. */
+  overdue: Task | undefined;
 }
 
 /** Linked tasks. */
@@ -767,8 +867,9 @@ export interface Graph extends Network {
   picks: Task[];
   /** Unfinished tasks in rounds, each of which waits only on earlier ones. */
   waves: Task[][];
-  /** By unfinished task: how many wait behind it, and which of them or itself has the most urgent priority. */
-  stakes: Map<Task, { unblocks: number; urgent: Task }>;
+  stakes: Map<Task, Stake>;
+  /** As YYYY-MM-DD. */
+  today: string;
   /** By umbrella or sentinel whose parts are all done: what could still hide work, or "" if nothing could. */
   doubts: Map<Task, string>;
   /** Inherited waits that were dropped, as they formed a loop. */
@@ -815,6 +916,10 @@ function childrenOf(task: Task): Task[] {
   return task.incoming.filter((link) => link.member).map((link) => link.from);
 }
 
+function isUmbrella(task: Task): boolean {
+  return task.kind === "group" || task.incoming.some((link) => link.member);
+}
+
 function parentsOf(task: Task): Task[] {
   return task.outgoing.filter((link) => link.member).map((link) => link.to);
 }
@@ -827,7 +932,8 @@ function closes(link: Link): boolean {
 /** Which tasks lie beyond which, as bit sets. */
 interface Reach {
   has(from: Task, to: Task): boolean;
-  count(from: Task): number;
+  /** A function that counts the `wanted` tasks beyond one. */
+  counter(wanted: (task: Task) => boolean): (from: Task) => number;
 }
 
 /** What each task of `order` reaches by steps to `next` tasks, which come later in it. */
@@ -842,28 +948,59 @@ function reachOf(order: Task[], next: (task: Task) => Task[]): Reach {
   }
   return {
     has: (from, to) => ((beyond.get(from) ?? 0n) & (bits.get(to) ?? 0n)) !== 0n,
-    count: (from) => (beyond.get(from) ?? 0n).toString(2).replaceAll("0", "").length,
+    counter(wanted) {
+      const mask = order.filter(wanted).reduce((set, task) => set | must(bits.get(task)), 0n);
+      return (from) => ((beyond.get(from) ?? 0n) & mask).toString(2).replaceAll("0", "").length;
+    },
   };
 }
 
+/** Users' words in quotes that they cannot close, so that they never pass for ours. */
+function quoted(text: string): string {
+  return `"${text.replace(/["“”„‟″＂]/g, "'")}"`;
+}
+
+/** Where a line of an outline is only mentioned, this much of it names it. */
+const NAME_LENGTH = 40;
+
 function taskOf(node: Pick<Plan["nodes"][number], "id" | "label" | "status"> & Partial<Plan["nodes"][number]>): Task {
-  const { id, status, priority, hold = "", assignees = [], checklist = [], note = "" } = node;
-  const [state, done] = [status === "open" ? "available" : status, status === "done"] as const;
-  const facts = { id, tag: oneLine(tagOf(id)), label: oneLine(node.label), status, done, priority };
-  const links = { incoming: [], outgoing: [], waits: [], waiters: [], heldBy: undefined, tally: "" };
-  return { ...facts, ...links, state, role: state, hold: done ? "" : hold, assignees, checklist, note };
+  const { id, kind, priority, assignees = [], checklist = [], note = "", due = "", files = [], prs = [] } = node;
+  const status = kind === "group" && node.status === "in_progress" ? "open" : node.status;
+  const [state, done, label] = [
+    status === "open" ? "available" : status,
+    status === "done",
+    oneLine(node.label),
+  ] as const;
+  const [tag, unread] = [kind ? quoted(shorten(label, NAME_LENGTH)) : tagOf(id), !done && !!node.unread];
+  const hold = done ? "" : node.hold || (unread ? "could not be read" : "");
+  const facts = { id, tag, label, kind, status, done, priority, hold, assignees, checklist, note, due, files, prs };
+  const links = { incoming: [], outgoing: [], waits: [], waiters: [], prerequisites: [], heldBy: undefined, tally: "" };
+  return { ...facts, ...links, unread, state, role: state, standing: undefined };
 }
 
 /** Adds an edge to the link between two tasks. */
-function connect(from: Task, to: Task, source: Link["sources"][number]): void {
+function connect(from: Task, to: Task, source: Link["sources"][number], quote = ""): void {
   let link = from.outgoing.find((other) => other.to === to);
   if (!link) {
-    link = { from, to, sources: [], member: false };
+    link = { from, to, sources: [], member: false, quote };
     from.outgoing.push(link);
     to.incoming.push(link);
   }
   if (!link.sources.includes(source)) link.sources.push(source);
   link.member ||= source === "sub-issue" || source === "part-of";
+  if (!quote) link.quote = "";
+}
+
+/** Nobody closes a heading, so a group is done when all before it is. A box belongs to whoever has its issue. */
+function settleOutline({ order, sentinel }: Network): void {
+  for (const task of order) {
+    const isOver = task.kind === "group" && !task.hold && task.checklist.length + blockersOf(task).length === 0;
+    if (isOver) Object.assign(task, { status: "done", state: "done", done: true });
+  }
+  for (const task of order.toReversed()) {
+    const parent = task.kind && task.assignees.length === 0 && parentsOf(task).find((other) => other !== sentinel);
+    if (parent) task.assignees = parent.assignees;
+  }
 }
 
 /**
@@ -903,10 +1040,10 @@ function inheritWaits({ order, sentinel }: Network): Graph["loops"] {
 /** Whether the sentinel is itself the work: declared and open, with no children and nothing merged that closes it. */
 function isOwnWork(sentinel: Task): boolean {
   const finishes = (link: Link): boolean => link.member || (closes(link) && link.from.done);
-  return sentinel.id !== CLOSE && !sentinel.done && !sentinel.incoming.some(finishes);
+  return sentinel.id !== CLOSE && sentinel.kind !== "group" && !sentinel.done && !sentinel.incoming.some(finishes);
 }
 
-function doubtsOf({ order, sentinel }: Network, gaps: string[]): Graph["doubts"] {
+function doubtsOf({ order, sentinel }: Network, { gaps = [], omitted }: Plan): Graph["doubts"] {
   // For each task, one at any depth beneath or before it that is unfinished or has unticked items.
   const loose = new Map<Task, Task | undefined>();
   const doubts: Graph["doubts"] = new Map();
@@ -914,12 +1051,25 @@ function doubtsOf({ order, sentinel }: Network, gaps: string[]): Graph["doubts"]
     const earlier = predecessorsOf(task).map((from) => (from.done ? loose.get(from) : from));
     const found = earlier.find(Boolean) ?? (task.checklist.length > 0 ? task : undefined);
     loose.set(task, found);
-    const hasParts = task === sentinel ? task.incoming.length > 0 && !isOwnWork(task) : childrenOf(task).length > 0;
+    const hasParts = task === sentinel ? task.incoming.length > 0 && !isOwnWork(task) : isUmbrella(task);
     if (!hasParts || task.done || task.hold || task.heldBy || task.waits.length > 0) continue;
-    if (!found) doubts.set(task, gaps.length > 0 ? "the plan has gaps" : "");
-    else doubts.set(task, `${found.tag} ${found.done || found === task ? "has unticked items" : "is unfinished"}`);
+    const what = found?.done || found === task ? "has unticked items" : "is unfinished";
+    if (found) doubts.set(task, `${found.tag} ${what}`);
+    else if (task === sentinel && omitted?.open)
+      doubts.set(task, `the plan omits ${plural(omitted.open, "open task")}`);
+    else doubts.set(task, gaps.length > 0 ? "the plan has gaps" : "");
   }
   return doubts;
+}
+
+function standingOf(task: Task, sentinel: Task | undefined): Standing | undefined {
+  const hasParts = isUmbrella(task) || (task === sentinel && (task.id === CLOSE || !(task.done || isOwnWork(task))));
+  const onlyChecks = !task.done && task.checklist.length > 0 && childrenOf(task).every(({ done }) => done);
+  if (hasParts && !onlyChecks) return undefined;
+  if (task.done || task.unread) return task.done ? "done" : "unknown";
+  if (task.status === "in_progress" && !task.hold) return "in_progress";
+  if (task.hold || task.heldBy || task.waits.length > 0) return "blocked";
+  return hasParts ? "unchecked" : "available";
 }
 
 function settleStates({ tasks, order, sentinel }: Network, doubts: Graph["doubts"]): void {
@@ -929,15 +1079,15 @@ function settleStates({ tasks, order, sentinel }: Network, doubts: Graph["doubts
     if (held || (task.state === "available" && task.waits.length > 0)) task.state = "blocked";
     if (task === sentinel) task.state = "close";
     task.role = task.state;
+    task.standing = standingOf(task, sentinel);
+    const ownWork = (wait: Task): boolean =>
+      above.has(wait, task) || wait.outgoing.some((link) => link.to === task && closes(link));
+    task.prerequisites = task.waits.filter((wait) => !ownWork(wait));
     const children = childrenOf(task);
     if (children.length > 0) task.tally = `${children.filter((child) => child.done).length}/${children.length}`;
     if (held || task === sentinel) continue;
-    const ownWork = (wait: Task): boolean =>
-      above.has(wait, task) || wait.outgoing.some((link) => link.to === task && closes(link));
     if (doubts.has(task)) task.role = doubts.get(task) ? "children_done" : "closable";
-    else if (task.state === "blocked" && task.tally && task.waits.every(ownWork)) {
-      task.role = "under_way";
-    }
+    else if (task.state === "blocked" && task.tally && task.prerequisites.length === 0) task.role = "under_way";
   }
 }
 
@@ -948,27 +1098,52 @@ function priorityFor(task: Task): number {
   return task.priority ?? USUAL_PRIORITY;
 }
 
-/** `work` is the unfinished tasks, each after what it waits on. */
-function stakesOf(work: Task[], sentinel: Task | undefined): Graph["stakes"] {
+/** `work` is the unfinished tasks, each after what it waits on. The goal's priority and date are not passed down. */
+function stakesOf(work: Task[], sentinel: Task | undefined, plan: Plan, today: string): Graph["stakes"] {
   const downstream = reachOf(work, (task) => task.waiters);
-  const lenders = new Map<Task, Task[]>();
+  const nodesBehind = downstream.counter((task) => task !== sentinel && task.kind !== "group");
+  const tasksBehind = downstream.counter((task) => task !== sentinel && !!task.standing);
   const stakes: Graph["stakes"] = new Map();
+  const stake = (task: Task): Stake => must(stakes.get(task));
+  const ownRank = (task: Task, ranked?: Task): Task => (task.priority === undefined && ranked) || task;
+  const lenders = new Map<Task, Task[]>();
   for (const task of work.toReversed()) {
-    const lent = task.waiters.flatMap((waiter) => must(lenders.get(waiter)));
-    // Lent by these, a priority would only make all the work under them equal.
-    const lends = task !== sentinel && (task.priority !== undefined || childrenOf(task).length === 0);
-    const offers = lends ? [task, ...lent] : lent;
-    lenders.set(task, offers.length > 0 ? [cheapest(offers, priorityFor)] : []);
-    const unblocks = downstream.count(task) - Number(!!sentinel && downstream.has(task, sentinel));
-    stakes.set(task, { unblocks, urgent: cheapest([task, ...lent], priorityFor) });
+    const waiters = task.waiters.filter((waiter) => waiter !== sentinel);
+    const parents = parentsOf(task).filter((parent) => parent !== sentinel && !parent.done);
+    const [ranked] = parents.flatMap((up) => (up.priority === undefined ? (stake(up).ranked ?? []) : up));
+    // An umbrella does not overrule its child's own priority, though what waits on the umbrella does.
+    const offers = waiters
+      .filter((waiter) => !parents.includes(waiter) && (waiter.priority !== undefined || !isUmbrella(waiter)))
+      .map((waiter) => ownRank(waiter, stake(waiter).ranked));
+    const lent = [...offers, ...task.waiters.flatMap((waiter) => must(lenders.get(waiter)))];
+    lenders.set(task, lent.length > 0 ? [cheapest(lent, priorityFor)] : []);
+    const started = waiters.filter((waiter) => waiter.state === "in_progress" && othersOn(waiter, plan).length === 0);
+    const onward = [...task.waiters.map((waiter) => stake(waiter).chain), task === sentinel ? 0.5 : 0];
+    stakes.set(task, {
+      unblocks: nodesBehind(task),
+      frees: tasksBehind(task),
+      chain: Number(!!task.standing) + most(onward),
+      ranked,
+      urgent: cheapest([ownRank(task, ranked), ...lent], priorityFor),
+      started: [...new Set([...started.slice(0, 1), ...parents.flatMap((parent) => stake(parent).started)])],
+      overdue: isOverdue(task, today) ? task : waiters.map((waiter) => stake(waiter).overdue).find(Boolean),
+    });
   }
   return stakes;
 }
 
+function isOverdue({ due, done }: Task, today: string): boolean {
+  return !done && due !== "" && due < today;
+}
+
+function isViewer(name: string | undefined, { viewer }: Plan): boolean {
+  const login = (text: string): string => text.replace(/^@/, "").toLowerCase();
+  return !!name && !!viewer && login(name) === login(viewer);
+}
+
 /** The people who have a task, unless the viewer is one of them. */
-function othersOn(task: Task, { viewer }: Plan): string[] {
-  const login = (name = ""): string => name.replace(/^@/, "").toLowerCase();
-  return task.assignees.some((name) => login(name) === login(viewer)) ? [] : task.assignees;
+function othersOn({ assignees }: Task, plan: Plan): string[] {
+  return assignees.some((name) => isViewer(name, plan)) ? [] : assignees;
 }
 
 /** Compares by each measure in turn, the lower first. */
@@ -982,32 +1157,54 @@ function by<T>(...measures: ((item: T) => number | boolean)[]): (a: T, b: T) => 
   };
 }
 
-/** A longest chain of `work`. Of equal ones it takes one that ends at the sentinel, then the first by `ranking`. */
-function longestChain(work: Task[], sentinel: Task | undefined, ranking: (a: Task, b: Task) => number): Task[] {
-  const chains = new Map<Task, { length: number; next: Task | undefined }>();
-  // At the end of a chain the sentinel is no work, but it breaks a tie.
-  const lengthFrom = (task: Task): number => chains.get(task)?.length ?? 0.5;
-  const best = (tasks: Task[]): Task | undefined =>
-    tasks.toSorted((a, b) => lengthFrom(b) - lengthFrom(a) || ranking(a, b))[0];
-  for (const task of work.toReversed()) {
-    const next = best(task.waiters) ?? task.outgoing.find((link) => link.to === sentinel)?.to;
-    if (next || task !== sentinel) chains.set(task, { next, length: 1 + (next ? lengthFrom(next) : 0) });
-  }
-  const chain: Task[] = [];
-  for (let task = best([...chains.keys()]); task; task = chains.get(task)?.next) chain.push(task);
-  return chain;
+/** Orders unfinished tasks, the best to work on first. A stable sort leaves equals in the plan's order. */
+function rankingOf(stakes: Graph["stakes"], plan: Plan, given: Set<Task>): (a: Task, b: Task) => number {
+  const stake = (task: Task): Stake => must(stakes.get(task));
+  const longest = most([...stakes.values()].map(({ chain }) => chain));
+  return by(
+    (task) => !!task.hold || !!task.heldBy,
+    (task) => othersOn(task, plan).length > 0,
+    (task) => !given.has(task),
+    (task) => priorityFor(stake(task).urgent),
+    (task) => -stake(task).started.length,
+    (task) => !stake(task).overdue,
+    (task) => priorityFor(stake(task).ranked ?? stake(task).urgent),
+    (task) => stake(task).chain < longest,
+    (task) => -stake(task).frees,
+    priorityFor,
+  );
 }
 
-function wavesOf(work: Task[], { tasks, sentinel }: Network): Task[][] {
+/** A chain with the most tasks. Of equal ones it takes one that ends at the goal, then the first by `ranking`. */
+function longestChain(
+  { tasks, sentinel }: Network,
+  stakes: Graph["stakes"],
+  ranking: (a: Task, b: Task) => number,
+): Task[] {
+  const best = (some: Task[]): Task | undefined =>
+    some.toSorted((a, b) => must(stakes.get(b)).chain - must(stakes.get(a)).chain || ranking(a, b))[0];
+  const chain: Task[] = [];
+  let task = best(
+    tasks.filter((task) => !task.done && task.waits.length === 0 && (task !== sentinel || task.waiters[0])),
+  );
+  for (; task; task = best(task.waiters) ?? (task.outgoing.some(({ to }) => to === sentinel) ? sentinel : undefined)) {
+    chain.push(task);
+  }
+  return chain.filter((task) => task.kind !== "group" || task === sentinel);
+}
+
+/** The `wanted` tasks of `work` in rounds. The others take no round of their own. */
+function wavesOf(work: Task[], tasks: Task[], wanted: (task: Task) => boolean): Task[][] {
   const round = new Map<Task, number>();
-  for (const task of work) round.set(task, most(task.waits.map((wait) => must(round.get(wait)) + 1)));
-  const listed = tasks.filter((task) => !task.done && task !== sentinel);
+  for (const task of work)
+    round.set(task, most(task.waits.map((wait) => must(round.get(wait)) + Number(wanted(wait)))));
+  const listed = tasks.filter((task) => !task.done && wanted(task));
   return [...Map.groupBy(listed, (task) => must(round.get(task)))].sort(([a], [b]) => a - b).map(([, wave]) => wave);
 }
 
-function canStart(task: Task): boolean {
-  if (task.state !== "close") return task.role === "available";
-  return isOwnWork(task) && task.status === "open" && !task.hold && !task.heldBy && task.waits.length === 0;
+/** The unfinished tasks, each after what it waits on. */
+function workOrder(tasks: Task[]): Task[] {
+  return depthFirstOrder(tasks, (task) => task.waits).filter((task) => !task.done);
 }
 
 /** The longest start of all the tags that ends at a separator, leaves something of each, and saves room. */
@@ -1019,57 +1216,42 @@ function sharedPrefix(tags: string[]): string {
   return first.slice(0, ends.findLast((end) => end > 3 && others.length > 0 && shared(end)) ?? 0);
 }
 
+/** The date where the user is. */
+function localDate(): string {
+  return new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
+
 /** Links the plan's nodes, and derives their states and what to pick. */
-export function analyse(plan: Plan): Graph {
-  const byId = new Map(plan.nodes.map((node) => [node.id, taskOf(node)]));
-  if (plan.close && !byId.has(plan.close)) {
-    byId.set(plan.close, { ...taskOf({ id: plan.close, label: "", status: "open" }), id: CLOSE });
+export function analyse(plan: Plan, today = localDate()): Graph {
+  const declared = new Map(plan.nodes.map((node) => [node.id, taskOf(node)]));
+  if (plan.close && !declared.has(plan.close)) {
+    declared.set(plan.close, { ...taskOf({ id: plan.close, label: "", status: "open" }), id: CLOSE });
   }
-  const sentinel = byId.get(plan.close);
-  const find = (id: string): Task => must(id === CLOSE ? sentinel : byId.get(id));
-  for (const { from, to, source } of plan.edges) {
+  const sentinel = declared.get(plan.close);
+  const find = (id: string): Task => must(id === CLOSE ? sentinel : declared.get(id));
+  for (const { from, to, source, evidence } of plan.edges) {
+    const quote = evidence?.prose && evidence.read_by !== "agent" ? evidence.quote : "";
     // An edge from the declared sentinel to `close` says only that they are the same.
-    if (find(from) !== find(to)) connect(find(from), find(to), source);
+    if (find(from) !== find(to)) connect(find(from), find(to), source, quote);
   }
-  const tasks = [...byId.values()];
+  const tasks = [...declared.values()];
   const network = { tasks, order: depthFirstOrder(tasks, predecessorsOf), sentinel };
+  settleOutline(network);
   const loops = inheritWaits(network);
-  const doubts = doubtsOf(network, plan.gaps ?? []);
+  const doubts = doubtsOf(network, plan);
   settleStates(network, doubts);
 
-  const work = depthFirstOrder(tasks, (task) => task.waits).filter((task) => !task.done);
-  const stakes = stakesOf(work, sentinel);
-  const place = new Map(tasks.map((task, index) => [task, index]));
-  const ranking = (given: Set<Task>, computed: Set<Task>): ((a: Task, b: Task) => number) =>
-    by(
-      (task) => !!task.hold || !!task.heldBy,
-      (task) => othersOn(task, plan).length > 0,
-      (task) => !given.has(task),
-      (task) => priorityFor(must(stakes.get(task)).urgent),
-      (task) => !computed.has(task),
-      (task) => -must(stakes.get(task)).unblocks,
-      priorityFor,
-      (task) => must(place.get(task)),
-    );
+  const work = workOrder(tasks);
+  const stakes = stakesOf(work, sentinel, plan, today);
   const givenPath = plan.critical_path.map(find);
   const given = givenPath.filter((task, index) => task !== sentinel || givenPath[index + 1] !== sentinel);
-  const path = given.length > 0 ? given : longestChain(work, sentinel, ranking(new Set(), new Set()));
-  const picks = tasks.filter(canStart).sort(ranking(new Set(given), new Set(path)));
-  const prefix = sharedPrefix(tagsOf(tasks.filter((task) => task !== sentinel)));
-  const ids = new Map(tasks.map((task) => [task.id, task]));
-  return {
-    ...network,
-    plan,
-    byId: ids,
-    prefix,
-    givenPath,
-    path,
-    picks,
-    waves: wavesOf(work, network),
-    stakes,
-    doubts,
-    loops,
-  };
+  const ranking = rankingOf(stakes, plan, new Set(given));
+  const path = given.length > 0 ? given : longestChain(network, stakes, ranking);
+  const picks = tasks.filter((task) => task.standing === "available").sort(ranking);
+  const waves = wavesOf(work, tasks, (task) => task !== sentinel && task.kind !== "group");
+  const prefix = sharedPrefix(tagsOf(tasks.filter((task) => task !== sentinel && !task.kind)));
+  const byId = new Map(tasks.map((task) => [task.id, task]));
+  return { ...network, plan, byId, prefix, givenPath, path, picks, waves, stakes, today, doubts, loops };
 }
 
 // ─────────────────────────────────────────────── Brief ───────────────────────────────────────────────
@@ -1085,12 +1267,15 @@ export interface ImageFacts {
 
 /** What `--json` prints. docs/render.md defines each key. */
 export interface Brief {
+  progress: { done: number; total: number };
   available: string[];
   blocked: string[];
   in_progress: string[];
   landed: string[];
   held: { id: string; reason: string }[];
   next: { id: string; unblocks: number; reason: string }[];
+  review: { id: string; reason: string }[];
+  quotes: { from: string; to: string; quote: string }[];
   ready_to_close: string[];
   critical_path: string[];
   waves: string[][];
@@ -1131,7 +1316,7 @@ function plural(count: number, noun: string): string {
 function oddities({ tasks, sentinel, givenPath, loops }: Graph): string[] {
   const warnings: string[] = [];
   if (sentinel?.incoming.length === 0 && !(isOwnWork(sentinel) && tasks.length === 1)) {
-    warnings.push(`no edge reaches the close sentinel ${sentinel.tag}; add the cited edges that lead to it`);
+    warnings.push(`no edge reaches the goal, close ${sentinel.tag}; add the cited edges that lead to it`);
   }
   const gap = pairs(givenPath).find(([a, b]) => a !== b && !b.waits.includes(a) && !predecessorsOf(b).includes(a));
   if (gap) warnings.push(`critical_path is not a path: no edge runs from ${gap[0].tag} to ${gap[1].tag}`);
@@ -1139,38 +1324,163 @@ function oddities({ tasks, sentinel, givenPath, loops }: Graph): string[] {
     const waits = listed(tagsOf(dropped.map(({ wait }) => wait)), 3);
     warnings.push(`${task.tag} does not inherit its umbrella's wait on ${waits}, which would form a loop`);
   }
-  for (const task of tasks) {
-    const open = task.done ? tagsOf(blockersOf(task)) : [];
-    if (open.length > 0) warnings.push(`${task.tag} is done, but has an unfinished prerequisite: ${listed(open, 3)}`);
+  for (const task of tasks.filter(({ done }) => done)) {
+    const open = task.incoming.filter(({ from }) => !from.done);
+    for (const [noun, links] of Map.groupBy(open, ({ member }) => (member ? "child" : "prerequisite"))) {
+      warnings.push(
+        `${task.tag} is done, but has an unfinished ${noun}: ${listed(tagsOf(links.map(({ from }) => from)), 3)}`,
+      );
+    }
   }
   return warnings;
 }
 
-function reasonFor(task: Task, { plan, path, stakes }: Graph): string {
-  const { unblocks, urgent } = must(stakes.get(task));
-  const direct = tagsOf(unfinishedDependents(task).filter((to) => to.state !== "close"));
-  const others = othersOn(task, plan);
-  const merits = [
-    task.state === "close" && "it is the goal itself",
-    path.includes(task) && "on the critical path",
+/** The facts that hold, as one text. */
+function joined(facts: (string | false | undefined)[], separator = "; "): string {
+  return facts.filter(Boolean).join(separator);
+}
+
+/** Whether the path is worth naming: the plan gives it, or one task on it waits on another. */
+function hasPath({ path, givenPath }: Graph): boolean {
+  return givenPath.length > 0 || path.filter((task) => task.standing).length > 1;
+}
+
+/** What finishing these tasks does for the plan. */
+function meritsOf(tasks: Task[], graph: Graph): string {
+  const { frees, urgent, overdue } = cheapest(
+    tasks.map((task) => must(graph.stakes.get(task))),
+    ({ frees }) => -frees,
+  );
+  const waiting = tasks.flatMap((task) => unfinishedDependents(task).filter((to) => to.prerequisites.includes(task)));
+  const direct = tagsOf([...new Set(waiting)].filter((to) => to !== graph.sentinel));
+  const isOwn = (task: Task): boolean => tasks.includes(task);
+  return joined([
+    overdue && `${isOwn(overdue) ? "" : `${overdue.tag} is `}overdue since ${overdue.due}`,
+    hasPath(graph) && graph.path.some(isOwn) && "on the critical path",
     direct.length > 0 && `leads to ${listed(direct, 2)}`,
-    unblocks > direct.length && `${unblocks} unfinished downstream`,
-    urgent.priority !== undefined && `priority ${urgent.priority}${urgent === task ? "" : ` from ${urgent.tag}`}`,
-  ];
-  return [
+    frees > direct.length && `${frees} unfinished downstream`,
+    urgent.priority !== undefined && `priority ${urgent.priority}${isOwn(urgent) ? "" : ` from ${urgent.tag}`}`,
+  ]);
+}
+
+/** The reason in `--json` of a pick that has nothing else to say for itself. The text leaves it out. */
+const PLAIN_REASON = "waits on nothing";
+
+function reasonFor(task: Task, graph: Graph): string {
+  const [[started], others] = [must(graph.stakes.get(task)).started, othersOn(task, graph.plan)];
+  const home = task.kind && parentsOf(task).find((parent) => parent !== graph.sentinel && parent !== started);
+  const facts = [
     task.assignees.length > 0 && `assigned to ${others.length > 0 ? listed(others, 2) : "you"}`,
-    merits.filter(Boolean).join("; ") || "ready, and no other work waits on it",
+    task === graph.sentinel && "it is the goal itself",
+    home && `under ${home.tag}`,
+    started && `next step of ${started.tag}, which is in progress`,
+    meritsOf([task], graph),
     task.note,
-  ]
-    .filter(Boolean)
-    .join("; ");
+  ];
+  return joined(facts) || PLAIN_REASON;
+}
+
+/** How a pull request stands. */
+function pullRequestFacts({ draft, review, failing, conflicts }: PullRequest): string {
+  const facts = [draft && "draft", review?.replace("_", " "), failing && "checks fail", conflicts && "has conflicts"];
+  return joined(facts, ", ");
+}
+
+/** The pull requests that can be reviewed: first those that ask the viewer, and last the viewer's own. */
+function reviewsOf(graph: Graph): Brief["review"] {
+  const { tasks, plan, stakes, byId } = graph;
+  const entries = tasks.flatMap((task) => (task.done ? [] : task.prs.map((pr) => ({ pr, task }))));
+  const open = [...Map.groupBy(entries, ({ pr }) => pr.id)].flatMap(([id, same]) => {
+    const [{ pr }, served] = [must(same[0]), same.map(({ task }) => task)];
+    const itself = served.filter((task) => task.id === id);
+    const isFree = ({ hold, heldBy, prerequisites }: Task): boolean =>
+      !hold && !heldBy && prerequisites.every((wait) => wait.id === id || served.includes(wait));
+    if (pr.draft || pr.waits || byId.get(id)?.done || !(itself[0] ? itself : served).some(isFree)) return [];
+    const [asked, own] = [!!pr.reviewers?.some((name) => isViewer(name, plan)), isViewer(pr.author, plan)];
+    const issues = tagsOf(served.filter((task) => task.id !== id));
+    const reason = joined([
+      asked && "your review is requested",
+      own && `yours${pullRequestFacts(pr) ? "" : ", and needs someone's review"}`,
+      pullRequestFacts(pr),
+      issues.length > 0 && `for ${listed(issues, 2)}`,
+      meritsOf(served, graph),
+    ]);
+    return { id, reason: reason || PLAIN_REASON, pr, asked, own, stakes: served.map((task) => must(stakes.get(task))) };
+  });
+  const ranking = by<(typeof open)[number]>(
+    ({ asked }) => !asked,
+    ({ own }) => own,
+    ({ stakes }) => -most(stakes.map(({ frees }) => frees)),
+    ({ stakes }) => Math.min(...stakes.map(({ urgent }) => priorityFor(urgent))),
+    ({ pr }) => pr.review === "changes_requested" || !!pr.failing || !!pr.conflicts,
+  );
+  return open.sort(ranking).map(({ id, reason }) => ({ id, reason }));
+}
+
+/** The waits read from prose that hold up an umbrella, speak for the first pick, or alone keep a rival from it. */
+function decidingLinks({ tasks, picks: [first], path, stakes }: Graph): Link[] {
+  const isQuoted = ({ from, to, member, quote }: Link): boolean => !!quote && !member && !from.done && !to.done;
+  const urgency = (task: Task): number => priorityFor(must(stakes.get(task)).urgent);
+  const place = new Map(tasks.map((task, index) => [task, index]));
+  const precedes = by<Task>(
+    urgency,
+    (task) => -must(stakes.get(task)).frees,
+    (task) => must(place.get(task)),
+  );
+  const isRival = (task: Task): boolean =>
+    !task.hold &&
+    task.incoming.every((link) => link.from.done || isQuoted(link)) &&
+    (!first || precedes(task, first) < 0);
+  const own = new Set(first ? depthFirstOrder([first], parentsOf) : []);
+  const onPath = new Set(path[0] === first ? path : []);
+  const links = tasks.flatMap((task) => task.incoming).filter(isQuoted);
+  const deciding = [
+    ...links.filter(({ to }) => isUmbrella(to)),
+    ...links.filter(({ from }) => own.has(from)),
+    ...links.filter(({ to }) => isRival(to)),
+    ...links.filter(({ from, to }) => onPath.has(from) && onPath.has(to)),
+  ];
+  return [...new Set(deciding)];
+}
+
+/** A note on the picks that name the same file. */
+function sameFileNotes({ picks }: Graph): string[] {
+  const named = picks.flatMap((task) => [...new Set(task.files)].map((file) => ({ task, file })));
+  const shared = [...Map.groupBy(named, ({ file }) => file)].filter(([, users]) => users.length > 1);
+  const clashes = [
+    ...Map.groupBy(shared, ([, users]) =>
+      listed(
+        users.map(({ task }) => task.tag),
+        4,
+      ),
+    ),
+  ].map(
+    ([tags, files]) =>
+      `${tags} name ${listed(
+        files.map(([file]) => file),
+        1,
+      )}`,
+  );
+  return clashes.length > 0 ? [`same files, so they may conflict: ${listed(clashes, 2, "; ")}`] : [];
+}
+
+function countOf(tasks: Task[], standing: Standing): number {
+  return tasks.filter((task) => task.standing === standing).length;
+}
+
+function progressOf({ tasks, plan: { omitted = { done: 0, open: 0 } } }: Graph): Brief["progress"] {
+  const total = tasks.filter((task) => task.standing).length + omitted.done + omitted.open;
+  return { done: countOf(tasks, "done") + omitted.done, total };
 }
 
 /** Everything in the brief that needs no picture. */
 export function advise(graph: Graph): Brief {
   const { tasks, sentinel, plan, path, stakes, doubts } = graph;
-  const inState = (state: State): string[] => idsOf(tasks.filter((task) => task.state === state));
+  const inState = (state: State): string[] =>
+    idsOf(tasks.filter((task) => task.state === state && task.kind !== "group"));
+  const notes = tasks.filter((task) => task.note).map((task) => `${task.tag}: ${task.note}`);
   return {
+    progress: progressOf(graph),
     available: inState("available"),
     blocked: inState("blocked"),
     in_progress: inState("in_progress"),
@@ -1181,12 +1491,14 @@ export function advise(graph: Graph): Brief {
       unblocks: must(stakes.get(task)).unblocks,
       reason: reasonFor(task, graph),
     })),
+    review: reviewsOf(graph),
+    quotes: decidingLinks(graph).map(({ from, to, quote }) => ({ from: from.id, to: to.id, quote })),
     ready_to_close: idsOf(tasks.filter((task) => task.id !== CLOSE && doubts.get(task) === "")),
     critical_path: path.map((task, index) => (task === sentinel && index === path.length - 1 ? CLOSE : task.id)),
     waves: graph.waves.map(idsOf),
     checklist: tasks.filter((task) => task.checklist.length > 0).map(({ id, checklist }) => ({ id, items: checklist })),
     gaps: plan.gaps ?? [],
-    notes: [...(plan.notes ?? []), ...tasks.filter((task) => task.note).map((task) => `${task.tag}: ${task.note}`)],
+    notes: [...sameFileNotes(graph), ...(plan.notes ?? []), ...notes],
     images: [],
     rolled_up: [],
     cross_edges: [],
@@ -1216,49 +1528,133 @@ function trimTo(listShare: number, textShare: number): Trim {
   };
 }
 
-function countOf(tasks: Task[], role: Role): number {
-  return tasks.filter((task) => task.role === role).length;
+/** What is left, in the order in which it is counted, and the words for it. */
+const LEFT = {
+  available: "available",
+  in_progress: "in progress",
+  unchecked: "with only checks open",
+  blocked: "blocked",
+  unknown: "unknown",
+} as const;
+
+/** How many of `tasks` there are of each standing that is left, but for none. */
+function countsOf(tasks: Task[]): { standing: keyof typeof LEFT; text: string }[] {
+  return (Object.keys(LEFT) as (keyof typeof LEFT)[])
+    .filter((standing) => countOf(tasks, standing) > 0)
+    .map((standing) => ({ standing, text: `${countOf(tasks, standing)} ${LEFT[standing]}` }));
 }
 
-/** The counts of the umbrellas that are no tasks to do, in words. */
-function umbrellaCounts(tasks: Task[]): { role: Role; text: string }[] {
-  const words = { under_way: "under way", closable: "ready to close", children_done: "with children done" };
-  return (Object.keys(words) as (keyof typeof words)[])
-    .filter((role) => countOf(tasks, role) > 0)
-    .map((role) => ({ role, text: `${plural(countOf(tasks, role), "umbrella")} ${words[role]}` }));
-}
-
-function progressText({ tasks, sentinel }: Graph): string {
-  if (sentinel && tasks.length === 1) return `${sentinel.tag} stands alone${sentinel.done ? ", and is done" : ""}`;
-  const toward = sentinel ? ` toward ${sentinel.tag}` : "";
-  const held = tasks.filter((task) => task.hold && task !== sentinel).length;
-  const counts = (["in_progress", "available", "blocked"] as const).map(
-    (role) => `${countOf(tasks, role)} ${role.replace("_", " ")}`,
+function progressText({ tasks, sentinel, plan }: Graph, { done, total }: Brief["progress"]): string {
+  const toward = sentinel && tasks.length > 1 ? ` toward ${sentinel.tag}` : "";
+  const held = tasks.filter((task) => task.hold && task.standing === "blocked").length;
+  const counts = countsOf(tasks).map(({ standing, text }) =>
+    standing === "blocked" && held > 0 ? `${text} (${held} held)` : text,
   );
-  const umbrellas = umbrellaCounts(tasks).map(({ text }) => text);
-  return [
-    `${countOf(tasks, "done")} of ${tasks.length - countOf(tasks, "close")} done${toward}`,
-    `${counts.join(", ")}${held > 0 ? ` (${held} held)` : ""}`,
-    ...(umbrellas.length > 0 ? [umbrellas.join(", ")] : []),
-  ].join("; ");
+  const omitted = !!plan.omitted?.open && `${plan.omitted.open} open but not listed`;
+  return joined([`${done} of ${total} done${toward}`, joined([...counts, omitted], ", ")]);
 }
 
-/** How a sentinel stands that is itself the work. */
+/** How the goal stands, if it is itself the work or has been started. */
 function goalText(sentinel: Task, trim: Trim): string {
   const standing = [
     sentinel.hold && "is held",
     sentinel.status === "in_progress" && "is in progress",
-    sentinel.waits.length > 0 && `waits on ${trim.list(tagsOf(sentinel.waits), 6)}`,
+    sentinel.prerequisites.length > 0 && `waits on ${trim.list(tagsOf(sentinel.prerequisites), 6)}`,
     sentinel.heldBy && `is held with ${sentinel.heldBy.tag}`,
   ];
-  return standing.filter(Boolean).join(" and ") || "can start";
+  return (
+    joined(standing, " and ") || (sentinel.waits[0] ? `waits on ${trim.list(tagsOf(sentinel.waits), 6)}` : "can start")
+  );
 }
 
-/** Why there is no pick. */
-function noPickText({ waves, sentinel }: Graph, { gaps, checklist }: Brief): string {
+/** What to do instead of a pick, or why there is none. */
+function noPickText({ tasks, waves, sentinel, plan }: Graph, { gaps, checklist, review: [review] }: Brief): string {
+  const author = tasks.flatMap((task) => task.prs).find(({ id }) => id === review?.id)?.author;
+  if (review)
+    return `${isViewer(author, plan) ? "see your" : "review"} pull request ${tagOf(review.id)}; no new work can start`;
   if (waves.length > 0 || (sentinel && (isOwnWork(sentinel) || sentinel.hold))) return "nothing to start";
   if (checklist.length > 0) return "no issue to start, but unticked items remain";
+  if (plan.omitted?.open) return "unknown; the tasks that are left are not listed";
   return gaps.length > 0 ? "unknown; all that was read is done, but the plan has gaps" : "no work left";
+}
+
+/** A task's tag and title. A line of an outline has only its words. */
+function titled({ tag, label, kind }: Task, trim: Trim): string {
+  return joined([!kind && tag, label && quoted(trim.text(label))], " ");
+}
+
+function withFacts(name: string, facts: string): string {
+  return facts && facts !== PLAIN_REASON ? `${name} (${facts})` : name;
+}
+
+/** The tags of those that are free, and then of those that are someone else's, with whose. */
+function startableText(picks: Task[], plan: Plan, trim: Trim): string {
+  const taken = picks.filter((task) => othersOn(task, plan).length > 0);
+  const free = trim.list(tagsOf(picks.filter((task) => !taken.includes(task))), picks.some(({ kind }) => kind) ? 3 : 6);
+  const others = trim.list(
+    taken.map((task) => `${task.tag} (${trim.text(listed(task.assignees, 2))})`),
+    3,
+  );
+  return `${free || others} can start now${free && others ? `, as can ${others}` : ""}`;
+}
+
+/** The lines under Next: the best picks, more urgent work that is someone else's, and the other picks. */
+function nextLines(graph: Graph, { next }: Brief, listsOthers: boolean, trim: Trim): string[] {
+  const { picks, plan, stakes } = graph;
+  const urgency = by<Task>(
+    (task) => priorityFor(must(stakes.get(task)).urgent),
+    (task) => !must(stakes.get(task)).overdue,
+  );
+  const passed = picks.filter((task) => othersOn(task, plan).length > 0 && urgency(task, must(picks[0])) < 0);
+  const whose = passed.sort(urgency).map((task) => `${titled(task, trim)} (${trim.text(reasonFor(task, graph), 120)})`);
+  const mend = `plan-dag-discover --me ${trim.text(passed[0]?.assignees[0] ?? "")} ranks it as yours`;
+  const top = picks
+    .slice(0, TOP_PICKS)
+    .map((task, at) => withFacts(titled(task, trim), trim.text(must(next[at]).reason, 240)));
+  const rest = picks.slice(TOP_PICKS).filter((task) => !passed.includes(task));
+  return [
+    ...top.map((text, at) => `${at + 1}. ${text}`),
+    ...(passed.length > 0 ? [`More urgent, but someone else's: ${trim.list(whose, 1, "; ")}; ${mend}`] : []),
+    ...(listsOthers && rest.length > 0 ? [`Also: ${startableText(rest, plan, trim)}`] : []),
+  ];
+}
+
+function reviewTexts({ tasks, byId }: Graph, { review }: Brief, trim: Trim): string[] {
+  const titles = new Map(tasks.flatMap((task) => task.prs).map(({ id, title }) => [id, title]));
+  return review.map(({ id, reason }) => {
+    const title = titles.get(id) ?? byId.get(id)?.label;
+    return withFacts(joined([tagOf(id), title && quoted(trim.text(title, 60))], " "), trim.text(reason, 160));
+  });
+}
+
+/** The work in progress that the Review line does not already tell of, first what others wait on. */
+function activeTasks({ tasks, stakes }: Graph, { review }: Brief): Task[] {
+  const reviewed = new Set(review.map(({ id }) => id));
+  const ranking = by<Task>(
+    (task) => !task.standing,
+    (task) => -must(stakes.get(task)).frees,
+    (task) => !task.note,
+  );
+  return tasks.filter((task) => task.role === "in_progress" && !reviewed.has(task.id)).sort(ranking);
+}
+
+function activeText(task: Task, { plan, stakes }: Graph, trim: Trim): string {
+  const { frees } = must(stakes.get(task));
+  const unsaid = task.prs.filter(({ id }) => !task.note.includes(tagOf(id)));
+  const prs = unsaid.map((pr) => joined([pr.id !== task.id && `PR ${tagOf(pr.id)}`, pullRequestFacts(pr)], " "));
+  const facts = [
+    !task.standing && "an umbrella",
+    trim.text(listed(othersOn(task, plan), 2)),
+    trim.list(prs, 2),
+    task.prerequisites.length > 0 && `waits on ${trim.list(tagsOf(task.prerequisites), 2)}`,
+    behindText(frees),
+    trim.text(task.note, 160),
+  ];
+  return withFacts(titled(task, trim), joined(facts));
+}
+
+function behindText(count: number): string {
+  return count > 0 ? `${count} ${count === 1 ? "waits" : "wait"} behind it` : "";
 }
 
 /** The held tasks, those that keep the most waiting first. */
@@ -1266,24 +1662,37 @@ function heldTexts({ tasks, sentinel }: Graph, trim: Trim): string[] {
   const under = Map.groupBy(tasks, (task) => !task.done && task.heldBy);
   const behind = (held: Task): number =>
     depthFirstOrder([held, ...(under.get(held) ?? [])], (task) => task.waiters).filter(
-      (task) => task !== held && task !== sentinel,
+      (task) => task !== held && task !== sentinel && task.standing,
     ).length;
   return tasks
     .filter((task) => task.hold)
     .map((task) => ({ task, count: behind(task) }))
     .sort(by(({ count }) => -count))
-    .map(({ task, count }) => {
-      const waiting = count > 0 ? `; ${count} ${count === 1 ? "waits" : "wait"} behind it` : "";
-      return `${task.tag} (${trim.text(task.hold, 120)}${waiting})`;
-    });
+    .map(({ task, count }) => withFacts(task.tag, joined([trim.text(task.hold, 120), behindText(count)])));
 }
 
-function roundsText(waves: string[][]): string {
-  const [first = 0, ...later] = waves.map((wave) => wave.length);
-  if (later.length === 0) return first > 1 ? "nothing left waits on other work here" : "";
-  if (later.length > 4)
-    return `what is left takes ${waves.length} rounds of up to ${plural(most([first, ...later]), "item")} each`;
-  return `what is left takes ${waves.length} rounds: ${plural(first, "item")} first, then ${later.join(", then ")}`;
+/** What can run at once, and in how many rounds. Boxes state no order, so nothing is claimed of a plan with any. */
+function parallelText({ tasks, picks, plan, sentinel }: Graph, trim: Trim): string {
+  const rounds = wavesOf(workOrder(tasks), tasks, (task) => task !== sentinel && !!task.standing);
+  const [first = 0, ...later] = rounds.map((round) => round.length);
+  if (later.length === 0 || rounds.flat().some(({ kind }) => kind)) return "";
+  const sizes =
+    later.length > 4
+      ? ` of up to ${plural(most([first, ...later]), "task")} each`
+      : `: ${plural(first, "task")} first, then ${later.join(", then ")}`;
+  return joined([
+    picks.length > 1 && startableText(picks, plan, trim),
+    `what is left takes ${rounds.length} rounds${sizes}`,
+  ]);
+}
+
+/** Each quote once, with the waits that were read from it. */
+function quoteTexts(quotes: Brief["quotes"], find: (id: string) => Task, trim: Trim): string[] {
+  return [...Map.groupBy(quotes, ({ quote }) => quote)].map(([quote, edges]) => {
+    const ends = (end: "from" | "to"): string[] => [...new Set(edges.map((edge) => find(edge[end]).tag))];
+    const verb = ends("to").length > 1 ? "wait" : "waits";
+    return `${listed(ends("to"), 2)} ${verb} on ${listed(ends("from"), 2)} (${quoted(trim.text(quote, 140))})`;
+  });
 }
 
 /** A long path keeps its two ends. */
@@ -1300,7 +1709,9 @@ function imageTexts(images: ImageFacts[]): string[] {
 }
 
 function rolledUpText(cards: Brief["rolled_up"], find: (id: string) => Task): string {
-  const [largest] = cards.filter(({ umbrella }) => umbrella).sort(by(({ holds }) => -holds.length));
+  const [largest] = cards
+    .filter(({ umbrella }) => umbrella && !find(umbrella).kind)
+    .sort(by(({ holds }) => -holds.length));
   const open = largest?.umbrella
     ? `to open an umbrella such as ${find(largest.umbrella).tag}, give its id to plan-dag-discover; `
     : "";
@@ -1324,9 +1735,12 @@ function crossEdgeTexts(edges: Brief["cross_edges"], find: (id: string) => Task)
     });
 }
 
+/** The tag that opens a warning, and any other that has a `#` or a digit. */
+const IDS_AND_NUMBERS = /^("[^"]*"|\S+)(?= is done, | does not inherit ).*|(\S*[#\d]\S* ?)+(and \d+ more)?/g;
+
 /** Sentences that differ only in their ids and numbers become the first, and a count. */
 function withoutRepeats(sentences: string[], trim: Trim): string[] {
-  const kinds = Map.groupBy(sentences, (text) => text.slice(0, 1_000).replace(/(\S*#\S+ ?)+(and \d+ more)?|\d+/g, ""));
+  const kinds = Map.groupBy(sentences, (text) => text.slice(0, 1_000).replace(IDS_AND_NUMBERS, ""));
   const cut = (text = ""): string => trim.text(text.replace(/\.$/, ""), 240);
   return [...kinds.values()].flatMap((kind) =>
     kind.length > 2 ? `${cut(kind[0])} (and ${kind.length - 1} more like it)` : kind.map(cut),
@@ -1335,48 +1749,61 @@ function withoutRepeats(sentences: string[], trim: Trim): string[] {
 
 /** A task's own items are only its acceptance criteria. These are the ones that hold an umbrella or the plan open. */
 function untickedTexts({ tasks, sentinel, doubts, waves }: Graph, trim: Trim): string[] {
-  const quoted = (item: string): string => `"${trim.text(item, 60)}"`;
   return tasks
     .filter((task) => task.checklist.length > 0 && (task === sentinel || doubts.has(task) || waves.length === 0))
     .sort(by((task) => task !== sentinel))
-    .map((task) => `${task.tag}: ${trim.list(task.checklist.map(quoted), 3)}`);
+    .map(
+      (task) =>
+        `${task.tag}: ${trim.list(
+          task.checklist.map((item) => quoted(trim.text(item, 60))),
+          3,
+        )}`,
+    );
 }
 
 /** The brief's lines. One with nothing to say is left out. */
 function briefLines(graph: Graph, brief: Brief, trim: Trim): string[] {
-  const { tasks, byId, sentinel, plan, doubts } = graph;
+  const { tasks, byId, sentinel, plan, doubts, picks, stakes, today } = graph;
   const find = (id: string): Task => must(id === CLOSE ? sentinel : byId.get(id));
-  const isTaken = (task: Task): boolean => othersOn(task, plan).length > 0;
-  const owner = (task: Task): string => (isTaken(task) ? ` (${trim.text(listed(task.assignees, 2))})` : "");
-  const titled = (task: Task): string => `${task.tag} ${trim.text(task.label)}`;
   const sentences = (texts: string[], count: number, separator = "; "): string =>
     trim.list(withoutRepeats(texts, trim), count, separator);
 
-  const top = brief.next.slice(0, TOP_PICKS);
-  const picks = top.map(({ id, reason }, at) => `\n  ${at + 1}. ${titled(find(id))} (${trim.text(reason, 240)})`);
-  const active = tasks.filter((task) => task.role === "in_progress").sort(by((task) => !task.note));
-  const activeTexts = active.map(
-    (task) => `${titled(task)}${owner(task)}${task.note && ` (${trim.text(task.note, 160)})`}`,
+  const [top, active, parallel] = [picks.slice(0, TOP_PICKS), activeTasks(graph, brief), parallelText(graph, trim)];
+  const next = nextLines(graph, brief, !parallel, trim).map((line) => `\n  ${line}`);
+  const goal = sentinel && (isOwnWork(sentinel) || sentinel.status === "in_progress") ? sentinel : undefined;
+  const late = tasks.filter(
+    (task) => isOverdue(task, today) && !top.some((pick) => stakes.get(pick)?.overdue === task),
   );
-  const doubted = [...doubts].flatMap(([task, doubt]) => (doubt ? `${task.tag} (but ${doubt})` : []));
-  const startable = (taken: boolean): string[] =>
-    graph.picks.filter((task) => task !== sentinel && isTaken(task) === taken).map((task) => task.tag + owner(task));
-  const [first = "nothing new", also] = [trim.list(startable(false), 6), trim.list(startable(true), 3)].filter(Boolean);
-  const parallel = [`${first} can start now${also ? `, as can ${also}` : ""}`, roundsText(brief.waves)];
-  const path = brief.critical_path.map((id) => `${id === CLOSE ? "close " : ""}${find(id).tag}`);
-  const said = new Set([...active, ...top.map(({ id }) => find(id))].map((task) => `${task.tag}: ${task.note}`));
+  const doubted = [...doubts].flatMap(([task, doubt]) =>
+    doubt ? `${task.tag} (but ${doubt.replace(`${task.tag} has`, "it has")})` : [],
+  );
+  const path = brief.critical_path.map((id) => `${id === CLOSE && !sentinel?.kind ? "close " : ""}${find(id).tag}`);
+  const landed = tagsOf(tasks.filter((task) => task.standing === "done" && !task.kind));
+  const unnamed = brief.progress.done - Math.min(landed.length, 4);
+  const said = new Set([...active, ...top].map((task) => `${task.tag}: ${task.note}`));
   const texts = {
-    Progress: progressText(graph),
-    Goal: sentinel && isOwnWork(sentinel) && `${titled(sentinel)}${owner(sentinel)} ${goalText(sentinel, trim)}`,
-    Next: picks.join("") || noPickText(graph, brief),
-    "In progress": trim.list(activeTexts, 3, "; "),
+    Progress: progressText(graph, brief.progress),
+    Goal:
+      goal && `${withFacts(titled(goal, trim), trim.text(listed(othersOn(goal, plan), 2)))} ${goalText(goal, trim)}`,
+    Next: next.join("") || noPickText(graph, brief),
+    Review: trim.list(reviewTexts(graph, brief, trim), 3, "; "),
+    "In progress": trim.list(
+      active.map((task) => activeText(task, graph, trim)),
+      3,
+      "; ",
+    ),
+    Overdue: trim.list(
+      late.map((task) => `${task.tag} (since ${task.due})`),
+      4,
+    ),
     Held: trim.list(heldTexts(graph, trim), 4, "; "),
     "Ready to close": trim.list(tagsOf(tasks.filter((task) => doubts.get(task) === "")), 6),
     "Children done": trim.list(doubted, 3, "; "),
     Unticked: trim.list(untickedTexts(graph, trim), 2, "; "),
-    "Critical path": pathText(path, trim),
-    "In parallel": brief.waves.length > 0 && parallel.filter(Boolean).join("; "),
-    Landed: trim.list(tagsOf(brief.landed.map(find)), 4),
+    "Critical path": hasPath(graph) && pathText(path, trim),
+    "In parallel": parallel,
+    "Read from prose": trim.list(quoteTexts(brief.quotes, find, trim), 3, "; "),
+    Landed: landed[0] && joined([...landed.slice(0, 4), unnamed > 0 && `and ${unnamed} more`], ", "),
     Image: imageTexts(brief.images).join("\nImage: "),
     "Rolled up": brief.rolled_up.length > 0 && rolledUpText(brief.rolled_up, find),
     "Cross-edges": trim.list(crossEdgeTexts(brief.cross_edges, find), 4, "; "),
@@ -2206,7 +2633,9 @@ function runsOf(text: string): string[] {
 
 /** An id as it is drawn: without the `prefix` that the header gives. */
 function shortTag({ tag, state }: Pick<Task, "tag" | "state">, prefix = ""): string {
-  const letters = graphemes(prefix && state !== "close" ? `…${tag.slice(prefix.length)}` : tag);
+  const letters = graphemes(
+    prefix && state !== "close" && tag.startsWith(prefix) ? `…${tag.slice(prefix.length)}` : tag,
+  );
   const half = TAG_LENGTH / 2;
   return (letters.length <= TAG_LENGTH ? letters : [...letters.slice(0, half), "…", ...letters.slice(1 - half)]).join(
     "",
@@ -2356,6 +2785,7 @@ function snapDown(length: number, step = GRID): number {
 function tagLine(task: Task, caption: boolean, prefix: string): string {
   const tag = shortTag(task, prefix);
   if (caption) return task.tag ? `part of ${tag}` : "each of these";
+  if (task.kind) return task.state === "close" ? "goal" : task.tally;
   if (task.state === "close") return `close ${tag}`;
   if (task.roll && !task.roll.umbrella) return task.tag;
   return task.tally ? `${tag} · ${task.tally}` : tag;
@@ -2378,17 +2808,10 @@ function hasBar({ roll, role }: Task): boolean {
   return !!roll && (roll.umbrella || role === "under_way");
 }
 
-/** The states in the order in which they are counted. */
-const COUNTED: State[] = ["done", "in_progress", "available", "blocked"];
-
 function countsText(tasks: Task[]): string {
-  const states = COUNTED.filter((role) => countOf(tasks, role) > 0).map(
-    (role) => `${countOf(tasks, role)} ${PAINT[role].legend}`,
-  );
-  const others = tasks.length - sum(COUNTED.map((role) => countOf(tasks, role)));
-  return [...states, ...(others > 0 ? [plural(others, "umbrella")] : [])]
-    .map((text) => text.replaceAll(" ", "\u00a0"))
-    .join(", ");
+  const done = countOf(tasks, "done");
+  const counts = [...(done > 0 ? [`${done} done`] : []), ...countsOf(tasks).map(({ text }) => text)];
+  return counts.map((text) => text.replaceAll(" ", "\u00a0")).join(", ");
 }
 
 /** What a card says under its title. */
@@ -2400,7 +2823,8 @@ function remarksOf(task: Task): Face["remarks"] {
     ...(task.state === "close" && task.status === "in_progress"
       ? [{ text: "in progress", colour: PAINT.in_progress.accent }]
       : []),
-    ...(finished && !task.roll ? [{ text: legend, colour: accent }] : []),
+    ...(task.checklist[0] && !task.done ? [{ text: plural(task.checklist.length, "open check"), colour: accent }] : []),
+    ...(finished && !task.roll && !task.kind ? [{ text: legend, colour: accent }] : []),
     ...(hasBar(task) ? [{ text: countsText(task.roll?.counts ?? []), colour: CHROME.caption }] : []),
   ];
 }
@@ -2495,16 +2919,22 @@ function swatchArt({ fill, border, line }: Pick<Paint, "fill" | "border" | "line
   return `<rect x="1" y="1" width="12" height="12" rx="3" fill="${fill}" stroke="${border}" stroke-width="1.5"${dashes}/>`;
 }
 
-/** The colour of each role's share of a progress bar, from the left. Work that nobody has started fills none of it. */
-const BAR: [Role[], string][] = [
-  [["done"], PAINT.done.border],
-  [["closable", "children_done"], CHROME.met],
-  [["in_progress"], PAINT.in_progress.border],
-  [["available", "under_way", "blocked"], CHROME.rest],
-];
+/** The role whose look stands for each standing, in the order of a progress bar, and its colour there. */
+const STANDING_PAINT: Record<Standing, { role: Role; bar: string }> = {
+  done: { role: "done", bar: PAINT.done.border },
+  in_progress: { role: "in_progress", bar: "#f0b23c" },
+  available: { role: "available", bar: "#6d9bf5" },
+  unchecked: { role: "children_done", bar: ROLE_PAINT.under_way.border },
+  blocked: { role: "blocked", bar: CHROME.rest },
+  unknown: { role: "blocked", bar: CHROME.member },
+};
 
-function barArt(tasks: Task[], { x, y, width, height }: Rect): string {
-  const shares = BAR.map(([roles, fill]) => ({ fill, count: sum(roles.map((role) => countOf(tasks, role))) }));
+function barArt(tasks: Task[], { x, y, width, height }: Rect, omitted?: Plan["omitted"]): string {
+  const more: Partial<Record<Standing, number>> = { done: omitted?.done, unknown: omitted?.open };
+  const shares = (Object.keys(STANDING_PAINT) as Standing[]).map((standing) => ({
+    fill: STANDING_PAINT[standing].bar,
+    count: countOf(tasks, standing) + (more[standing] ?? 0),
+  }));
   const total = sum(shares.map(({ count }) => count));
   let start = x;
   return shares
@@ -2518,16 +2948,16 @@ function barArt(tasks: Task[], { x, y, width, height }: Rect): string {
     .join("");
 }
 
-function countEntries({ tasks }: Graph, foldsDone: boolean, emoji: boolean): Entry[] {
-  const states = COUNTED.filter((role) => countOf(tasks, role) > 0).map((role) => ({
-    role,
-    text: `${countOf(tasks, role)} ${PAINT[role].legend}${role === "done" && foldsDone ? ", not drawn" : ""}`,
-  }));
-  return [...states, ...umbrellaCounts(tasks)].map(({ role, text }) => ({
-    art: emoji ? iconArt(ROLE_PAINT[role].emoji) : swatchArt(ROLE_PAINT[role]),
-    lead: ICON_WIDTH,
-    text,
-  }));
+function countEntries(graph: Graph, foldsDone: boolean, emoji: boolean): Entry[] {
+  const { done, total } = progressOf(graph);
+  const progress = {
+    standing: "done" as const,
+    text: `${done} of ${total} done${done && foldsDone ? ", not drawn" : ""}`,
+  };
+  return [...countsOf(graph.tasks), progress].map(({ standing, text }) => {
+    const paint = ROLE_PAINT[STANDING_PAINT[standing].role];
+    return { art: emoji ? iconArt(paint.emoji) : swatchArt(paint), lead: ICON_WIDTH, text };
+  });
 }
 
 /** Stands for a page's number, until the pages are counted. */
@@ -4667,7 +5097,7 @@ function cardMarks(
   ];
 }
 
-function legendMarks(tasks: Task[], { legend, width, height, lines, type }: Drawing, folio: string): Mark[] {
+function legendMarks({ tasks, plan }: Graph, { legend, width, height, lines, type }: Drawing, folio: string): Mark[] {
   const { title, barY, counts, key, bottom } = trimmingsOf(legend, width, type.widths);
   const entryMarks = (entries: (Entry & Point)[], top: number): Mark[] =>
     entries.flatMap(({ art, lead, text, x, y }) => [
@@ -4679,7 +5109,7 @@ function legendMarks(tasks: Task[], { legend, width, height, lines, type }: Draw
   const heading = { x: rtl ? width - MARGIN : MARGIN, size: FONT.title, colour: CHROME.title, rtl };
   return [
     ...title.flatMap((text, row) => lineMarks({ ...heading, text, y: 2 * GRID + row * FONT.line }, type.widths)),
-    barArt(tasks, { x: MARGIN, y: barY, width: width - 2 * MARGIN, height: GRID }),
+    barArt(tasks, { x: MARGIN, y: barY, width: width - 2 * MARGIN, height: GRID }, plan.omitted),
     ...entryMarks(counts, barY + GRID + 5),
     ...entryMarks(
       key.filter(({ text }) => crosses || text !== CROSSING_ENTRY.text),
@@ -4703,7 +5133,7 @@ export function pagesOf(graph: Graph, drawings: Drawing[], emoji: boolean, graph
       numbers.get(task) === index + 1 ? undefined : numbers.get(task);
     const { width, height, boxes, type } = drawing;
     const marks = [
-      ...legendMarks(graph.tasks, drawing, `page ${index + 1} of ${drawings.length}`),
+      ...legendMarks(graph, drawing, `page ${index + 1} of ${drawings.length}`),
       ...boxes.flatMap((box) => (box.face ? cardMarks(box, box.face, { ...type, emoji }, pageOf) : [])),
     ];
     // Graphviz's outer group moves the drawing to its own origin, and the shapes have their places already.

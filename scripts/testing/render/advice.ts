@@ -11,10 +11,10 @@ describe("advise", () => {
     expect(next.map(({ id, unblocks }) => `${id}:${unblocks}`).join(" ")).toBe("high:0 long:2 wide:3 plain:0 low:0");
   });
 
-  test("lends a task the most urgent priority that waits on it, but not the sentinel's", () => {
+  test("lends a task the most urgent priority that waits on it, but not the goal's", () => {
     const plan = planOf("a chore bug", "chore>bug");
     const { next } = briefOf(having(plan, { a: { priority: 1 }, chore: { priority: 4 }, bug: { priority: 0 } }));
-    expect(next[0]).toMatchObject({ id: "chore", reason: expect.stringContaining("priority 0 from #bug") });
+    expect(next[0]).toMatchObject({ id: "chore", reason: expect.stringContaining("priority 0 from bug") });
     const under = planOf("a b c top", "a>b b<top c<top", { close: "top" });
     const priorities = { a: { priority: 4 }, b: { priority: 4 }, c: { priority: 3 }, top: { priority: 0 } };
     expect(nextOf(having(under, priorities))).toEqual(["c", "a"]);
@@ -59,7 +59,7 @@ describe("advise", () => {
     ["work that waits on the child", planOf("child gate epic", "child<epic child>gate gate>epic")],
     ["the umbrella's own work", planOf("child other epic", "child<epic other<epic other>epic")],
     ["a done umbrella", planOf("child gate epic!", "child<epic gate>epic")],
-    ["a bare sentinel", planOf("child gate", "child<close gate>close", { close: 9 })],
+    ["a bare goal", planOf("child gate", "child<close gate>close", { close: 9 })],
   ])("passes nothing down from %s", (_, plan) => {
     expect(nextOf(plan)).toContain("child");
   });
@@ -67,10 +67,10 @@ describe("advise", () => {
   test("drops inherited waits that form a loop, with a warning", () => {
     const brief = briefOf(planOf("a b c A B", "a<A c<A b<B b>A a>B"));
     expect(brief.available).toEqual(["a", "b"]);
-    expect(brief.warnings).toContain("#a does not inherit its umbrella's wait on #b, which would form a loop");
+    expect(brief.warnings).toContain("a does not inherit its umbrella's wait on b, which would form a loop");
   });
 
-  test("gives a declared sentinel no state, and ends the critical path with close", () => {
+  test("gives a declared goal no state, and ends the critical path with close", () => {
     const brief = briefOf(planOf("a b top", "a>b b<top top>close", { close: "top" }));
     expect(brief).toMatchObject({
       available: ["a"],
@@ -84,9 +84,9 @@ describe("advise", () => {
     const brief = briefOf(planOf("a b! c", "a>b", { critical_path: ["c", "a"], close: "9" }));
     expect(brief.critical_path).toEqual(["c", "a"]);
     expect(brief.warnings).toEqual([
-      "no edge reaches the close sentinel #9; add the cited edges that lead to it",
-      "critical_path is not a path: no edge runs from #c to #a",
-      "#b is done, but has an unfinished prerequisite: #a",
+      "no edge reaches the goal, close #9; add the cited edges that lead to it",
+      "critical_path is not a path: no edge runs from c to a",
+      "b is done, but has an unfinished prerequisite: a",
     ]);
   });
 
@@ -147,7 +147,11 @@ describe("advise", () => {
             !unfinished.some((other) => beyond(other, edges).includes(id)),
         ),
       });
-      expect(brief.critical_path.length).toBe(longest(chains));
+      const tasksIn = (ids) => ids.filter((id) => children(id).length === 0);
+      const mostTasks = (paths) => longest(paths.map(tasksIn));
+      expect(tasksIn(brief.critical_path).length).toBe(mostTasks(chains));
+      const all = tasksIn(nodes.map(({ id }) => id));
+      expect(brief.progress).toEqual({ done: tasksIn(withStatus("done")).length, total: all.length });
       if (chains.length > 0) expect(chains).toContainEqual(brief.critical_path);
       const round = (id) => longest(chains.filter((path) => path.at(-1) === id));
       expect(brief.waves).toEqual(
@@ -155,12 +159,21 @@ describe("advise", () => {
       );
 
       const priority = (id) => (id * 7) % 3;
-      const urgency = (id) => Math.min(...[id, ...beyond(id, live)].map(priority));
-      const rank = (id) =>
-        `${urgency(id)}${+!brief.critical_path.includes(id)}${9 - beyond(id, live).length}${priority(id)}`;
+      const parents = (id) => members.filter((e) => e.from === id && unfinished.includes(e.to)).map((e) => e.to);
+      const waiters = (id) => live.filter((e) => e.from === id).map((e) => e.to);
+      const lenders = (id) =>
+        [id, ...beyond(id, live)].flatMap((at) => waiters(at).filter((to) => !parents(at).includes(to)));
+      const urgency = (id) => Math.min(...[id, ...lenders(id)].map(priority));
+      const rank = (id) => {
+        const critical = mostTasks(pathsFrom(id, live)) === mostTasks(chains);
+        const umbrella = parents(id).length > 0 ? priority(parents(id)[0]) : urgency(id);
+        return `${urgency(id)}${umbrella}${+!critical}${9 - tasksIn(beyond(id, live)).length}${priority(id)}`;
+      };
       const picks = available.filter((id) => children(id).length === 0).sort((a, b) => rank(a).localeCompare(rank(b)));
-      expect(brief.next.map(({ id, unblocks }) => [id, unblocks])).toEqual(
-        picks.map((id) => [id, beyond(id, live).length]),
+      const isStarted = live.some((e) => withStatus("in_progress").includes(e.to));
+      const inOrder = (rows) => (isStarted ? rows.toSorted() : rows);
+      expect(inOrder(brief.next.map(({ id, unblocks }) => [id, unblocks]))).toEqual(
+        inOrder(picks.map((id) => [id, beyond(id, live).length])),
       );
     };
     fc.assert(fc.property(smallPlans, agrees), { seed: 7, numRuns: 500 });

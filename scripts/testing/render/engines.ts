@@ -119,7 +119,7 @@ describe("the engines", () => {
       };
       const awkward = await shown(AWKWARD, 0);
       for (const { label } of AWKWARD.nodes.slice(0, 6)) expect(awkward).toContain(label.replace(/\s/g, ""));
-      expect(await shown(chain, 1)).toMatch(/needs#1\d\d<b>&lt;·p\.1/);
+      expect(await shown(chain, 1)).toMatch(/needs1\d\d<b>&lt;·p\.1/);
       expect((await shown(marked, 0)).match(/<b>/g)).toHaveLength(4);
     });
   });

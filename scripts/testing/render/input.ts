@@ -60,7 +60,7 @@ describe("parsePlan", () => {
     [node({ status: "Blocked" }), "derived from the edges"],
     [{ nodes: [7, "#7"].map((id) => ({ id, label: "x" })) }, 'nodes[1].id: duplicate id "7", also at nodes[0]'],
     [edge({ to: "340" }), 'edges[0].to: "340" is not in declared nodes (did you mean "304"?)'],
-    [edge({ to: "300" }, { close: 300 }), 'write "close" for the sentinel'],
+    [edge({ to: "300" }, { close: 300 }), 'write "close" for the goal'],
     [edge({ source: undefined }), "edges[0].source: missing; give one of sub-issue, depends-on"],
     [edge({ source: "hunch" }), "no edge without a citation"],
     [edge({ to: "close" }), "close is unset or empty"],
@@ -112,6 +112,44 @@ describe("parsePlan", () => {
     expect(gaps(planOf("a b"))).toEqual([expect.stringContaining(`nodes[1].${key}: "${key}" is not read`)]);
     expect(gaps(planOf("a b"))[0]).toContain(mend);
     expect(gaps(planOf("a b!", "a>b"))).toEqual([]);
+  });
+
+  test.each([
+    [{ kind: "epic" }, '"box" or "group"'],
+    [{ due: "soon" }, "a date as YYYY-MM-DD"],
+    [{ files: "a.ts" }, "a list of strings"],
+    [{ unread: "yes" }, "true or false"],
+    [{ prs: [12] }, "a list such as"],
+  ])("ignores %j with a warning", (keys, wanted) => {
+    const { plan, warnings } = parsePlan(textOf({ ...node(keys), omitted: { done: -1 } }));
+    expect(plan).toEqual(parsePlan(textOf(node())).plan);
+    expect(warnings).toEqual([expect.stringContaining("give counts such as"), expect.stringContaining(wanted)]);
+  });
+
+  test.each([
+    [{ Hold: "legal" }, "legal"],
+    [{ blocked: true }, "blocked"],
+    [{ on_hold: true }, "on_hold"],
+    [{ waitingFor: "the vendor" }, "the vendor"],
+  ])("holds a node with %j, and makes a gap of the key", (keys, reason) => {
+    const { held, next, gaps } = briefOf(having(planOf("a"), { a: keys }));
+    expect([held, next, gaps]).toEqual([[{ id: "a", reason }], [], [expect.stringContaining('write "hold"')]]);
+  });
+
+  test.each([[{ blocked: false }], [{ blocked: true }], [{ waiting_on: ["a"] }]])(
+    "lets %j repeat the edges",
+    (keys) => {
+      expect(briefOf(having(planOf("a b", "a>b"), { b: keys }))).toMatchObject({ held: [], gaps: [] });
+    },
+  );
+
+  test("makes a gap of any key of ours in another case", () => {
+    const { gaps, warnings } = briefOf({ ...node({ Priority: 0 }), criticalPath: ["28"] });
+    expect([gaps.map((gap) => gap.split("; ")[1]), warnings]).toEqual([
+      ['write "critical_path"', 'write "priority"'],
+      [],
+    ]);
+    expect(problemsOf({ nodes: [{ ID: 1, label: "x" }] })).toContain('nodes[0].ID: write "id" in lower case');
   });
 
   test("reports type, reference and cycle problems together", () => {

@@ -55,7 +55,7 @@ describe("layOut", () => {
     expect([drawing.lines.length, stated(drawing)]).toEqual([2, pairs]);
   });
 
-  test("ends at the sentinel's frame what its children inherit, and draws an umbrella's wait that a path implies", async () => {
+  test("ends at the goal's frame what its children inherit, and draws an umbrella's wait that a path implies", async () => {
     const { lines } = await drawingOf(planOf("gate a b top", "gate>top a<top b<top", { close: "top" }));
     expect(lines.map(({ from, to }) => `${from.kind}>${to.kind}`).sort()).toEqual(["card>frame", "frame>card"]);
     expect(stated(await drawingOf(planOf("gate a b epic", "gate>epic gate>a a<epic b<epic")))).toContain("gate>epic");
@@ -84,16 +84,16 @@ describe("layOut", () => {
     expect(arrows(await drawingOf(planOf("a b! c", "a>b b>c a>c")))).toEqual(["a>b", "a>c", "b>c"]);
   });
 
-  test("frames an umbrella's children, nested, with one arrow to the sentinel below", async () => {
+  test("frames an umbrella's children, nested, with one arrow to the goal below", async () => {
     const drawing = await drawingOf(planOf("a b epic c top", "a<epic b<epic epic<top c<top", { close: "top" }));
     const card = (id) => cardsOf(drawing).find(({ task }) => task.id === id);
     expect(card("a").frames.map(({ task }) => task.id)).toEqual(["top", "epic"]);
     expect(arrows(drawing)).toEqual(["top<top"]);
     expect(card("top").y).toBeGreaterThan(Math.max(card("a").y, card("c").y));
-    expect(card("top").face).toMatchObject({ tag: "close #top", lines: ["task top"] });
+    expect(card("top").face).toMatchObject({ tag: "close top", lines: ["task top"] });
   });
 
-  test("gathers a fan into the sentinel, and leaves out what does not lead there", async () => {
+  test("gathers a fan into the goal, and leaves out what does not lead there", async () => {
     const plan = generatePlan("fan-in", 20, 0);
     plan.nodes.push({ id: "loose", label: "x" });
     const drawing = await drawingOf(plan);
@@ -106,7 +106,7 @@ describe("layOut", () => {
     ).toEqual(["close", "loose"]);
   });
 
-  test("invents no edge to a sentinel that nothing reaches", async () => {
+  test("invents no edge to a goal that nothing reaches", async () => {
     const drawing = await drawingOf(planOf("a", "", { close: 9 }));
     expect([cardsOf(drawing).length, drawing.lines.length]).toEqual([2, 0]);
   });
@@ -127,7 +127,7 @@ describe("layOut", () => {
     expect(await doneDrawn(withDone(70, 50), "auto")).toBe(0);
     expect(await doneDrawn(withDone(70, 50), "show")).toBe(50);
     expect(await doneDrawn(withDone(4, 1), "hide")).toBe(0);
-    expect((await inspect(withDone(70, 50))).pages[0].html).toContain("50 done, not drawn");
+    expect((await inspect(withDone(70, 50))).pages[0].html).toContain("50 of 70 done, not drawn");
   });
 
   test("splits at the gap between two tracks", async () => {

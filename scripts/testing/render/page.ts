@@ -52,7 +52,7 @@ describe("styledDot and pagesOf", () => {
   const pathsOf = (svg) => svg.slice(svg.indexOf(">"));
 
   test.each([
-    ["1 done", "2705"],
+    ["1 of 4 done", "2705"],
     ["1 in progress", "1f7e1"],
     ["1 available", "1f3af"],
     ["1 blocked", "2b1c"],
@@ -63,7 +63,7 @@ describe("styledDot and pagesOf", () => {
   });
 
   test("explain each mark that is used, and no other", async () => {
-    const key = async (...plan) => (await wordsOn(planOf(...plan))).filter((text) => !/^(task|#|\d)/.test(text));
+    const key = async (...plan) => (await wordsOn(planOf(...plan))).filter((text) => !/^(task|\w\b|\d)/.test(text));
     expect(await key("a b")).toEqual([]);
     expect(await key("a b c!", "a>b c>b")).toEqual(["blocks", "no longer blocks"]);
     expect(await key("a p q", "a<p p>q")).toEqual(["blocks", "from the umbrella itself", "umbrella · done/total"]);
@@ -72,7 +72,7 @@ describe("styledDot and pagesOf", () => {
     expect(await key("a p q", "a<p a<q")).toContain("part of");
   });
 
-  test("show a hold, an assignee, and the plan's name where there is no sentinel", async () => {
+  test("show a hold, an assignee, and the plan's name where there is no goal", async () => {
     const plan = having(planOf("a b", "", { title: "Milestone 2" }), {
       a: { hold: "deferred" },
       b: { assignees: ["kim"] },
@@ -82,10 +82,10 @@ describe("styledDot and pagesOf", () => {
     expect(await wordsOn(planOf("goal~", "", { close: "goal" }))).toContain("in progress");
   });
 
-  test("show an umbrella as under way or ready to close, and neither as blocked nor available", async () => {
+  test("show an umbrella as neither blocked nor available, and say when it is ready to close", async () => {
     const plan = planOf("a~ p b! q", "a<p b<q");
     const { html } = await pageOf(plan);
-    expect(html).toMatch(/1 umbrella under way.*1 umbrella ready to close.*>ready to close</s);
+    expect(html).toMatch(/>ready to close</);
     expect([html.includes(PAINT.available.emoji), html.includes(PAINT.blocked.emoji)]).toEqual([false, false]);
     expect((await pageOf({ ...plan, gaps: ["g"] })).html).not.toContain("ready to close");
   });
@@ -93,23 +93,17 @@ describe("styledDot and pagesOf", () => {
   test.each([
     [
       ["app-a1", "app-b2.1"],
-      ["ids start #app-", "…a1", "…b2.1"],
+      ["ids start app-", "…a1", "…b2.1"],
     ],
     [
       ["acme/lib#7", "acme/lib#8"],
       ["ids start acme/lib#", "…7", "…8"],
     ],
-    [
-      ["4.1", "4.2"],
-      ["#4.1", "#4.2"],
-    ],
-    [
-      ["app-1", "web-2"],
-      ["#app-1", "#web-2"],
-    ],
+    [["4.1", "4.2"], []],
+    [["app-1", "web-2"], []],
   ])("show once a prefix that every id shares (%j)", async (ids, shown) => {
     const words = await wordsOn({ nodes: ids.map((id) => ({ id, label: "x" })) });
-    expect(words.filter((text) => /[#…]/.test(text))).toEqual(shown);
+    expect(words.filter((text) => /[#…]|ids/.test(text))).toEqual(shown);
   });
 
   test("draw a title's emoji from the package, and leave signs as text", async () => {
@@ -118,7 +112,7 @@ describe("styledDot and pagesOf", () => {
       expect(art).toContain(svgOf(code));
     expect(
       texts
-        .slice(2)
+        .slice(3)
         .map(({ text }) => text)
         .join("")
         .replaceAll(" ", ""),

@@ -18,7 +18,7 @@ function plansUpTo(size) {
   return parts.map(([shape, count, seed, donePercent]) => {
     const plan = generatePlan(shape === "mixed" ? "nested" : shape, count, seed, donePercent);
     if (shape === "mixed") {
-      // Umbrellas that wait, second parents, and a sentinel with work after it.
+      // Umbrellas that wait, second parents, and a goal with work after it.
       plan.edges.push(...generatePlan("tangle", count, seed).edges.filter((_, index) => index % 3 === 0));
       plan.close = plan.nodes.at(-1 - (seed % Math.min(count, 4))).id;
     }
@@ -59,7 +59,11 @@ test("the picture and every line of the brief agree", async () => {
       .map(({ task }) => task)
       .filter(({ state }) => state !== "close");
     const painted = (...roles) => sorted(cards.filter(({ role }) => roles.includes(role)).map(({ id }) => id));
-    const named = (pattern) => prose.match(pattern)?.[1].match(/(?<=#)[\w-]+/g) ?? [];
+    const named = (pattern) =>
+      prose
+        .match(pattern)?.[1]
+        .replace(/\(.*?\)/g, "")
+        .match(/(?<=#)\d+|tracker-\d+/g) ?? [];
     expect(faults).toEqual([]);
 
     expect(sorted(cards.filter(({ done }) => !done).map(({ id }) => id))).toEqual(sorted(brief.waves.flat()));
@@ -77,9 +81,11 @@ test("the picture and every line of the brief agree", async () => {
     for (const id of named(/Ready to close: (.*)/)) expect([...painted("closable"), plan.close]).toContain(id);
     for (const id of named(/Landed: (.*)/))
       expect(plan.nodes).toContainEqual(expect.objectContaining({ id, status: "done" }));
-    for (const words of cards.length > 0 ? ["in progress", "available", "blocked"] : []) {
-      const count = painted(words.replace(" ", "_")).length;
-      expect(prose.split("\n")[0]).toContain(` ${count} ${words}`);
+    const parents = new Set(plan.edges.filter(({ source }) => /sub-issue|part-of/.test(source)).map(({ to }) => to));
+    const goalIsTask = plan.nodes.some(({ id }) => id === plan.close) && !parents.has(plan.close);
+    for (const words of goalIsTask ? [] : ["in progress", "available", "blocked"]) {
+      const count = painted(words.replace(" ", "_")).filter((id) => !parents.has(id)).length;
+      expect(prose.split("\n")[0].includes(` ${count} ${words}`)).toBe(count > 0);
       expect(pages[0].html.includes(`>${count} ${words}<`)).toBe(count > 0);
     }
     if (/no work left/.test(prose)) expect(brief.waves).toEqual([]);
@@ -177,7 +183,7 @@ describe("--fit", () => {
     const plan = having(planOf(nodes, children.map((id) => `${id}<${id[0]}`).join(" ")), { H2: { hold: "later" } });
     const { ids, rolled, texts } = await accountsFor(plan);
     expect(ids).toContain("G0");
-    expect(rolled).toContainEqual({ card: "#H", umbrella: "H", holds: expect.arrayContaining(["H1", "H9"]) });
+    expect(rolled).toContainEqual({ card: "H", umbrella: "H", holds: expect.arrayContaining(["H1", "H9"]) });
     expect(
       texts
         .map(({ text }) => text)
@@ -187,7 +193,7 @@ describe("--fit", () => {
 
     const { stdout } = await render(plan, ["--fit", "--engine=builtin"]);
     expect(stdout).toMatch(
-      /^Rolled up: \d+ unfinished in \d+ cards; to open an umbrella such as #[A-H], give its id to/m,
+      /^Rolled up: \d+ unfinished in \d+ cards; to open an umbrella such as [A-H], give its id to/m,
     );
   });
 });
