@@ -8,5 +8,5 @@ copy_ready_skill() (
   done
   mkdir "$1/dist" && cd "$dist" && cp -RP .gitignore stamp plan-dag-render* plan-dag-discover* "$1/dist/" &&
     cd "$1/scripts" && chmod +x plan-dag-render plan-dag-discover setup &&
-    find . \( -name '*[._]test.ts' -o -name testing \) -prune -exec rm -rf {} +
+    find . \( -name '*[._]test.ts' -o -name testing -o -name render-tests \) -prune -exec rm -rf {} +
 )

@@ -2,10 +2,10 @@
 import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { CHROME, PAINT, styledDot } from "../../plan-dag-render.ts";
-import { ROOT } from "../command.ts";
-import { inspect } from "../inspect.ts";
-import { AWKWARD, having, planOf } from "./helpers.ts";
+import { CHROME, PAINT, styledDot } from "../plan-dag-render.ts";
+import { ROOT } from "../testing/command.ts";
+import { inspect } from "../testing/inspect.ts";
+import { AWKWARD, having, planOf } from "../testing/render.ts";
 
 describe("styledDot and pagesOf", () => {
   const states = planOf("a! b~ c d", "a>c b>d d>close", { close: 9 });

@@ -1,7 +1,7 @@
 /** Arguments, and reading and validating a plan. */
 import { describe, expect, test } from "bun:test";
-import { decode, parseCommand, parsePlan } from "../../plan-dag-render.ts";
-import { briefOf, EXAMPLE, failureOf, having, planOf, problemsOf, textOf } from "./helpers.ts";
+import { decode, parseCommand, parsePlan } from "../plan-dag-render.ts";
+import { briefOf, EXAMPLE, failureOf, having, planOf, problemsOf, textOf } from "../testing/render.ts";
 
 describe("parseCommand", () => {
   test.each([["--emoji=off"], ["--emoji", "off"]])("takes %s", (...flag) => {

@@ -1,10 +1,10 @@
 /** What is drawn, and where. */
 import { describe, expect, test } from "bun:test";
-import { chatTextSize, shorten } from "../../plan-dag-render.ts";
-import { cardsOf, statedLinks, tangleOf } from "../geometry.ts";
-import { inspect } from "../inspect.ts";
-import { generatePlan, SHAPES } from "../plans.ts";
-import { having, planOf } from "./helpers.ts";
+import { chatTextSize, shorten } from "../plan-dag-render.ts";
+import { cardsOf, statedLinks, tangleOf } from "../testing/geometry.ts";
+import { inspect } from "../testing/inspect.ts";
+import { generatePlan, SHAPES } from "../testing/plans.ts";
+import { having, planOf } from "../testing/render.ts";
 
 describe("layOut", () => {
   const arrows = ({ lines }) =>

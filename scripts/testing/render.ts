@@ -3,10 +3,10 @@ import { setDefaultTimeout, test } from "bun:test";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PNG } from "pngjs";
-import { advise, analyse, formatBrief, openBuiltin, parsePlan } from "../../plan-dag-render.ts";
-import { browserTest, chromium } from "../browser.ts";
-import { ROOT, run, scratchFolders, start } from "../command.ts";
-import { withBrowser } from "../inspect.ts";
+import { advise, analyse, formatBrief, openBuiltin, parsePlan } from "../plan-dag-render.ts";
+import { browserTest, chromium } from "./browser.ts";
+import { ROOT, run, scratchFolders, start } from "./command.ts";
+import { withBrowser } from "./inspect.ts";
 
 // A guard against hangs on a busy machine, not a measure of speed.
 setDefaultTimeout(90_000);

@@ -1,7 +1,7 @@
 /** The brief as text. */
 import { describe, expect, test } from "bun:test";
-import { generatePlan } from "../plans.ts";
-import { briefOf, having, nextOf, planOf, proseOf, textOf } from "./helpers.ts";
+import { generatePlan } from "../testing/plans.ts";
+import { briefOf, having, nextOf, planOf, proseOf, textOf } from "../testing/render.ts";
 
 describe("formatBrief", () => {
   test("says what is left in a few lines", () => {

@@ -1,7 +1,7 @@
 /** The order of the picks and the reviews, as the plan's owner would have it. */
 import { describe, expect, test } from "bun:test";
-import { advise, analyse, formatBrief, parsePlan } from "../../plan-dag-render.ts";
-import { briefOf, having, nextOf, planOf, proseOf, textOf } from "./helpers.ts";
+import { advise, analyse, formatBrief, parsePlan } from "../plan-dag-render.ts";
+import { briefOf, having, nextOf, planOf, proseOf, textOf } from "../testing/render.ts";
 
 describe("next", () => {
   const priorities = (plan, byId) =>

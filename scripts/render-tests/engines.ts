@@ -14,11 +14,11 @@ import {
   openBuiltin,
   screenshot,
   textToMeasure,
-} from "../../plan-dag-render.ts";
-import { browserTest, chromium } from "../browser.ts";
-import { inspect, withBrowser } from "../inspect.ts";
-import { generatePlan, SHAPES } from "../plans.ts";
-import { AWKWARD, EXAMPLE, engineTest, program, render, scratch, textOf } from "./helpers.ts";
+} from "../plan-dag-render.ts";
+import { browserTest, chromium } from "../testing/browser.ts";
+import { inspect, withBrowser } from "../testing/inspect.ts";
+import { generatePlan, SHAPES } from "../testing/plans.ts";
+import { AWKWARD, EXAMPLE, engineTest, program, render, scratch, textOf } from "../testing/render.ts";
 
 describe("findBrowser", () => {
   test("prefers PLAN_DAG_CHROMIUM, then a headless shell, then a full browser", () => {

@@ -1,8 +1,8 @@
 /** States, picks, waves and the critical path. */
 import { describe, expect, test } from "bun:test";
 import fc from "fast-check";
-import { essentialLinks } from "../../plan-dag-render.ts";
-import { briefOf, graphOf, having, nextOf, planOf } from "./helpers.ts";
+import { essentialLinks } from "../plan-dag-render.ts";
+import { briefOf, graphOf, having, nextOf, planOf } from "../testing/render.ts";
 
 describe("advise", () => {
   test("ranks by priority, then the critical path, then work downstream", () => {

@@ -12,11 +12,11 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { PNG } from "pngjs";
-import manifest from "../../../package.json";
-import { HELP, imagePaths, PAINT } from "../../plan-dag-render.ts";
-import { browserTest } from "../browser.ts";
-import { ROOT, run } from "../command.ts";
-import { generatePlan } from "../plans.ts";
+import manifest from "../../package.json";
+import { HELP, imagePaths, PAINT } from "../plan-dag-render.ts";
+import { browserTest } from "../testing/browser.ts";
+import { ROOT, run } from "../testing/command.ts";
+import { generatePlan } from "../testing/plans.ts";
 import {
   begin,
   briefOf,
@@ -31,7 +31,7 @@ import {
   scratch,
   survivors,
   textOf,
-} from "./helpers.ts";
+} from "../testing/render.ts";
 
 test("imagePaths numbers only several images", () => {
   expect(imagePaths("a.b/plan.png", 1)).toEqual(["a.b/plan.png"]);

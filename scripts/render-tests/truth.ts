@@ -1,11 +1,11 @@
 /** Seeded properties: the picture, the brief and the plan agree, under any flags. */
 import { describe, expect, test } from "bun:test";
 import fc from "fast-check";
-import { advise, chatTextSize, formatBrief } from "../../plan-dag-render.ts";
-import { cardsOf, statedLinks } from "../geometry.ts";
-import { inspect } from "../inspect.ts";
-import { generatePlan, SHAPES } from "../plans.ts";
-import { having, planOf, render } from "./helpers.ts";
+import { advise, chatTextSize, formatBrief } from "../plan-dag-render.ts";
+import { cardsOf, statedLinks } from "../testing/geometry.ts";
+import { inspect } from "../testing/inspect.ts";
+import { generatePlan, SHAPES } from "../testing/plans.ts";
+import { having, planOf, render } from "../testing/render.ts";
 
 /** A generated plan, with holds, assignees and priorities here and there. */
 function plansUpTo(size) {

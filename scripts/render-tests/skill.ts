@@ -3,8 +3,8 @@ import { describe, expect, test } from "bun:test";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import YAML from "yaml";
-import { ROOT, run } from "../command.ts";
-import { scratch } from "./helpers.ts";
+import { ROOT, run } from "../testing/command.ts";
+import { scratch } from "../testing/render.ts";
 
 describe("SKILL.md", () => {
   const skill = readFileSync(join(ROOT, "SKILL.md"), "utf8");
