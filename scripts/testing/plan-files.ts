@@ -42,6 +42,7 @@ export async function from(path, args = [], stdin = "") {
     evidence: (from, to) => plan.edges.find((edge) => edge.from === from && edge.to === to).evidence,
     picks: brief.next.map(({ id }) => id),
     held: Object.fromEntries(brief.held.map(({ id, reason }) => [id, reason])),
+    progress: [brief.progress.done, brief.progress.total],
     gaps: brief.gaps,
     notes: plan.notes ?? [],
   };

@@ -2,8 +2,10 @@
 
 import { readdirSync, readFileSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { compare } from "../../text.ts";
-import { decode, parseDocuments } from "../decode.ts";
+import { compare, listed } from "../../text.ts";
+import { decodeLoosely, parseDocuments } from "../decode.ts";
+import { readFiles } from "../input.ts";
+import type { Text } from "./format.ts";
 
 export function statOf(path: string): Stats | undefined {
   try {
@@ -30,6 +32,20 @@ export function projectOf(path: string, toolFolder: RegExp): string | undefined 
   return undefined;
 }
 
+/** The texts of a plan that is kept in many files, and a gap if characters of any were lost. */
+export function readTexts(paths: string[], folder: string): { texts: Text[]; gaps: string[] } {
+  const read = readFiles(paths, folder).map(({ source, bytes }) => ({ path: source, ...decodeLoosely(bytes, source) }));
+  const [first, ...more] = read.filter(({ gaps }) => gaps.length > 0);
+  const others =
+    more.length > 0
+      ? `; so too in ${listed(
+          more.map(({ path }) => path),
+          3,
+        )}`
+      : "";
+  return { texts: read, gaps: first?.gaps.map((gap) => gap + others) ?? [] };
+}
+
 /** No tool's settings come near this. */
 const MAX_SETTINGS_BYTES = 1_000_000;
 
@@ -37,7 +53,9 @@ const MAX_SETTINGS_BYTES = 1_000_000;
 export function settingsText(path: string | undefined): string | undefined {
   const stats = path ? statOf(path) : undefined;
   try {
-    return path && stats?.isFile() && stats.size <= MAX_SETTINGS_BYTES ? decode(readFileSync(path), path) : undefined;
+    return path && stats?.isFile() && stats.size <= MAX_SETTINGS_BYTES
+      ? decodeLoosely(readFileSync(path), path).text
+      : undefined;
   } catch {
     return undefined;
   }

@@ -6,6 +6,7 @@ import { listed } from "../../text.ts";
 const FAULTS = {
   unreadable: "a record that could not be read",
   blocker: "a prerequisite that is not in the file",
+  date: "a date that is not written as year-month-day",
   links: "prerequisites that are counted but not listed",
   self: "a wait on itself",
   twin: "an id that another task has too",
@@ -19,6 +20,10 @@ const FAULTS = {
 export interface Fault {
   kind: keyof typeof FAULTS;
   detail?: string;
+}
+
+export function addFault(task: { faults?: Fault[] }, kind: Fault["kind"], detail?: string): void {
+  task.faults = [...(task.faults ?? []), { kind, detail }];
 }
 
 /** These can hide work even on a task that counts as finished. */

@@ -1,4 +1,4 @@
-/** What each kind of plan file is read into. A new format implements `Format`, and joins the list in index.ts. */
+/** What each kind of plan file is read into. A format is a folder whose index.ts exports a `Format`, listed in formats.ts. */
 
 import type { Facts } from "./statuses.ts";
 
@@ -34,12 +34,20 @@ export interface Task extends Facts {
   milestones?: string[];
   type?: string;
   checklist?: string[];
+  /** YYYY-MM-DD. */
+  due?: string;
+  /** The paths that it lists, and its texts besides the title, which may name more. */
+  files?: string[];
+  texts?: unknown[];
+  /** Set if it has no id of its own, so that `id` is made up. */
+  kind?: "box" | "group";
   /** Why the tool never offers it. It is drawn only if it is asked for, or other work depends on it. */
   aside?: { why: string; mayBeWork: boolean };
 }
 
 export interface PlanFile {
   title: string;
+  /** In the owner's order. */
   tasks: Task[];
   /** What could not be read, where there is no telling which task it touches. */
   gaps: string[];
@@ -64,8 +72,10 @@ export interface Context {
 export interface Format {
   /** The tool's name. */
   name: string;
-  /** Where in a folder it keeps its plan, if it does; or its plans, if none is the current one. */
-  find: (folder: string) => string | string[] | undefined;
+  /** What to pass to `--from`, for help and messages. */
+  path: string;
+  /** The file or folder in which a project keeps its plan, if it has one. */
+  find?: (folder: string) => string | string[] | undefined;
   /** What to do about a folder that the tool is set up in, but that has no plan to read. */
   adviseOn?: (folder: string) => string | undefined;
   /** Reads a file, or gives nothing if the file is of another format. */

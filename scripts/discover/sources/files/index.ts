@@ -2,13 +2,9 @@
 
 import { badInput, badUsage } from "../../errors.ts";
 import { listed } from "../../text.ts";
-import { backlog } from "./backlog/index.ts";
-import { beads } from "./beads/index.ts";
+import { readBothSides } from "./conflicts.ts";
 import type { Context, Format, PlanFile, Text } from "./format.ts";
-import { specKit } from "./spec-kit/index.ts";
-import { taskMaster } from "./task-master.ts";
-
-const FORMATS: Format[] = [beads, taskMaster, backlog, specKit];
+import { FORMATS } from "./formats.ts";
 
 function checked(file: PlanFile, format: Format, path: string): PlanFile {
   if (file.tasks.length > 0) return file;
@@ -20,7 +16,7 @@ function checked(file: PlanFile, format: Format, path: string): PlanFile {
 /** Reads a text in whichever format it is, or gives nothing if it is in none. */
 export function readPlanText(input: Text, context: Context): PlanFile | undefined {
   for (const format of FORMATS) {
-    const file = format.read(input, context);
+    const file = readBothSides(input, (side) => format.read(side, context));
     if (file) return checked(file, format, input.path);
   }
   return undefined;
@@ -28,7 +24,7 @@ export function readPlanText(input: Text, context: Context): PlanFile | undefine
 
 /** The plan in a folder: read, if the format keeps it in many files, and else the path of its one file. */
 export function findPlan(folder: string): PlanFile | string | undefined {
-  const found = FORMATS.flatMap((format) => [format.find(folder) ?? []].flat().map((path) => ({ format, path })));
+  const found = FORMATS.flatMap((format) => [format.find?.(folder) ?? []].flat().map((path) => ({ format, path })));
   if (found.length > 1) {
     throw badUsage(`${folder} holds several plans; pass one to --from: ${listed(found.map(({ path }) => path))}`);
   }

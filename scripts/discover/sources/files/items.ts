@@ -1,6 +1,7 @@
 /** Turns a file's tasks into items, and settles what their ids point at. */
 
 import { type Item, noLinks } from "../../items.ts";
+import { pathsIn } from "../../paths.ts";
 import { GITHUB, keyOf, NO_REPO, numberOf } from "../../references.ts";
 import { clip, MAX_QUOTE } from "../../text.ts";
 import type { Fault } from "./faults.ts";
@@ -17,6 +18,11 @@ export interface Entry {
 
 const REPO = { host: GITHUB, name: NO_REPO };
 const LINK_KINDS = { parent: "subIssue", blocker: "blockedBy", order: "order" } as const;
+
+function filesOf({ files = [], title, texts = [] }: Task): string[] | undefined {
+  const named = pathsIn([title, ...texts.filter((text) => typeof text === "string")].join("\n"));
+  return files.length + named.length > 0 ? [...new Set([...files, ...named])] : undefined;
+}
 
 function itemOf(task: Task, id: string): Entry["item"] {
   return {
@@ -43,6 +49,9 @@ function itemOf(task: Task, id: string): Entry["item"] {
     hold: task.hold,
     note: task.note,
     checklist: task.checklist,
+    due: task.due,
+    files: isUnfinished(task) ? filesOf(task) : undefined,
+    kind: task.kind,
   };
 }
 
@@ -103,8 +112,9 @@ export function entriesOf(file: PlanFile): Entries {
   const taken = new Set(["close"]);
   const groups = [...Map.groupBy(tasks, ({ id }) => canonical(id))];
   const byId = new Map(groups.map(([id, twins]) => [id, withOwnIds(twins, taken)]));
-  const all = [...byId.values()].flat();
-  const byTask = new Map(all.map((entry) => [entry.task, [entry]]));
+  const byTask = new Map([...byId.values()].flat().map((entry) => [entry.task, [entry]]));
+  const all = tasks.flatMap((task) => byTask.get(task) ?? []);
+  for (const [rank, { item }] of all.entries()) item.rank = rank;
   const find = (id: string) => {
     const twins = byId.get(canonical(id)) ?? [];
     return twins.slice(0, MAX_TWINS).filter(({ task }, i) => i === 0 || !task.aside);

@@ -11,6 +11,7 @@ import { counted, describeFaults, MAY_HIDE_WORK, named } from "./faults.ts";
 import type { PlanFile } from "./format.ts";
 import { type Entries, type Entry, entriesOf } from "./items.ts";
 import { fits, isPending, mostUrgent, type Network, networkOf, reach } from "./network.ts";
+import { omittedFrom } from "./progress.ts";
 
 export interface Asked extends Filter {
   ids: string[];
@@ -63,14 +64,14 @@ function reportFaults(entries: Entry[], drawn: Set<Entry>): { gaps: string[]; no
   return { gaps: describeFaults(gaps, "task"), notes: describeFaults(shown, "finished task") };
 }
 
-/** Counts the tasks that a plan of the whole file leaves out. */
+/** Counts the records that are left out of the plan, and of its progress too. */
 function reportRest(rest: Entry[]): { gaps: string[]; notes: string[] } {
   const asides = rest.filter((entry) => isPending(entry) && entry.task.aside);
   const gaps = [...Map.groupBy(asides, ({ task }) => task.aside?.mayBeWork && task.aside.why)].flatMap(([why, all]) =>
     why ? [`${counted(all.length, "task")} not drawn (${why}): ${named(all.map(({ id }) => `#${id}`))}`] : [],
   );
   const kinds = Map.groupBy(rest, ({ task }) => {
-    if (task.state === "done" || task.state === "dropped") return task.state;
+    if (task.state === "dropped") return task.state;
     return task.aside && !task.aside.mayBeWork ? task.aside.why : undefined;
   });
   const counts = [...kinds].flatMap(([kind, all]) => (kind ? [`${all.length.toLocaleString("en")} ${kind}`] : []));
@@ -120,6 +121,7 @@ export function scopeOfFile(file: PlanFile, asked: Asked): { tracker: Tracker; s
       ...emptyTracker(),
       items: new Map(items.map((item) => [item.key, item])),
       gaps: [...reportCut(cut, network), ...file.gaps, ...rest.gaps, ...faults.gaps],
+      omitted: omittedFrom(isWhole ? all : [...wanted], drawn, network),
       notes: [...file.notes, ...rest.notes, ...faults.notes],
     },
     scope: {

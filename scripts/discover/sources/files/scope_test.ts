@@ -66,7 +66,8 @@ test("too much for one plan gives the most urgent work, with all that it waits o
   const records = many(2100, (id, i) =>
     bead(id, { priority: i === 2099 ? 0 : 3 }, i === 2099 ? { t2098: "blocks" } : {}),
   );
-  const { ids, picks, gaps } = await fromBeads(records);
+  const { ids, picks, gaps, progress } = await fromBeads(records);
+  expect(progress).toEqual([0, 2100]);
   expect([ids.length, picks[0], picks.includes("t2099")]).toEqual([2000, "t2098", false]);
   expect(gaps).toEqual([
     expect.stringContaining("not 100 more unfinished tasks; to see those, name one (t1998, t1999)"),
@@ -75,8 +76,8 @@ test("too much for one plan gives the most urgent work, with all that it waits o
 
 test("an umbrella with too much done work keeps what is left", async () => {
   const children = many(2100, (id, i) => bead(id, i > 0 ? closed : {}, { e: "parent-child" }));
-  const { plan, ids, gaps, notes } = await fromBeads([bead("e"), ...children], "e");
-  expect([plan.close, ids, gaps, notes[1]]).toEqual(["e", ["e", "t0"], [], "not counted here: 2,099 done"]);
+  const { plan, ids, gaps, progress } = await fromBeads([bead("e"), ...children], "e");
+  expect([plan.close, ids, gaps, progress]).toEqual(["e", ["e", "t0"], [], [2099, 2100]]);
 });
 
 test("children of an umbrella that is cut off still wait on what it waits on", async () => {

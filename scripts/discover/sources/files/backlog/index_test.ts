@@ -89,3 +89,48 @@ test("a status that is not configured is read by its words, with a gap", async (
   const { ids, gaps } = await fromFiles({ ...task("task-1", "status: Completed"), ...task("task-2") });
   expect([ids, gaps]).toEqual([["task-2"], [expect.stringContaining('#task-1 ("Completed", read as done)')]]);
 });
+
+test.each([
+  "Dependencies: [task-1]",
+  "DEPENDENCIES:\n  - task-1",
+  "depends_on: task-1",
+  "dependencies: task-3, task-1",
+])("%j is a wait", async (line) => {
+  const { picks, gaps } = await fromFiles({
+    ...task("task-1", "Status: to do"),
+    ...task("task-2", `status: To Do\npriority: high\n${line}`),
+    ...task("task-3", "STATUS: DONE"),
+  });
+  expect([picks, gaps]).toEqual([["task-1"], []]);
+});
+
+test("a draft is held, and is no gap", async () => {
+  const { held, gaps } = await fromFiles(task("task-1", "status: Draft"));
+  expect([held, gaps]).toEqual([{ "task-1": "marked Draft" }, []]);
+});
+
+test.todo("equal tasks are picked by ordinal, and those with none last", async () => {
+  const { picks } = await fromFiles({
+    ...task("task-1"),
+    ...task("task-2", "ordinal: 10"),
+    ...task("task-3", "ordinal: 9.5"),
+  });
+  expect(picks).toEqual(["task-3", "task-2", "task-1"]);
+});
+
+test("a task has its due date, its modified files and the paths in its text", async () => {
+  const { nodes } = await fromFiles({
+    "backlog/tasks/task-1 - A.md":
+      "---\nid: task-1\ndue_date: 2030-01-02 09:00\nmodified_files: [a]\n---\nEdit src/b.ts",
+  });
+  expect(nodes["task-1"]).toMatchObject({ due: "2030-01-02", files: ["a", "src/b.ts"] });
+});
+
+test("a legacy code page is one gap, however many files have it", async () => {
+  const file = (n) => [
+    `backlog/tasks/task-${n} - A.md`,
+    Buffer.from(`---\nid: task-${n}\ntitle: Café\n---\n`, "latin1"),
+  ];
+  const { gaps } = await fromFiles(Object.fromEntries([1, 2].map(file)));
+  expect(gaps).toEqual([expect.stringMatching(/task-1 - A.md is not valid UTF-8.*so too in .*task-2/)]);
+});

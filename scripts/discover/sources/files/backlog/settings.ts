@@ -3,9 +3,10 @@
 import { join } from "node:path";
 import { sameWords } from "../../../request.ts";
 import { firstFile, namesIn, settingsText } from "../disk.ts";
-import { textOf, textsOf } from "../fields.ts";
-import { type Facts, factsOf, rankOf, unknownStatus } from "../statuses.ts";
-import { frontMatterOf, parseYaml } from "./front-matter.ts";
+import { spellingOf, textOf, textsOf } from "../fields.ts";
+import { type Facts, factsOf, marked, rankOf, unknownStatus } from "../statuses.ts";
+import { settingsYaml } from "../yaml.ts";
+import { frontMatterOf } from "./front-matter.ts";
 
 const USUAL_STATUSES = ["To Do", "In Progress", "Done"];
 
@@ -32,25 +33,24 @@ function boardOf(statuses: string[]): Facts[] {
   return said.map((facts, at) => facts ?? { state: at >= done ? "done" : at >= started ? "in_progress" : "open" });
 }
 
-export const configAt = (path: string | undefined) => parseYaml(settingsText(path) ?? "").fields;
-
 export function settingsOf(folder: string): Settings {
-  const config = configAt(firstFile(folder, `../${ROOT_CONFIG}`, "config.yml", "config.yaml"));
-  const own = textsOf(config.statuses);
+  const config = settingsYaml(firstFile(folder, `../${ROOT_CONFIG}`, "config.yml", "config.yaml"));
+  const own = textsOf(config("statuses"));
   const statuses = own.length > 1 ? own : USUAL_STATUSES;
   const board = boardOf(statuses);
-  const priorities = textsOf(config.priorities);
+  const priorities = textsOf(config("priorities"));
   const milestones = namesIn(join(folder, "milestones")).map((name) => {
-    const fields = frontMatterOf(settingsText(join(folder, "milestones", name)) ?? "")?.fields;
-    return textsOf([fields?.id, fields?.title]);
+    const field = frontMatterOf(settingsText(join(folder, "milestones", name)) ?? "")?.field;
+    return textsOf([field?.("id"), field?.("title")]);
   });
   return {
-    name: textOf(config.project_name),
-    prefix: textOf(config.task_prefix) || "task",
-    statusOf: (status) =>
-      status
-        ? (board[statuses.findIndex((name) => sameWords(name, status))] ?? unknownStatus(status))
-        : { state: "open" },
+    name: textOf(config("project_name")),
+    prefix: textOf(config("task_prefix")) || "task",
+    statusOf: (status) => {
+      if (!status) return { state: "open" };
+      if (spellingOf(status) === "draft") return marked(status);
+      return board[statuses.findIndex((name) => spellingOf(name) === spellingOf(status))] ?? unknownStatus(status);
+    },
     priorityOf: (priority) => {
       const at = priorities.findIndex((name) => sameWords(name, priority));
       return at >= 0 && priorities.some((name) => rankOf(name) === undefined) ? at : rankOf(priority);

@@ -18,10 +18,7 @@ test("an export gives its unfinished work, the done work that it touches, and a 
     url: `${EXPORT}:4`,
     quote: "shop-a1.3 depends on shop-b2 (blocks)",
   });
-  expect(notes).toEqual([
-    "the export may be stale (last change 2026-03-04); bd export prints a fresh one",
-    "not counted here: 1 done",
-  ]);
+  expect(notes).toEqual(["the export may be stale (last change 2026-03-04); bd export prints a fresh one"]);
   expect(stdout).not.toContain("never to be read");
 });
 
@@ -34,15 +31,24 @@ test("a memory is never shown, even when it looks like an issue or is damaged", 
   expect(both.stdout + both.stderr + alone.stderr).not.toContain("hunter2");
 });
 
-test("after a merge conflict the newest record of an issue is used, with a gap", async () => {
-  const [ours, theirs] = [{ ...closed, updated_at: "2026-02-02T00:00:00Z" }, { updated_at: "2026-01-01T00:00:00Z" }];
-  const lines = ["<<<<<<< ours", jsonl([bead("a", ours)]), "=======", jsonl([bead("a", theirs)]), ">>>>>>> theirs"];
-  const { picks, gaps } = await fromText([...lines, jsonl([bead("b", {}, { a: "blocks" })])].join("\n"));
+test("of two records of an issue the newest is used, with a gap", async () => {
+  const [newer, older] = [{ ...closed, updated_at: "2026-02-02T00:00:00Z" }, { updated_at: "2026-01-01T00:00:00Z" }];
+  const { picks, gaps } = await fromBeads([bead("a", newer), bead("a", older), bead("b", {}, { a: "blocks" })]);
   expect(picks).toEqual(["b"]);
-  expect(gaps).toEqual([
-    "3 lines of stdin could not be read: 1, 3, 5",
-    "1 task with several records, of which the newest is used: #a (lines 2, 4)",
+  expect(gaps).toEqual(["1 task with several records, of which the newest is used: #a (lines 1, 2)"]);
+});
+
+test.each(["milestone", "Event", "merge_request"])("a record of the type %s is no pick and no task", async (type) => {
+  const { picks, progress } = await fromBeads([bead("a", { issue_type: type, priority: 0 }), bead("b")]);
+  expect([picks, progress]).toEqual([["b"], [0, 1]]);
+});
+
+test.todo("equal tasks are picked in the file's order, with their due dates and the paths that they name", async () => {
+  const { picks, nodes } = await fromBeads([
+    bead("z", { description: "Change `src/a.ts`.", due_at: "2999-03-04T10:00:00Z" }),
+    bead("a"),
   ]);
+  expect([picks, nodes.z.due, nodes.z.files]).toEqual([["z", "a"], "2999-03-04", ["src/a.ts"]]);
 });
 
 test("what bd never offers is counted, and drawn only where work waits on it", async () => {

@@ -143,4 +143,4 @@ function find(folder: string): string | string[] {
   return present(features.map((feature) => firstFile(feature, "tasks.md"))).reverse();
 }
 
-export const specKit: Format = { name: "spec-kit", find, read };
+export const specKit: Format = { name: "spec-kit", path: "specs/NAME/tasks.md", find, read };

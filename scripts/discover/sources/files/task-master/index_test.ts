@@ -1,6 +1,6 @@
 import { expect, test } from "bun:test";
 import { join } from "node:path";
-import { FIXTURES, from, fromFiles, fromText } from "../../../testing/plan-files.ts";
+import { FIXTURES, from, fromFiles, fromText } from "../../../../testing/plan-files.ts";
 
 const FILE = join(FIXTURES, "task-master/tasks/tasks.json");
 const task = (id, more = {}) => ({ id, title: `Task ${id}`, status: "pending", ...more });
@@ -64,4 +64,17 @@ test("an entry with no id and an unknown status are gaps", async () => {
 test("a file that is cut short is refused with its line", async () => {
   const { code, stderr } = await fromText('{"master": {"tasks": [\n{"id": 1, "title": "A"');
   expect([code, stderr]).toEqual([1, expect.stringContaining("is not JSON at line 2")]);
+});
+
+test("keys and statuses are read in any case", async () => {
+  const subTasks = [
+    { ID: 1, Title: "B", Status: "DONE" },
+    { id: 2, title: "C", DependsOn: [1], dueDate: "2030-01-02" },
+  ];
+  const tasks = [
+    { id: 1, title: "A", status: "In_Progress", subTasks },
+    { id: 2, title: "D", Dependencies: [1] },
+  ];
+  const { waits, picks, gaps, nodes } = await fromText(JSON.stringify({ Tasks: tasks }));
+  expect([waits, picks, gaps, nodes["1.2"].due]).toEqual([["1>2", "1.1>1.2"], ["1.2"], [], "2030-01-02"]);
 });
