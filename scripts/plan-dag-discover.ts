@@ -18,6 +18,7 @@ import type { Io } from "./discover/sources/io.ts";
 
 export { parseArguments } from "./discover/arguments.ts";
 export type { Item } from "./discover/items.ts";
+export { numberInBranch } from "./discover/plan/branches.ts";
 export { formatPlan, labelOf, type Plan } from "./discover/plan/format.ts";
 export { priorityOf } from "./discover/plan/labels.ts";
 export type { Scope } from "./discover/plan/scope.ts";
@@ -26,7 +27,7 @@ export { readProse } from "./discover/prose/document.ts";
 export { type Key, parseItemUrl, parseRepo, type Repo } from "./discover/references.ts";
 export { buildPlan, readSaved, scopeOfSaved, type Tracker, unreadKeys } from "./discover/released.ts";
 export type { Request } from "./discover/request.ts";
-export { numberInBranch, remoteRepo } from "./discover/sources/checkout.ts";
+export { remoteRepo } from "./discover/sources/checkout.ts";
 export { rateLimitWait } from "./discover/sources/github/client.ts";
 export { endpointOf } from "./discover/sources/hosts.ts";
 export type { Io } from "./discover/sources/io.ts";

@@ -6,6 +6,15 @@ import { type Key, keyOf, numberOf, type Repo, repoOf } from "./references.ts";
 export type Facet =
   "state" | "reason" | "body" | "labels" | "assignees" | "comments" | "blockers" | "subIssues" | "prs";
 
+/** Where a pull request stands, as far as its source tells. */
+export interface Review {
+  decision?: "approved" | "changes_requested";
+  /** The logins of those who are asked to review it. */
+  reviewers: string[];
+  isFailing: boolean;
+  hasConflicts: boolean;
+}
+
 /** An issue or pull request. Every list holds only the links that GitHub itself records. */
 export interface Item {
   key: Key;
@@ -40,16 +49,19 @@ export interface Item {
   reopenedAt?: string;
   updatedAt?: string;
   isDraft?: boolean;
+  /** Who opened a pull request, and where it stands. */
+  author?: string;
+  review?: Review;
   assignees?: string[];
   /** Its issue type, such as "Epic". */
   type?: string;
-  /** Its status on each Project board. */
+  /** Its status in its own fields and on each Project board. */
   stages?: string[];
   /** It is a task of a plan file, whose own tool reads no prose and enforces every wait. */
   isFromFile?: boolean;
   /** Links that come with their own place and words, such as a plan file records. */
   cited?: { from: Key; to: Key; kind: "subIssue" | "blockedBy" | "order"; url: string; quote: string }[];
-  /** What a plan file says outright, where GitHub leaves it to labels and prose. docs/render.md defines each. */
+  /** What a field or a plan file says outright, and not in labels or prose. docs/render.md defines each. */
   priority?: number;
   hold?: string;
   note?: string;
@@ -62,6 +74,8 @@ export interface Item {
   rank?: number;
   /** What was not read of it. Each is a gap where it can change the answer. */
   lacks?: Facet[];
+  /** Set if only some of its comments were read. */
+  commentCount?: { read: number; total: number };
 }
 
 /** Everything read so far. */

@@ -10,7 +10,17 @@ import {
   parse,
   validate,
 } from "graphql";
-import { commentsOf, headOf, relationsOf, repoOf, type Thing, TOKEN, VIEWER } from "./github-things.ts";
+import {
+  boardOf,
+  commentsOf,
+  headOf,
+  kindOfValue,
+  relationsOf,
+  repoOf,
+  type Thing,
+  TOKEN,
+  VIEWER,
+} from "./github-things.ts";
 
 export { TOKEN, VIEWER };
 
@@ -93,6 +103,44 @@ const failure = (type: string, message: string) => new GraphQLError(message, { e
 const forbidden = () => failure("FORBIDDEN", "Resource not accessible by integration");
 const eventName = (type: string) => type.replace(/\B[A-Z]/g, "_$&").toUpperCase();
 
+function fieldsOf(thing) {
+  const board = boardOf(thing);
+  const fieldValueByName = ({ name }) => {
+    const value = board[name];
+    return (
+      value && { __typename: `ProjectV2ItemField${kindOfValue(value)}Value`, name: value, date: value, number: value }
+    );
+  };
+  const values = Object.entries(thing.fields ?? {}).map(([name, value]) => ({
+    __typename: `IssueField${kindOfValue(value)}Value`,
+    field: { __typename: `IssueField${kindOfValue(value)}`, name },
+    name: value,
+    value,
+  }));
+  return {
+    projectItems: (args) => page(board ? [{ fieldValueByName }] : [], args),
+    issueFieldValues: (args) => page(values, args),
+  };
+}
+
+function reviewOf({ author = "dev", reviewers = [], reviews = [], decision, fails, hasConflicts }) {
+  const user = (login) => ({ __typename: "User", login });
+  const requests = [...reviewers.map(user), { __typename: "Team" }].map((requestedReviewer) => ({ requestedReviewer }));
+  const opinions = [...new Map(reviews.filter(([, state]) => state !== "COMMENTED"))];
+  return {
+    author: user(author),
+    reviewDecision: decision,
+    reviewRequests: (args) => page(requests, args),
+    latestOpinionatedReviews: (args) =>
+      page(
+        opinions.map(([login, state]) => ({ state, author: user(login) })),
+        args,
+      ),
+    mergeable: hasConflicts ? "CONFLICTING" : "MERGEABLE",
+    statusCheckRollup: { state: fails ? "FAILURE" : "SUCCESS" },
+  };
+}
+
 /** Builds the object graph that queries run on. */
 function rootOf(things: Thing[], { renames = {}, isApp, lacksContents }: Options) {
   const { byKey, find, parents, closers, mentioners } = relationsOf(things);
@@ -149,13 +197,9 @@ function rootOf(things: Thing[], { renames = {}, isApp, lacksContents }: Options
           args,
         ),
       issueType: thing.type && { name: thing.type },
-      projectItems: (args) =>
-        page(
-          thing.stage
-            ? [{ fieldValueByName: { __typename: "ProjectV2ItemFieldSingleSelectValue", name: thing.stage } }]
-            : [],
-          args,
-        ),
+      milestone: thing.milestone && { number: 1, title: thing.milestone, dueOn: thing.dueOn },
+      ...fieldsOf(thing),
+      ...(pr && reviewOf(pr)),
       updatedAt: thing.updatedAt ?? new Date().toISOString(),
       isDraft: pr?.isDraft ?? false,
       parent: () => parents(thing).map(view)[0],
@@ -184,7 +228,9 @@ function rootOf(things: Thing[], { renames = {}, isApp, lacksContents }: Options
       const list = (isPr) => (args) => {
         const hasLabel = (thing) => !args.labels || args.labels.some((label) => thing.labels?.includes(label));
         const hasHead = (thing) => !args.headRefName || headOf(thing) === args.headRefName;
-        const matches = (thing) => Boolean(thing.pr) === isPr && isIn(thing) && hasLabel(thing) && hasHead(thing);
+        const hasState = ({ state = "OPEN" }) => args.states?.includes(state) ?? true;
+        const matches = (thing) =>
+          Boolean(thing.pr) === isPr && isIn(thing) && hasState(thing) && hasLabel(thing) && hasHead(thing);
         return connection(() =>
           own()
             .filter(matches)

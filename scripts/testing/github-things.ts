@@ -22,6 +22,11 @@ export interface Thing {
   type?: string;
   /** Its status on a Project board. */
   stage?: string;
+  /** Its other fields on that board, and its own issue fields, by name. */
+  board?: Record<string, string | number>;
+  fields?: Record<string, string | number>;
+  /** When its milestone is due. */
+  dueOn?: string;
   updatedAt?: string;
   comments?: (string | { body: string; isMinimized: boolean })[];
   subIssues?: (number | string)[];
@@ -37,6 +42,15 @@ export interface Thing {
     fork?: string;
     stack?: number[];
     isDraft?: boolean;
+    author?: string;
+    /** Who is asked to review it, and each review that was given, as a login and a state. */
+    reviewers?: string[];
+    reviews?: [string, string][];
+    /** What GitHub makes of the reviews, where a rule asks for them. */
+    decision?: string;
+    /** What fails: a check run, or a commit status. */
+    fails?: "check" | "status";
+    hasConflicts?: boolean;
   };
   /** The `owner/repo#N` that it was transferred from. */
   movedFrom?: string;
@@ -46,6 +60,9 @@ export interface Thing {
 
 export const repoOf = (thing) => thing.repo ?? HOME;
 export const headOf = ({ pr, number }) => pr?.head ?? `branch-${number}`;
+export const boardOf = ({ stage, board }) => (stage || board) && { ...(stage && { Status: stage }), ...board };
+export const kindOfValue = (value) =>
+  typeof value === "number" ? "Number" : /^\d{4}-/.test(value) ? "Date" : "SingleSelect";
 export const commentsOf = ({ comments = [] }) => comments.map((c) => (c.body ? c : { body: c, isMinimized: false }));
 
 /** Finds each link from both of its ends. */

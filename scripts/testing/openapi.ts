@@ -37,7 +37,7 @@ function blankOf(node) {
   if (nullable) return null;
   if (allOf) return Object.assign({}, ...allOf.map(blankOf));
   if (type === "object") return Object.fromEntries(required.map((key) => [key, blankOf(properties[key])]));
-  return choices?.[0] ?? { string: BLANK_TEXTS[format] ?? "", integer: 0, boolean: false, array: [] }[type];
+  return choices?.[0] ?? { string: BLANK_TEXTS[format] ?? "", integer: 0, number: 0, boolean: false, array: [] }[type];
 }
 
 /** A value of a named schema: these fields, and blanks for the others that it requires. */

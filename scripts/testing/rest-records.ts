@@ -1,5 +1,5 @@
 /** Test issues and pull requests as REST spells them. */
-import { commentsOf, headOf, relationsOf, repoOf, type Thing } from "./github-things.ts";
+import { boardOf, commentsOf, headOf, kindOfValue, relationsOf, repoOf, type Thing } from "./github-things.ts";
 import { filled } from "./openapi.ts";
 
 const API = "https://api.github.com";
@@ -21,6 +21,16 @@ const EVENT_NAMES = {
 /** An event that says nothing of its other end, as in real timelines. */
 const bareEvent = (event, more = {}) => filled("state-change-issue-event", { event, ...more });
 
+function fieldValue([name, value]) {
+  const isOption = kindOfValue(value) === "SingleSelect";
+  return filled("issue-field-value", {
+    issue_field_name: name,
+    data_type: isOption ? "single_select" : kindOfValue(value).toLowerCase(),
+    value: isOption ? 7 : value,
+    single_select_option: isOption ? { id: 7, name: value, color: "red" } : null,
+  });
+}
+
 /** `lacks` names the GraphQL fields of an older server, which has no counts of those links either. */
 export function recordsOf(things: Thing[], { lacks = [], hidesMentions = false }) {
   const { find, parents, closers, mentioners } = relationsOf(things);
@@ -37,7 +47,10 @@ export function recordsOf(things: Thing[], { lacks = [], hidesMentions = false }
     labels: (thing.labels ?? []).map((name) => filled("label", { name, description: "" })),
     assignees: (thing.assignees ?? []).map(userOf),
     updated_at: thing.updatedAt ?? new Date().toISOString(),
-    ...(thing.pr && { draft: thing.pr.isDraft ?? false }),
+    milestone: thing.milestone
+      ? filled("milestone", { number: 1, title: thing.milestone, due_on: thing.dueOn ?? null })
+      : null,
+    ...(thing.pr && { draft: thing.pr.isDraft ?? false, user: userOf(thing.pr.author ?? "dev") }),
   });
 
   function comments(thing) {
@@ -80,18 +93,30 @@ export function recordsOf(things: Thing[], { lacks = [], hidesMentions = false }
       url: `${API}/repos/${repoOf(thing)}/issues/${thing.number}`,
       state_reason: reason?.toLowerCase() ?? null,
       comments: comments(thing).length,
+      issue_field_values: Object.entries(thing.fields ?? {}).map(fieldValue),
       type: thing.type ? filled("issue-type", { name: thing.type }) : null,
       ...(thing.pr ? { pull_request: { ...urls, merged_at: mergedAt(thing) } } : links(thing)),
     });
   }
 
   function pull(thing, schema = "pull-request-simple") {
-    const { base = "main", fork, stack } = thing.pr;
-    const end = (ref, repo) => ({ label: ref, ref, sha: "0", repo: repositoryOf(repo), user: userOf("dev") });
+    const { base = "main", fork, stack, reviewers = [], fails, hasConflicts } = thing.pr;
+    const end = (ref, repo) => ({
+      label: ref,
+      ref,
+      sha: `${thing.number}`,
+      repo: repositoryOf(repo),
+      user: userOf("dev"),
+    });
     return filled(schema, {
       ...basics(thing),
       merged_at: mergedAt(thing),
-      ...(schema === "pull-request" && { merged: thing.state === "MERGED" }),
+      ...(schema === "pull-request" && {
+        merged: thing.state === "MERGED",
+        mergeable: !hasConflicts,
+        mergeable_state: hasConflicts ? "dirty" : fails ? "unstable" : "clean",
+      }),
+      requested_reviewers: reviewers.map(userOf),
       base: end(base, repoOf(thing)),
       head: end(headOf(thing), fork ? repoOf(thing).replace(/^[^/]+/, fork) : repoOf(thing)),
       stack: stack ? { number: stack[0], base: { ref: "main", sha: "0" } } : null,
@@ -121,7 +146,7 @@ export function recordsOf(things: Thing[], { lacks = [], hidesMentions = false }
         }),
       ),
       ...handLinks.map(() => bareEvent("connected")),
-      ...(thing.stage ? [bareEvent("added_to_project_v2")] : []),
+      ...(boardOf(thing) ? [bareEvent("added_to_project_v2")] : []),
       ...(thing.events ?? []).map(({ type, other, at = WHEN, viaCommit }) =>
         bareEvent(EVENT_NAMES[type], {
           created_at: at,

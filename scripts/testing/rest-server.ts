@@ -1,14 +1,17 @@
 /** A loopback stand-in for GitHub's REST API. It checks each request and answer against GitHub's own description. */
 import assert from "node:assert/strict";
-import { headOf, repoOf, type Thing, TOKEN, VIEWER } from "./github-things.ts";
+import { boardOf, headOf, kindOfValue, repoOf, type Thing, TOKEN, VIEWER } from "./github-things.ts";
 import { filled, violations } from "./openapi.ts";
-import { isOpen, recordsOf, repositoryOf } from "./rest-records.ts";
+import { isOpen, recordsOf, repositoryOf, userOf } from "./rest-records.ts";
 
 export interface RestOptions {
   /** As for the GraphQL server. */
   lacks?: string[];
   renames?: Record<string, string>;
   isApp?: boolean;
+  lacksScope?: boolean;
+  /** The repositories belong to a user, and not to an organisation. */
+  isUsers?: boolean;
   /** The token to accept, if not the usual one. */
   token?: string;
   /** Only a token may read the repositories. */
@@ -68,6 +71,38 @@ function routesOf(things: Thing[], options: RestOptions) {
     [`${REPO}/stacks/{stack_number}`]: ({ thing }) =>
       filled("pull-request-stack-minimal", { pull_requests: thing.pr.stack.map(stackEntry) }),
     [`${REPO}/commits/{commit_sha}/pulls`]: ({ thing }) => [[thing], pull],
+    [`${REPO}/pulls/{pull_number}/reviews`]: ({ thing }) => [
+      thing.pr.reviews ?? [],
+      ([login, state]) => filled("pull-request-review", { user: userOf(login), state }),
+    ],
+    [`${REPO}/commits/{ref}/check-runs`]: ({ thing }) => ({
+      total_count: 1,
+      check_runs: [filled("check-run", { conclusion: thing.pr.fails === "check" ? "failure" : "success" })],
+    }),
+    [`${REPO}/commits/{ref}/status`]: ({ thing }) =>
+      filled("combined-commit-status", {
+        statuses: [filled("simple-commit-status", { state: thing.pr.fails === "status" ? "error" : "pending" })],
+      }),
+  };
+}
+
+/** The owner's one board, by the end of each route. An item has only the fields that were asked for. */
+function boardRoutesOf(things: Thing[], options: RestOptions) {
+  const { issue } = recordsOf(things, options);
+  const onBoard = things.filter(boardOf);
+  const names = [...new Set(["Title", "Status", ...onBoard.flatMap((thing) => Object.keys(boardOf(thing)))])];
+  const fields = names.map((name, id) => filled("projects-v2-field", { id, name }));
+  const shown = (value = null) =>
+    value && kindOfValue(value) === "SingleSelect" ? { id: "a1", name: { raw: value, html: value } } : value;
+  const itemOf = (thing, ids) =>
+    filled("projects-v2-item-with-content", {
+      content: issue(thing),
+      fields: ids.map((id) => ({ id: Number(id), name: names[id], value: shown(boardOf(thing)[names[id]]) })),
+    });
+  return {
+    "": () => [[filled("projects-v2", { number: 1 })]],
+    "/{project_number}/fields": () => [fields],
+    "/{project_number}/items": (query) => [onBoard, (thing) => itemOf(thing, query.get("fields").split(","))],
   };
 }
 
@@ -113,6 +148,12 @@ export function startRest(things: Thing[], options: RestOptions = {}) {
         ? { status: 200, body: filled("public-user", { login: VIEWER }) }
         : refusal(401, "Requires authentication");
     }
+    if (route.includes("projectsV2")) {
+      if (options.lacksScope || options.isCloudProxy)
+        return refusal(403, "Resource not accessible by personal access token");
+      if (route.startsWith("/users") !== Boolean(options.isUsers)) return NOT_FOUND;
+      return pageOf(boardRoutesOf(things, options)[rest](url.searchParams), url, url.pathname);
+    }
     const repo = repos.find((name) => same(name, renames[asked] ?? asked));
     if (!repo || (options.isPrivate && !hasToken)) return NOT_FOUND;
     const byId = `/repositories/${repos.indexOf(repo)}${rest}`;
@@ -129,6 +170,11 @@ export function startRest(things: Thing[], options: RestOptions = {}) {
 
   function routeOf(path) {
     if (path === "/user") return { route: path };
+    const [, kind, within] = /^\/(orgs|users)\/[^/]+\/projectsV2(.*)$/.exec(path) ?? [];
+    if (kind) {
+      const rest = within.replace(/\d+/, "{project_number}");
+      return { route: `/${kind}/{${kind === "orgs" ? "org" : "username"}}/projectsV2${rest}`, rest };
+    }
     const [, named, id, rest] = /^\/(?:repos\/([^/]+\/[^/]+)|repositories\/(\d+))(.*)$/.exec(path);
     const route = Object.keys(routes).find(
       (key) => key.replace(REPO, "").replace(/{\w+}/, "N") === rest.replace(/\d+/, "N"),

@@ -8,7 +8,10 @@ import { type Draft, hasPendingChild } from "./draft.ts";
 import { isUmbrella } from "./is-umbrella.ts";
 import { type Meaning, marksOf, meaningOf } from "./labels.ts";
 import { isMembership, isWait } from "./link.ts";
-import { statedHold } from "./statements.ts";
+import { describeMerge, mergedFixesOf, openPrsOf } from "./pull-requests.ts";
+import { otherReason } from "./reasons.ts";
+import { statedHold, statementsOf } from "./statements.ts";
+import { boxFor } from "./status.ts";
 
 /** A hold, or else a note on why an item that is marked as blocked has none. */
 interface Verdict {
@@ -17,7 +20,7 @@ interface Verdict {
 }
 
 /** What an item's labels, boards and words say. These holds reach the work under it too. */
-function ownHold({ tracker, incoming }: Draft, item: Item): Verdict {
+export function ownHold({ tracker, incoming }: Draft, item: Item): Verdict {
   if (item.hold) return { hold: item.hold };
   const marks = marksOf(item);
   const marked = (...meanings: Meaning[]) => marks.find(({ meaning }) => meanings.includes(meaning))?.said;
@@ -28,9 +31,27 @@ function ownHold({ tracker, incoming }: Draft, item: Item): Verdict {
   if (hold || !blocked) return { hold };
   const blockers = incoming(item.key).filter(isWait);
   if (blockers.length === 0) return { hold: blocked };
-  const isStale = item.unlisted.blockedBy <= 0 && !blockers.some(({ from }) => isPending(tracker, from));
-  return isStale ? { note: `still ${blocked}, but its stated blockers are done` } : {};
+  if (item.unlisted.blockedBy > 0 || blockers.some(({ from }) => isPending(tracker, from))) return {};
+  const reason = otherReason(item);
+  return reason ? { hold: `${blocked}: ${reason}` } : { note: `still ${blocked}, but its stated blockers are done` };
 }
+
+/** Says why an open issue's work seems to be done already, unless a pull request for it is still open. */
+function seemsDone(draft: Draft, item: Item): string | undefined {
+  if (openPrsOf(draft, item).length > 0) return undefined;
+  const [fix] = mergedFixesOf(draft, item);
+  if (fix) return `its ${describeMerge(draft, fix)}`;
+  // A tick in a list of prerequisites says only that its writer no longer waits.
+  const listing = draft.outgoing(item.key).find((link) => isMembership(link) && link.author === link.to);
+  return listing && boxFor(draft, item.key)?.checked
+    ? `ticked in ${draft.name(listing.to)}, but still open`
+    : undefined;
+}
+
+/** An epic with acceptance criteria and no children is itself the work. */
+const hasChecks = ({ checklist = [], body }: Item) =>
+  checklist.length > 0 ||
+  /^\W{0,9}(?:acceptance criteria|definition of done)\b.*\s+(?:[-*+]|\d+\.) (?!\[x\])/im.test(body);
 
 function verdictOn(draft: Draft, key: Key): Verdict {
   const { tracker, survey, incoming, name } = draft;
@@ -48,12 +69,17 @@ function verdictOn(draft: Draft, key: Key): Verdict {
   // The rest is about the item alone, and must not hold its children.
   if (hasPendingChild(draft, key)) return own;
   if (!item) return { hold: "could not be read" };
+  const done = seemsDone(draft, item);
+  if (done) return { hold: done };
   if (item.isBrief) return item.isPr ? own : { hold: "could not be read in full" };
   if (incoming(key).some(isMembership)) return own;
   const unfit = marksOf(item).find(({ meaning }) => meaning === "unready" || meaning === "done")?.said;
   if (unfit) return { hold: unfit };
   if (item.unlisted.subIssues > 0) return { hold: "its sub-issues could not be read" };
-  return isUmbrella(item) ? { hold: "an epic with no issues under it" } : own;
+  if (!isUmbrella(item) || hasChecks(item) || openPrsOf(draft, item).length > 0) return own;
+  const { mentions, links } = statementsOf(item);
+  const namesOthers = mentions.length > 0 || links.some(({ from, to }) => from !== key && to !== key);
+  return { hold: namesOthers ? "its children are not known" : "an epic with no issues under it" };
 }
 
 /** Why an unfinished item cannot be picked, in a few words, or a note that a mark on it is stale. */

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "bun:test";
-import { issue, planOf } from "../../testing/saved.ts";
+import { issue, planOf, pull } from "../../testing/saved.ts";
 
 const holdOf = (more, ...others) => planOf([issue(1, more), ...others]).nodes[1].hold;
 const done = (number) => issue(number, { state: "CLOSED" });
@@ -152,11 +152,32 @@ test.each(["Update the roadmap", "Umbrella chart fails to install", "Roadmap pag
   expect(holdOf({ title })).toBeUndefined(),
 );
 
+test.each(["## Acceptance criteria\n- [ ] Works offline", "**Definition of done**\n\n- Works offline"])(
+  "an epic that has only the checks %j is itself the work",
+  (body) => {
+    expect(holdOf({ title: "Epic: mobile", body })).toBeUndefined();
+  },
+);
+
+describe("an open issue whose box is ticked", () => {
+  const holds = (body, more = {}, ...others) => planOf([issue(1, { body }), issue(2, more), ...others]).nodes[2].hold;
+
+  test("is held", () => expect(holds("- [x] #2")).toBe("ticked in #1, but still open"));
+
+  test("is not while another list has it unticked, or it has an open child or pull request", () => {
+    expect(holds("- [x] #2", {}, issue(3, { body: "- [ ] #2" }))).toBeUndefined();
+    expect(holds("- [x] #2", { subIssues: [3] }, issue(3))).toBeUndefined();
+    expect(holds("- [x] #2", {}, pull(3, { body: "Closes #2" }))).toBeUndefined();
+  });
+
+  test("is not where the list is of prerequisites", () => expect(holds("## Blocked by\n- [x] #2")).toBeUndefined());
+});
+
 test("an issue that could not be read is held, unless its box is ticked", () => {
   const body = "- [x] #2 — Cache\n- [ ] Queue (#3)\n- [ ] #4";
   const { nodes, plan } = planOf([issue(1, { body, blockedBy: [issue(5)] })], { references: [1] });
   expect(nodes[2]).toEqual({ id: "2", label: "Cache", status: "done" });
-  expect(nodes[3]).toEqual({ id: "3", label: "Queue", status: "open", hold: "could not be read" });
+  expect(nodes[3]).toEqual({ id: "3", label: "Queue", status: "open", hold: "could not be read", unread: true });
   expect([nodes[4].label, nodes[5].hold]).toEqual(["(could not be read)", "could not be read in full"]);
   expect(plan.gaps[0]).toBe("#3, #4, #5 could not be read, and may be done or blocked");
 });

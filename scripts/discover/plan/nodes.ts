@@ -1,16 +1,25 @@
 /** An item as the plan shows it. */
 
-import type { Item } from "../items.ts";
+import { type Item, isPending } from "../items.ts";
+import { pathsIn } from "../paths.ts";
 import { type Key, NO_REPO } from "../references.ts";
 import { plain } from "../text.ts";
 import type { Draft } from "./draft.ts";
 import { labelOf, type PlanNode } from "./format.ts";
 import { holdOf } from "./holds.ts";
 import { priorityOf } from "./labels.ts";
+import { openPrsOf } from "./pull-requests.ts";
+import { pullRequestOf } from "./reviews.ts";
 import { statementsOf } from "./statements.ts";
 import { boxFor, statusOf } from "./status.ts";
 
-const nonEmpty = (list: string[]) => (list.length > 0 ? list : undefined);
+const nonEmpty = <T>(list: T[]) => (list.length > 0 ? list : undefined);
+
+/** Only work that looks free to start needs the warning. */
+function unreadNote({ tracker, incoming }: Draft, { key, commentCount: count }: Item): string | undefined {
+  if (!count || incoming(key).some(({ from }) => isPending(tracker, from))) return undefined;
+  return `only ${count.read} of its ${count.total} comments were read, so it may be blocked`;
+}
 
 /** A pull request's unticked boxes are mostly its template's choices, and no work. */
 function checklistOf(item: Item): string[] {
@@ -27,18 +36,21 @@ export function nodeOf(draft: Draft, key: Key, now: number): PlanNode {
     label: labelOf(item?.title ?? (boxFor(draft, key)?.title || "(could not be read)"), key),
     status,
     priority: item?.priority ?? priorityOf(item?.labels ?? []),
-    url: item?.repo.name === NO_REPO ? undefined : item?.url,
+    url: item?.repo.name === NO_REPO ? undefined : item?.url || undefined,
     kind: item?.kind,
   };
   if (status === "done") return node;
   const held = holdOf(draft, key);
+  const prs = item ? openPrsOf(draft, item).map((pr) => pullRequestOf(draft, pr, item)) : [];
   return {
     ...node,
     hold: held.hold,
     assignees: nonEmpty((item?.assignees ?? []).map(plain)),
-    note: [item?.note, note, held.note].filter(Boolean).join("; ") || undefined,
+    note: [item?.note, note, held.note, item && unreadNote(draft, item)].filter(Boolean).join("; ") || undefined,
     checklist: item && nonEmpty(item.checklist ?? checklistOf(item)),
     due: item?.due,
-    files: item?.files,
+    files: item && nonEmpty(item.files ?? (item.isPr ? [] : pathsIn(`${item.title}\n${item.body}`))),
+    unread: !item || undefined,
+    prs: nonEmpty(prs),
   };
 }

@@ -36,3 +36,9 @@ test.each([
   const { nodes } = planOf(saved, { now: Date.parse("2026-03-01T00:00:00Z") });
   expect([nodes[1].status, nodes[1].note]).toEqual(["in_progress", note]);
 });
+
+test("an unfinished issue has the files that its title and body name", () => {
+  const more = { title: "Split src/a.ts", body: "Move half to `src/b.ts`." };
+  const { nodes } = planOf([issue(1, more), issue(2, { ...more, state: "CLOSED" }), issue(3)]);
+  expect([1, 2, 3].map((id) => nodes[id].files)).toEqual([["src/a.ts", "src/b.ts"], undefined, undefined]);
+});

@@ -2,30 +2,15 @@
 
 import type { Item } from "../items.ts";
 import type { Box } from "../prose/claims.ts";
-import { type Key, numberOf } from "../references.ts";
-import { cite } from "../text.ts";
+import type { Key } from "../references.ts";
+import { cite, compare } from "../text.ts";
 import { present } from "../values.ts";
-import type { Draft } from "./draft.ts";
+import { type Draft, hasPendingChild } from "./draft.ts";
 import type { Status } from "./format.ts";
 import { marksOf } from "./labels.ts";
-import { isClosing, type Link } from "./link.ts";
-import { USUAL_TRUNK } from "./stacks.ts";
+import { isClosing } from "./link.ts";
+import { describeMerge, isIntoTrunk, mergedFixesOf, openPrsOf, tiesOf } from "./pull-requests.ts";
 import { statementsOf } from "./statements.ts";
-
-/** GitHub acts only on a keyword that stands right before the number: "Closes #1, #2" leaves #2 open. */
-function closesOnMerge({ kind, inComment, quote, author, from, to }: Link): boolean {
-  if (kind === "closingLink") return true;
-  const keyword = new RegExp(`\\b(?:close[sd]?|fix(?:e[sd])?|resolve[sd]?):? \\S*[#/-]${numberOf(to)}\\b`, "i");
-  return kind === "closes" && author === from && !inComment && keyword.test(quote);
-}
-
-function hasFinished(pr: Item, issue: Item): boolean {
-  const { base, trunk } = pr.branch;
-  const intoTrunk = trunk && base ? base === trunk : !base || USUAL_TRUNK.test(base);
-  const wasReopened =
-    issue.reopenedAt && pr.mergedAt ? issue.reopenedAt >= pr.mergedAt : issue.reason === "reopened" || issue.reopenedAt;
-  return intoTrunk && !wasReopened;
-}
 
 /** The checkbox that stands for an item in another's body. One that is unticked anywhere counts as unticked. */
 export function boxFor({ tracker, outgoing }: Draft, key: Key): Box | undefined {
@@ -47,6 +32,16 @@ function idleNote({ name }: Draft, key: Key, prs: Item[], now: number): string |
   return date ? `${what}, ${isStale(pr) ? "untouched since" : "last updated"} ${date}` : what;
 }
 
+/** Names a pull request that may have done an issue's work, though it did not close it. */
+function tieNote(draft: Draft, key: Key): string | undefined {
+  // An umbrella has many, each for some part of it.
+  if (hasPendingChild(draft, key)) return undefined;
+  const ties = tiesOf(draft, key).toSorted((a, b) => compare(b.pr.key, a.pr.key));
+  const merged = ties.find(({ pr }) => pr.state === "merged");
+  if (merged) return `${describeMerge(draft, merged.pr)}, with no closing keyword`;
+  return ties[0] && `open PR ${draft.name(ties[0].pr.key)} refers to it`;
+}
+
 /** An item's status, and what a reader should know about it. `now` is the time, in milliseconds. */
 export function statusOf(draft: Draft, key: Key, now: number): { status: Status; note?: string } {
   const { tracker, incoming, name, warn } = draft;
@@ -54,25 +49,25 @@ export function statusOf(draft: Draft, key: Key, now: number): { status: Status;
   if (!item) return { status: boxFor(draft, key)?.checked ? "done" : "open" };
   if (item.state !== "open") return { status: "done" };
   if (item.isPr) return { status: "in_progress", note: idleNote(draft, key, [item], now) };
-  const closings = incoming(key).filter(isClosing);
-  const prOf = (link: Link) => tracker.items.get(link.from);
-  const merged = closings.filter((link) => prOf(link)?.state === "merged");
-  const finisher = merged.find((link) => closesOnMerge(link) && hasFinished(prOf(link) ?? item, item));
+  const fixes = mergedFixesOf(draft, item);
+  const finisher = fixes.find(isIntoTrunk);
   if (finisher) {
-    warn(`${name(key)} is still open, but counts as done: ${name(finisher.from)}, which closes it, has merged`);
+    warn(`${name(key)} is still open, but counts as done: ${name(finisher.key)}, which closes it, has merged`);
     return { status: "done" };
   }
-  const [claimed] = merged;
+  const closings = incoming(key).filter(isClosing);
+  const claimed = closings.find(({ from }) => tracker.items.get(from)?.state === "merged");
   if (claimed) warn(`${name(key)} is still open, though ${name(claimed.from)} has merged: ${cite(claimed)}`);
-  const open = present(closings.map(prOf)).filter(({ isPr, state }) => isPr && state === "open");
+  const open = openPrsOf(draft, item);
   if (open.length > 0) return { status: "in_progress", note: idleNote(draft, key, open, now) };
   // gh lists an open issue's closing pull requests without their state, and leaves out the closed ones.
-  const unseen = closings.find((link) => link.kind === "closingLink" && !prOf(link));
+  const unseen = closings.find(({ kind, from }) => kind === "closingLink" && !tracker.items.has(from));
   if (unseen) {
     warn(`${name(key)} counts as in progress: ${name(unseen.from)} closes it, and could not be read`);
     return { status: "in_progress", note: `PR ${name(unseen.from)}, which was not read` };
   }
+  // A fix that merged into another branch is the issue's hold, which outranks a label that was left on.
+  if (fixes.length > 0 && !hasPendingChild(draft, key)) return { status: "open" };
   const status = marksOf(item).some(({ meaning }) => meaning === "in_progress") ? "in_progress" : "open";
-  if (claimed) return { status, note: `still open, though ${name(claimed.from)} has merged` };
-  return { status, note: boxFor(draft, key)?.checked ? "ticked in a task list, but still open" : undefined };
+  return { status, note: claimed ? `still open, though ${name(claimed.from)} has merged` : tieNote(draft, key) };
 }

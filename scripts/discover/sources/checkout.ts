@@ -2,7 +2,7 @@
 
 import { badUsage } from "../errors.ts";
 import { LONG_LIVED } from "../plan/stacks.ts";
-import { NUMBER, parseRepo, type Repo } from "../references.ts";
+import { parseRepo, type Repo } from "../references.ts";
 import type { Request } from "../request.ts";
 import { present } from "../values.ts";
 import { defaultHostOf, hasOverride, isCloud, storedToken } from "./hosts.ts";
@@ -36,17 +36,6 @@ export function remoteRepo(env: Env): Repo | undefined {
     env.GH_HOST ? host === defaultHostOf(env) : isCloud(host) || storedToken(host, env);
   const remotes = remotesOf(env);
   return remotes.find(({ host }) => isGitHub(host)) ?? (hasOverride(env) ? remotes[0] : undefined);
-}
-
-const BRANCH_NUMBER = new RegExp(
-  `(?:^|/)(?!\\d{4}-\\d\\d-\\d\\d|\\d{8})#?(${NUMBER})(?:$|[-_/](?!x\\b))|(?:^|[-_/])(?:(?:issues?|gh)[-_]?|(?:fix|bug|bugfix|feat|feature|task)[-_]|#)(${NUMBER})(?:$|[-_/])`,
-  "i",
-);
-
-/** The issue number in a branch name: `300-login`, `feat/300-login`, `issue-300`. Not a date or a version. */
-export function numberInBranch(branch: string): number | undefined {
-  const match = LONG_LIVED.test(branch) ? null : BRANCH_NUMBER.exec(branch);
-  return match ? Number(match[1] ?? match[2]) : undefined;
 }
 
 export const WHAT_TO_PASS = "Pass an issue (300, acme/app#300 or its URL), several issues, --label or --milestone.";

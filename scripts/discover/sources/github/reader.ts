@@ -28,13 +28,12 @@ export interface Reader extends Session {
   listMatching: (labels: string[], milestone?: number) => Promise<Key[]>;
   /** The pull requests from a branch of the repository itself, or of these owners' forks, oldest first. */
   readPrsFrom: (repo: string, branch: string, forkOwners: string[]) => Promise<Item[]>;
-  /** For an API that gives an item in parts. */
-  parts?: {
-    /** Reads those that matter most to the plan so far. Tells whether it read any. */
-    readNext: (scope: Scope) => Promise<boolean>;
-    /** Warns of those that stay unknown. */
-    report: (scope: Scope) => void;
-  };
+  /** The home repository's open pull requests that were last updated, once they have come. */
+  openPrs: () => Item[];
+  /** For an API that gives an item in parts: reads those that matter most to the plan. Tells whether it read any. */
+  readParts?: (scope: Scope) => Promise<boolean>;
+  /** Says what stays unknown. */
+  report: (scope: Scope) => void;
 }
 
 export const ownerOf = (repo: string) => repo.slice(0, repo.indexOf("/")).toLowerCase();

@@ -3,12 +3,13 @@
 import * as v from "valibot";
 import { badInput, badUsage, unavailable } from "../../errors.ts";
 import { currentKey } from "../../items.ts";
+import { numberInBranch } from "../../plan/branches.ts";
 import { isClosing } from "../../plan/link.ts";
 import { collectLinks } from "../../plan/links.ts";
 import { type Key, keyOf } from "../../references.ts";
 import { type Filter, hasLabels, isMilestone, nothingMatches, sameWords } from "../../request.ts";
 import { clip, listed, MAX_QUOTE, plain } from "../../text.ts";
-import { numberInBranch, remotesOf, WHAT_TO_PASS } from "../checkout.ts";
+import { remotesOf, WHAT_TO_PASS } from "../checkout.ts";
 import type { Env } from "../io.ts";
 import { ownerOf, type Reader } from "./reader.ts";
 

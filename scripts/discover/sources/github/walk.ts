@@ -4,6 +4,7 @@ import { collectLinks } from "../../plan/links.ts";
 import { type Scope, survey, unreadKeys } from "../../plan/scope.ts";
 import { stackBase } from "../../plan/stacks.ts";
 import { present } from "../../values.ts";
+import { unreadPrKeys } from "./pull-requests.ts";
 import type { Reader } from "./reader.ts";
 
 /** Looks for the pull request under each stacked one whose base is not yet known. Tells whether it looked. */
@@ -24,23 +25,25 @@ async function readStackBases({ tracker, readPrsFrom }: Reader, scope: Scope, as
 
 /** Reads level after level until the scope and its prerequisites are all there. */
 async function readLevels(reader: Reader, scope: Scope, log?: (line: string) => void): Promise<void> {
+  const { tracker } = reader;
   const askedBranches = new Set<string>();
   for (;;) {
-    const keys = unreadKeys(reader.tracker, scope);
+    const keys = [...new Set([...unreadKeys(tracker, scope), ...unreadPrKeys(tracker, scope, reader.openPrs())])];
     if (keys.length > 0) {
       log?.(`reading ${keys.length} more`);
       await reader.readItems(keys);
-    } else if (!(await reader.parts?.readNext(scope)) && !(await readStackBases(reader, scope, askedBranches))) return;
+    } else if (!(await reader.readParts?.(scope)) && !(await readStackBases(reader, scope, askedBranches))) return;
   }
 }
 
 export async function walk(reader: Reader, scope: Scope): Promise<void> {
   await readLevels(reader, scope, reader.client.log);
-  if (!reader.parts) return;
-  // The order of the items settles ties between links. A second walk, over what is now at hand, puts them in the order
-  // of a reader that gets them whole.
-  reader.tracker.items.clear();
-  await reader.readItems(scope.seeds);
-  await readLevels(reader, scope);
-  reader.parts.report(scope);
+  if (reader.readParts) {
+    // The order of the items settles ties between links. A second walk, over what is now at hand, puts them in the
+    // order of a reader that gets them whole.
+    reader.tracker.items.clear();
+    await reader.readItems(scope.seeds);
+    await readLevels(reader, scope);
+  }
+  reader.report(scope);
 }

@@ -1,10 +1,12 @@
 /** A record becomes an item. */
 
-import type * as v from "valibot";
+import * as v from "valibot";
 import { type Item, noLinks, type Tracker } from "../../items.ts";
 import { GITHUB, type Key, keyOf, NO_REPO, parseItemUrl, type Repo } from "../../references.ts";
 import { present } from "../../values.ts";
-import type { Brief, Comment, Event, Full } from "./schema.ts";
+import { readFields } from "./fields.ts";
+import { readReview } from "./reviews.ts";
+import { Brief, type Comment, type Event, type Full } from "./schema.ts";
 
 /** Finds where a record lives. `near` is the repository to assume when the record names none. */
 export function locate(record: Partial<Brief>, near: Repo | undefined) {
@@ -58,6 +60,15 @@ function briefItem(record: Brief, place: NonNullable<ReturnType<typeof locate>>)
   };
 }
 
+/** The items of a list, as links would tell of them, without adding them to a tracker. */
+export function briefItems(list: unknown, near: Repo): Item[] {
+  return (Array.isArray(list) ? list : []).flatMap((entry) => {
+    const parsed = v.safeParse(Brief, entry);
+    const place = parsed.success && locate(parsed.output, near);
+    return place ? [briefItem(parsed.output, place)] : [];
+  });
+}
+
 /** Notes what a link tells of its other end, unless more is known already, and returns that end's key. */
 export function addBrief(tracker: Tracker, record: Partial<Brief> | null | undefined, near: Repo): Key | undefined {
   const place = record && locate(record, near);
@@ -91,7 +102,7 @@ function applyEvents(tracker: Tracker, item: Item, events: v.InferOutput<typeof 
   item.duplicateOf ??= original;
 }
 
-export function visibleComments(comments: v.InferOutput<typeof Comment>[], itemUrl: string): Item["comments"] {
+function visibleComments(comments: v.InferOutput<typeof Comment>[], itemUrl: string): Item["comments"] {
   return comments
     .filter(({ isMinimized, minimized }) => !isMinimized && !minimized)
     .map(({ body, html_url, url }) => ({ body: body ?? "", url: html_url ?? url ?? itemUrl }));
@@ -119,7 +130,8 @@ export function addRecord(tracker: Tracker, record: Full, near: Repo | undefined
     labels: present(record.labels).map(({ name }) => name),
     assignees: [...new Set(present([...record.assignees, record.assignee].map((user) => user?.login)))].filter(Boolean),
     type: (record.issueType ?? record.issue_type ?? record.type)?.name ?? undefined,
-    stages: present(record.projectItems.map((entry) => entry?.status?.name)).filter(Boolean),
+    ...readFields(record),
+    ...(place.isPr && { author: (record.author ?? record.user)?.login ?? undefined, review: readReview(record) }),
     milestone: record.milestone?.title
       ? { title: record.milestone.title, number: record.milestone.number ?? undefined }
       : undefined,

@@ -109,16 +109,54 @@ const RestEvent = v.pipe(
 const Named = v.nullish(orJust("name", v.object({ name: Text })));
 const User = orJust("login", v.object({ login: Text }));
 
+export const Opinion = v.object({ state: Text, author: v.nullish(User), user: v.nullish(User) });
+const Reviewer = orJust("login", v.object({ login: Text, requestedReviewer: v.nullish(User) }));
+
+/** gh lists each check. GraphQL gives their sum, which is read as one check. */
+const Checks = v.optional(
+  v.pipe(
+    v.unknown(),
+    v.transform((value): unknown => (isObject(value) && "state" in value ? [value] : value)),
+    listOf(
+      orJust(
+        "state",
+        v.object({ name: Text, context: Text, workflowName: Text, startedAt: Text, state: Text, conclusion: Text }),
+      ),
+    ),
+  ),
+  [],
+);
+
+/** What a record tells of a pull request's review. None of it is worth refusing a record for. */
+const REVIEW = {
+  author: v.fallback(v.nullish(User), undefined),
+  user: v.fallback(v.nullish(User), undefined),
+  reviewDecision: v.fallback(Text, undefined),
+  reviews: v.fallback(listOf(Opinion), []),
+  latestReviews: v.fallback(listOf(Opinion), []),
+  latestOpinionatedReviews: v.fallback(listOf(Opinion), []),
+  reviewRequests: v.fallback(listOf(Reviewer), []),
+  requested_reviewers: v.fallback(listOf(Reviewer), []),
+  statusCheckRollup: v.fallback(Checks, []),
+  mergeable: v.optional(v.unknown()),
+  mergeStateStatus: v.fallback(Text, undefined),
+  mergeable_state: v.fallback(Text, undefined),
+};
+
 export const Full = v.object({
   ...Brief.entries,
+  ...REVIEW,
   labels: listOf(orJust("name", v.object({ name: v.string() }))),
   assignees: listOf(User),
   assignee: v.nullish(User),
   issueType: Named,
   issue_type: Named,
   type: Named,
-  projectItems: listOf(v.object({ status: Named })),
-  milestone: v.nullish(orJust("title", v.object({ title: Text, number: Count }))),
+  projectItems: listOf(v.unknown()),
+  issueFieldValues: v.optional(v.unknown()),
+  issue_field_values: v.optional(v.unknown()),
+  field_values: v.optional(v.unknown()),
+  milestone: v.nullish(orJust("title", v.object({ title: Text, number: Count, dueOn: Text, due_on: Text }))),
   comments: listOf(orJust("body", Comment)),
   parent: v.nullish(Linked),
   parent_issue_url: Text,

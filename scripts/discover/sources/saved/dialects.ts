@@ -49,13 +49,18 @@ export function withPlainText(value: unknown, depth = 0): unknown {
 /** A record under the names that the schema knows. */
 export function inCommonForm(record: Fields): Fields {
   const counted = (list: string, total: string) => {
-    const count = dig(record, list, "totalCount");
+    const nodes = dig(record, list, "nodes");
+    const hasMore = Array.isArray(nodes) && dig(record, list, "pageInfo", "hasNextPage") === true;
+    const count = dig(record, list, "totalCount") ?? (hasMore ? nodes.length + 1 : undefined);
     return count === undefined ? undefined : { [total]: count };
   };
+  const commentCount = typeof record.comments === "number" ? record.comments : dig(record, "comments", "totalCount");
   // In github-backup's pull requests, `comment_data` holds the remarks on lines of code.
   const comments = record.comment_regular_data ?? (record.head ? undefined : record.comment_data);
   const renamed = {
     comments,
+    commentCount,
+    reviews: record.review_data,
     timeline: record.timeline_data ?? record.event_data,
     subIssuesSummary: record.subIssuesSummary ?? counted("subIssues", "total"),
     issueDependenciesSummary: record.issueDependenciesSummary ?? counted("blockedBy", "totalBlockedBy"),

@@ -1,6 +1,7 @@
 /** Tells what was not saved of each item, since a field that is absent is not known to be empty. */
 
 import type { Facet, Item } from "../../items.ts";
+import { isDoneOnBoard } from "./boards.ts";
 
 type Fields = Record<string, unknown>;
 
@@ -27,8 +28,8 @@ const absent = (table: [Facet, string[]][], records: Fields[]) =>
 const tellsOfMerge = (record: Fields) =>
   record.state === "CLOSED" || ["merged", "mergedAt", "merged_at", "pull_request"].some((key) => key in record);
 
-/** Sets `lacks` on each item, given the fields of all its records. */
-export function noteLacks(saved: [Item, Fields][]): void {
+/** Sets `lacks` on each item, given the fields of all its records and how many of its comments were saved. */
+export function noteLacks(saved: [Item, Fields, number][]): void {
   const shared = new Set(
     absent(
       SHARED_KEYS,
@@ -37,12 +38,15 @@ export function noteLacks(saved: [Item, Fields][]): void {
   );
   if (saved.some(([item]) => item.isPr)) shared.delete("prs");
   if (saved.some(([item]) => item.comments.length > 0)) shared.delete("comments");
-  for (const [item, record] of saved) {
+  for (const [item, record, read] of saved) {
     const lacks = new Set([...shared, ...(item.isPr ? [] : absent(OWN_KEYS, [record]))]);
-    if (!record.state) lacks.add("state");
+    if (!record.state && isDoneOnBoard(item)) item.state = "closed";
+    else if (!record.state) lacks.add("state");
     if (item.isPr && item.state === "closed" && !tellsOfMerge(record)) lacks.add("reason");
-    // REST and the MCP server only count comments.
-    if (typeof record.comments === "number" && record.comments > 0 && item.comments.length === 0) lacks.add("comments");
+    // REST and the MCP server only count an issue's comments, and give them in pages.
+    const total = Number(record.commentCount ?? 0);
+    if (read === 0 && total > 0) lacks.add("comments");
+    else if (read < total) item.commentCount = { read, total };
     item.lacks = [...lacks];
   }
 }

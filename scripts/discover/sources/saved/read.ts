@@ -2,16 +2,18 @@
 
 import * as v from "valibot";
 import { badInput } from "../../errors.ts";
-import { emptyTracker, type Item, type Tracker } from "../../items.ts";
-import { GITHUB, type Key, NO_REPO, type Repo } from "../../references.ts";
+import { emptyTracker, type Tracker } from "../../items.ts";
+import { GITHUB, NO_REPO, type Repo } from "../../references.ts";
 import { clip, firstLines, listed, MAX_QUOTE, plain } from "../../text.ts";
 import { present } from "../../values.ts";
 import { decode, parseDocuments } from "../decode.ts";
-import { addRecord, locate, visibleComments } from "../records/extract.ts";
-import { Comment, Digits, Full } from "../records/schema.ts";
+import { addRecord, locate } from "../records/extract.ts";
+import { Digits, Full } from "../records/schema.ts";
+import { draftItem } from "./boards.ts";
 import { inCommonForm, withPlainText } from "./dialects.ts";
 import { gather, type Saved } from "./gather.ts";
 import { noteLacks } from "./lacks.ts";
+import { mergeRecords, type Parsed } from "./merge.ts";
 
 /** What to ask gh for, so that nothing that can change the answer is left out. */
 export const GH_FIELDS =
@@ -44,21 +46,13 @@ function refuse(problems: Problem[]): never {
   throw badInput(["the saved issues cannot be used", ...firstLines(lines)].join("\n  "));
 }
 
-/** A second record of one item adds to the first: `gh issue view` after `gh issue list`. */
-function mergeRecords<Fields extends object>(earlier: Fields | undefined, later: Fields): Fields {
-  const said = Object.entries(later).filter(
-    ([, value]) => value != null && !(Array.isArray(value) && value.length === 0),
-  );
-  return { ...later, ...earlier, ...Object.fromEntries(said) };
-}
-
-function parseRecords(records: Saved["records"]): { fields: Record<string, unknown>; record: Full }[] {
+function parseRecords(records: Saved["records"]): Parsed[] {
   const problems: Problem[] = [];
-  const parsed = records.flatMap(({ value, place }) => {
+  const parsed = records.flatMap(({ value, place, rank }) => {
     const fields = inCommonForm(value);
     const result = v.safeParse(SavedRecord, withPlainText(fields));
     for (const issue of result.issues ?? []) problems.push(describeIssue(place, issue));
-    return result.success ? [{ fields, record: result.output }] : [];
+    return result.success ? [{ fields, record: result.output, rank }] : [];
   });
   return problems.length > 0 ? refuse(problems) : parsed;
 }
@@ -75,34 +69,41 @@ function commonestRepo(records: Full[]): Repo {
  * Reports every bad record at once.
  */
 export function readSaved(files: { source: string; bytes: Uint8Array }[], near: Repo | undefined): Tracker {
-  const saved: Saved = { records: [], comments: [], isCutShort: false };
+  const saved: Saved = {
+    records: [],
+    drafts: [],
+    comments: [],
+    reviews: [],
+    board: { saved: 0, total: 0 },
+    isCutShort: false,
+  };
   for (const { source, bytes } of files) {
     for (const document of parseDocuments(decode(bytes, source), source)) gather(document, source, saved);
   }
   const sources = listed(files.map(({ source }) => source));
-  if (saved.records.length === 0) {
+  if (saved.records.length + saved.drafts.length === 0) {
     throw badInput(
-      `${sources} holds no issues or pull requests, and is no beads, Task Master or spec-kit plan. Save some with: gh issue list --state all --json ${GH_FIELDS}`,
+      `${sources} holds no issues or pull requests. Save some with: gh issue list --state all --json ${GH_FIELDS}`,
     );
   }
   const parsed = parseRecords(saved.records);
   const home = near ?? commonestRepo(parsed.map(({ record }) => record));
-  const merged = new Map<Key | undefined, (typeof parsed)[number]>();
-  for (const { fields, record } of parsed) {
-    const key = locate(record, home)?.key;
-    const earlier = merged.get(key);
-    merged.set(key, { fields: mergeRecords(earlier?.fields, fields), record: mergeRecords(earlier?.record, record) });
-  }
   const tracker = emptyTracker();
-  const items = [...merged.values()].flatMap(({ fields, record }): [Item, Record<string, unknown>][] => {
-    const item = addRecord(tracker, record, home);
-    return item ? [[item, fields]] : [];
-  });
-  for (const comment of saved.comments.map((value) => withPlainText(value)).filter((value) => v.is(Comment, value))) {
-    const item = tracker.items.get(locate(comment, undefined)?.key ?? "");
-    item?.comments.push(...visibleComments([comment], item.url));
-  }
+  const items = mergeRecords(parsed, saved, home).flatMap(
+    ({ fields, record, rank }): Parameters<typeof noteLacks>[0] => {
+      const item = addRecord(tracker, record, home);
+      if (item && rank !== undefined) item.rank = rank;
+      return item ? [[item, fields, record.comments.length]] : [];
+    },
+  );
   noteLacks(items);
+  for (const item of saved.drafts.map(({ value, rank }) => draftItem(value, rank, home)))
+    tracker.items.set(item.key, item);
+  const { board } = saved;
+  if (board.saved > 0 && board.saved < board.total)
+    tracker.gaps.push(
+      `only ${board.saved} of the board's ${board.total} items were saved; pass --limit ${board.total} to gh`,
+    );
   if (saved.isCutShort) tracker.gaps.push("the plan may be incomplete: the saved list says that more pages follow");
   return tracker;
 }

@@ -2,10 +2,31 @@
 
 import { badInput } from "../../errors.ts";
 import type { Tracker } from "../../items.ts";
-import { type Scope, unreadKeys } from "../../plan/scope.ts";
-import { keyOf, NO_REPO, type Repo, repoOf } from "../../references.ts";
+import { collectLinks } from "../../plan/links.ts";
+import { type Scope, survey, unreadKeys } from "../../plan/scope.ts";
+import { keyOf, NO_REPO, type Repo, repoOf, shortName } from "../../references.ts";
 import { hasLabels, isFiltering, isMilestone, nothingMatches, type Request, titleOf } from "../../request.ts";
 import { listed } from "../../text.ts";
+
+/** A gap names this many issues, and counts the rest. */
+const NAMED = 3;
+
+/** Says which of the plan's unfinished items have more comments than were saved. */
+function reportComments(tracker: Tracker, scope: Scope): void {
+  const short = [...tracker.items.values()].filter(({ commentCount }) => commentCount);
+  if (short.length === 0) return;
+  const { root, members, outside } = survey(tracker, scope, collectLinks(tracker).links);
+  const names = short
+    .filter(({ key, state }) => (state === "open" || key === root) && (members.has(key) || outside.has(key)))
+    .map(
+      ({ key, commentCount }) =>
+        `${shortName(key, keyOf(scope.home, 1))} (${commentCount?.read} of ${commentCount?.total})`,
+    );
+  if (names.length > 0)
+    tracker.gaps.push(
+      `not all comments of ${listed(names, NAMED)} were saved, and the rest may name a blocker; save every page`,
+    );
+}
 
 /** The scope of a saved file. Home is the repository asked for, else `near` if the file holds it, else its commonest. */
 export function scopeOfSaved(tracker: Tracker, request: Request & Pick<Scope, "edits">, near: Repo | undefined): Scope {
@@ -34,5 +55,6 @@ export function scopeOfSaved(tracker: Tracker, request: Request & Pick<Scope, "e
   const isUmbrella = new Set(named).size === 1 && !isFiltering(request);
   const scope = { home, seeds: [...seeds], isUmbrella, withPrs, title: titleOf(request, home), edits: request.edits };
   for (const key of unreadKeys(tracker, scope)) tracker.unreadable.set(key, "not in the file");
+  reportComments(tracker, scope);
   return scope;
 }

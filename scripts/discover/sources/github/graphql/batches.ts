@@ -5,10 +5,11 @@ import { unavailable } from "../../../errors.ts";
 import type { Tracker } from "../../../items.ts";
 import { type Key, numberOf, repoOf } from "../../../references.ts";
 import { dig, isObject, present } from "../../../values.ts";
-import { addRecord } from "../../records/extract.ts";
+import { addRecord, briefItems } from "../../records/extract.ts";
 import { Full, Text } from "../../records/schema.ts";
-import { type Answer, type GraphError, MAX_TRIES, PAUSE_MS } from "../client.ts";
+import { type GraphError, MAX_TRIES, PAUSE_MS } from "../client.ts";
 import { PAGE_SIZE, warnOfGap, warnOfLack } from "../reader.ts";
+import { dropExtras, extrasOf } from "./extras.ts";
 import { type GraphSession, gaveUp, post, summary } from "./post.ts";
 import { BATCH_SIZE, buildQuery, FIELDS, type Job } from "./query.ts";
 
@@ -40,15 +41,6 @@ function learnLacks({ lacks, tracker }: GraphSession, errors: GraphError[]): boo
 /** Errors that asking again will not cure. */
 export const isRefusal = ({ type }: GraphError) => /^(?:NOT_FOUND|FORBIDDEN|INSUFFICIENT_SCOPES)$/.test(type ?? "");
 
-/** What is asked for in case the token may read it. */
-const EXTRAS = ["viewer", ...Object.keys(FIELDS).filter((name) => FIELDS[name]?.isExtra)];
-
-/** The extra that an error is about. A missing scope is named in the message, and has no path. */
-function extraOf({ type, path, message }: GraphError): string | undefined {
-  if (type === "INSUFFICIENT_SCOPES" && /\bproject/i.test(message)) return "projectItems";
-  return EXTRAS.find((name) => path?.[0] === name || path?.[2] === name);
-}
-
 /**
  * A fine-grained token without Contents is refused the default branch, and a commit that closed an issue. Both come as
  * null. The usual names stand in for the one, and only `lastClosing` reads the other.
@@ -56,16 +48,6 @@ function extraOf({ type, path, message }: GraphError): string | undefined {
 function needsContents({ type, path }: GraphError): boolean {
   const isCloser = path?.[2] === "timelineItems" && path.at(-1) === "closer";
   return type === "FORBIDDEN" && (isCloser || path?.at(-1) === "defaultBranchRef");
-}
-
-/** Stops asking for each extra whose refusal took an item, or the whole answer, with it. Tells whether any was new. */
-function dropExtras({ lacks }: GraphSession, { data, errors }: Answer): boolean {
-  const known = lacks.size;
-  for (const error of errors) {
-    const extra = extraOf(error);
-    if (extra && !dig(data, String(error.path?.[0]), "item")) lacks.add(extra);
-  }
-  return lacks.size > known;
 }
 
 /** The same job in a smaller request: first with fewer others, then with shorter pages. Nothing once it is hopeless. */
@@ -123,12 +105,16 @@ function settle(tracker: Tracker, job: Job, answer: unknown, errors: GraphError[
 /** Sends one batch, and returns the jobs that are left of it. */
 async function runBatch(session: GraphSession, jobs: Job[]): Promise<Job[]> {
   const { client, tracker } = session;
-  const { query, variables } = buildQuery(jobs, session.lacks);
+  // The list goes with the first batch that is answered, unless it may be what keeps failing.
+  const listsPrs =
+    !session.openPrs && !session.lacks.has("openPrs") && jobs.every(({ tries }) => tries < MAX_TRIES / 2);
+  const { query, variables } = buildQuery(jobs, session.lacks, listsPrs ? session.home.name : undefined);
   const answer = await post(session, query, variables);
   if (dropExtras(session, answer)) return jobs;
   const { data } = answer;
-  const errors = answer.errors.filter((error) => !data || !(extraOf(error) || needsContents(error)));
+  const errors = answer.errors.filter((error) => !data || !(extrasOf(error).length > 0 || needsContents(error)));
   if (v.is(Viewer, data)) tracker.viewer = data.viewer.login;
+  if (data && listsPrs) session.openPrs = briefItems(dig(data, "openPrs", "pullRequests", "nodes"), session.home);
   if (!data && learnLacks(session, errors)) return jobs;
   if (!data && errors.some(isRefusal)) throw unavailable(`GitHub refused the query: ${summary(errors)}`);
   const errorsOf = (i: number) =>

@@ -11,6 +11,7 @@ import { Brief } from "../../records/schema.ts";
 import { MAX_TRIES, PAUSE_MS } from "../client.ts";
 import { PAGE_SIZE, type Reader, type Session, warnOfGap } from "../reader.ts";
 import { isRefusal, Page, readItems } from "./batches.ts";
+import { reportHidden } from "./hidden.ts";
 import { type GraphSession, gaveUp, post, summary } from "./post.ts";
 import { BATCH_SIZE, PAGE_INFO, PR_FIELDS } from "./query.ts";
 
@@ -89,7 +90,14 @@ async function readPrsFrom(session: GraphSession, repo: string, branch: string, 
 }
 
 export function graphqlReader(shared: Session, endpoint: string): Reader {
-  const session: GraphSession = { ...shared, endpoint, lacks: new Set(), batchSize: BATCH_SIZE, faulted: new Set() };
+  const session: GraphSession = {
+    ...shared,
+    endpoint,
+    lacks: new Set(),
+    hidden: new Set(),
+    batchSize: BATCH_SIZE,
+    faulted: new Set(),
+  };
   return {
     ...shared,
     readItems: (keys) => readItems(session, keys),
@@ -97,5 +105,7 @@ export function graphqlReader(shared: Session, endpoint: string): Reader {
     listMilestones: () => readList(session, shared.home.name, { field: "milestones(PAGE)", nodes: "number title" }),
     listMatching: (labels, milestone) => listMatching(session, labels, milestone),
     readPrsFrom: (repo, branch, forkOwners) => readPrsFrom(session, repo, branch, forkOwners),
+    openPrs: () => session.openPrs ?? [],
+    report: (scope) => reportHidden(session, scope),
   };
 }

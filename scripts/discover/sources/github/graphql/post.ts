@@ -1,6 +1,7 @@
 /** Sends GraphQL queries. */
 
 import { type DiscoverError, unavailable } from "../../../errors.ts";
+import type { Item } from "../../../items.ts";
 import type { Key } from "../../../references.ts";
 import { type Answer, type GraphError, limitAdvice, quoted, send } from "../client.ts";
 import type { Session } from "../reader.ts";
@@ -10,6 +11,10 @@ export interface GraphSession extends Session {
   endpoint: string;
   /** Optional fields that this server lacks. */
   lacks: Set<string>;
+  /** Optional fields that the token may not read. */
+  hidden: Set<string>;
+  /** The home repository's open pull requests, once they have come with a batch. */
+  openPrs?: Item[];
   /** Shrinks for the rest of the run once a batch proves too heavy. */
   batchSize: number;
   /** Items on which the server kept failing. */

@@ -2,8 +2,9 @@
 
 import { type Key, numberOf, repoOf } from "../../../references.ts";
 import { present } from "../../../values.ts";
+import { PAGE_SIZE } from "../reader.ts";
 
-/** 60 items cost about 6 points and 60,000 of the 500,000 nodes allowed. A batch that times out is halved. */
+/** 60 items cost about 9 points and 65,000 of the 500,000 nodes allowed. A batch that times out is halved. */
 export const BATCH_SIZE = 60;
 
 const PLACE = "__typename number url repository { nameWithOwner }";
@@ -23,6 +24,27 @@ const EVENTS = {
   UNMARKED_AS_DUPLICATE_EVENT: "UnmarkedAsDuplicateEvent { __typename }",
 };
 
+/** The fields of a board that are read, by alias. Asking by name costs no points, where listing them all would. */
+const BOARD_FIELDS = {
+  status: "Status",
+  priority: "Priority",
+  due: "Due",
+  dueDate: "Due date",
+  dueDate2: "Due Date",
+  deadline: "Deadline",
+  targetDate: "Target date",
+  targetDate2: "Target Date",
+  endDate: "End date",
+};
+const BOARD_VALUE =
+  "... on ProjectV2ItemFieldSingleSelectValue { name } ... on ProjectV2ItemFieldDateValue { date } ... on ProjectV2ItemFieldNumberValue { number } ... on ProjectV2ItemFieldTextValue { text }";
+const BOARD_VALUES = Object.entries(BOARD_FIELDS)
+  .map(([alias, name]) => `${alias}: fieldValueByName(name: "${name}") { ${BOARD_VALUE} }`)
+  .join(" ");
+
+const ISSUE_VALUE =
+  "... on IssueFieldValueCommon { field { ... on IssueFieldCommon { name } } } ... on IssueFieldSingleSelectValue { name } ... on IssueFieldDateValue { date: value } ... on IssueFieldNumberValue { number: value } ... on IssueFieldTextValue { text: value }";
+
 /** A field of an issue or pull request. A list has `nodes`; any other field is its whole `selection`. */
 interface Field {
   on: ("Issue" | "PullRequest")[];
@@ -38,19 +60,31 @@ interface Field {
   isExtra?: boolean;
 }
 
+const extra = (on: Field["on"], selection: string): Field => ({ on, selection, gives: "", isExtra: true });
+
 /** What is read of each item besides its title, body and state. A server may lack any of these. */
 export const FIELDS: Record<string, Field> = {
   labels: { on: ["Issue", "PullRequest"], nodes: "name", gives: "labels" },
   comments: { on: ["Issue", "PullRequest"], nodes: "url body isMinimized", gives: "comments" },
   assignees: { on: ["Issue", "PullRequest"], nodes: "login", gives: "assignees" },
-  issueType: { on: ["Issue"], selection: "issueType { name }", gives: "", isExtra: true },
+  issueType: extra(["Issue"], "issueType { name }"),
+  milestone: extra(["Issue", "PullRequest"], "milestone { number title dueOn }"),
+  issueFieldValues: extra(["Issue"], `issueFieldValues(first: 50) { nodes { ${ISSUE_VALUE} } }`),
   // An issue is on a board or two. Reading them takes a scope that most tokens lack.
-  projectItems: {
-    on: ["Issue"],
-    selection: `projectItems(first: 10, includeArchived: false) { nodes { status: fieldValueByName(name: "Status") { ... on ProjectV2ItemFieldSingleSelectValue { name } } } }`,
-    gives: "",
-    isExtra: true,
-  },
+  projectItems: extra(["Issue"], `projectItems(first: 10, includeArchived: false) { nodes { ${BOARD_VALUES} } }`),
+  author: extra(["PullRequest"], "author { login }"),
+  reviewDecision: extra(["PullRequest"], "reviewDecision"),
+  latestOpinionatedReviews: extra(
+    ["PullRequest"],
+    "latestOpinionatedReviews(first: 20) { nodes { state author { login } } }",
+  ),
+  // A team's name takes one more scope.
+  reviewRequests: extra(
+    ["PullRequest"],
+    "reviewRequests(first: 20) { nodes { requestedReviewer { ... on User { login } } } }",
+  ),
+  mergeable: extra(["PullRequest"], "mergeable"),
+  statusCheckRollup: extra(["PullRequest"], "statusCheckRollup { state }"),
   // Part of `ISSUE_FIELDS`, since a mention needs it too: an issue that was completed is no duplicate.
   stateReason: { on: [], gives: "reasons for closing" },
   parent: { on: ["Issue"], selection: `parent { ${PLACE} }`, gives: "" },
@@ -111,8 +145,18 @@ export interface Job {
   tries: number;
 }
 
-/** Builds one query for many jobs. Names and cursors travel as variables, so no one's text becomes query. */
-export function buildQuery(jobs: Job[], lacks: Set<string>): { query: string; variables: Record<string, string> } {
+/** A pull request that names its issue only in its title or branch is in no timeline. */
+const OPEN_PRS = `pullRequests(first: ${PAGE_SIZE}, states: [OPEN], orderBy: { field: UPDATED_AT, direction: DESC }) { nodes { ${PR_FIELDS.replace(" body", "")} } }`;
+
+/**
+ * Builds one query for many jobs, and for the open pull requests of `listedRepo`. Names and cursors travel as variables,
+ * so no one's text becomes query.
+ */
+export function buildQuery(
+  jobs: Job[],
+  lacks: Set<string>,
+  listedRepo?: string,
+): { query: string; variables: Record<string, string> } {
   const variables = new Map<string, string>();
   const fragments = new Map<string, string>();
   const nameIn = (names: Map<string, string>, prefix: string, value: string) => {
@@ -120,6 +164,10 @@ export function buildQuery(jobs: Job[], lacks: Set<string>): { query: string; va
     return names.get(value);
   };
   const variable = (value: string) => `$${nameIn(variables, "v", value)}`;
+  const repository = (repo: string) => {
+    const [owner = "", name = ""] = repo.toLowerCase().split("/");
+    return `repository(owner: ${variable(owner)}, name: ${variable(name)})`;
+  };
   const aliases = jobs.map(({ key, cursors, without, pageSize }, i) => {
     const wanted = Object.entries(FIELDS).filter(
       ([name]) => !lacks.has(name) && !without.has(name) && (!cursors || cursors.has(name)),
@@ -132,9 +180,9 @@ export function buildQuery(jobs: Job[], lacks: Set<string>): { query: string; va
       return `... on ${type} { ${cursors ? "number" : basics} ${selections.join(" ")} }`;
     };
     const fragment = nameIn(fragments, "F", `${on("Issue", ISSUE_FIELDS)} ${on("PullRequest", PR_FIELDS)}`);
-    const [owner = "", name = ""] = repoOf(key).split("/");
-    return `i${i}: repository(owner: ${variable(owner)}, name: ${variable(name)}) { item: issueOrPullRequest(number: ${numberOf(key)}) { ...${fragment} } }`;
+    return `i${i}: ${repository(repoOf(key))} { item: issueOrPullRequest(number: ${numberOf(key)}) { ...${fragment} } }`;
   });
+  if (listedRepo) aliases.push(`openPrs: ${repository(listedRepo)} { ${OPEN_PRS} }`);
   const declarations = [...variables.values()].map((name) => `$${name}: String!`).join(", ");
   const definitions = [...fragments].map(
     ([selection, name]) =>

@@ -14,7 +14,7 @@ const PLAN = [{ number: 1, subIssues: [2, 3] }, { number: 2, blockedBy: [3] }, {
 test("a count of 0 saves its request, and a listed record is not asked for again", async () => {
   const { requests, plan } = await discoverByRest(PLAN, ["1"], NO_TOKEN);
   const parts = ["1", "1/sub_issues", "1/timeline", "2/dependencies/blocked_by", "2/timeline", "3/timeline"];
-  expect(pathsOf(requests).sort()).toEqual(parts.map((part) => `issues/${part}`));
+  expect(pathsOf(requests).sort()).toEqual([...parts.map((part) => `issues/${part}`), "pulls"]);
   expect([plan.gaps, plan.viewer, requests.some(({ authorization }) => authorization)]).toEqual([
     undefined,
     undefined,
@@ -30,9 +30,9 @@ describe("with no token", () => {
     const second = await discoverByRest(things, ["1"], { ...NO_TOKEN, remaining: 60 - first.requests.length });
     for (const { plan } of [first, second]) {
       expect([plan.nodes, plan.edges]).toEqual([whole.plan.nodes, whole.plan.edges]);
-      expect(plan.gaps[0]).toMatch(/not all mentions of #\d+.* only 60 requests an hour/);
+      expect(plan.gaps[0]).toMatch(/not all mentions.* of #\d+.* only 60 requests an hour/);
     }
-    expect([whole.plan.gaps, whole.requests.length, first.requests.length]).toEqual([undefined, 76, 40]);
+    expect([whole.plan.gaps, whole.requests.length, first.requests.length]).toEqual([undefined, 103, 40]);
     expect(first.stderr).toContain('Set GH_TOKEN or run "gh auth login"');
   });
 
@@ -112,7 +112,7 @@ describe("with a token", () => {
   test("a limit that lifts soon is waited out once, for all the requests under way", async () => {
     const things = [{ number: 1, subIssues: range(2, 8) }, ...plainIssues(range(2, 8))];
     const headers = { "retry-after": "1" };
-    const fault = (_, index) => index >= 4 && index < 8 && new Response("", { status: 429, headers });
+    const fault = (_, index) => index >= 5 && index < 9 && new Response("", { status: 429, headers });
     const { plan, stderr } = await discoverByRest(things, ["1", "--max-wait", "1"], { fault });
     expect([plan.gaps, stderr.match(/waiting/g).length]).toEqual([undefined, 1]);
   });

@@ -3,6 +3,7 @@
 import * as v from "valibot";
 import { type Key, numberOf, repoOf } from "../../../references.ts";
 import { present } from "../../../values.ts";
+import { briefItems } from "../../records/extract.ts";
 import { PAGE_SIZE } from "../reader.ts";
 import { getList } from "./api.ts";
 import { RestComment } from "./schema.ts";
@@ -46,14 +47,25 @@ export async function readByPages(store: Store, repo: string, keys: Key[]): Prom
 /** Three pages hold all the open items of most repositories, and cost a twentieth of an hour without a token. */
 const MAX_PAGES = 3;
 
+const OPEN_FIRST = { state: "open", sort: "updated", direction: "desc" };
+
 /** Lists the open issues and pull requests, whose bodies tell most of what the timelines of the plan's issues would. */
 export async function readOpen(store: Store, repo: string): Promise<void> {
-  const query = { state: "open", sort: "updated", direction: "desc" };
-  const read = (kind: string) => getList(store.api, `/repos/${repo}/${kind}`, query, (_, count) => count < MAX_PAGES);
+  const read = (kind: string) =>
+    getList(store.api, `/repos/${repo}/${kind}`, OPEN_FIRST, (_, count) => count < MAX_PAGES);
   const { list, isCutShort } = await read("issues");
   // In a larger repository the pull requests matter most: they tell what is taken already.
   const pulls = isCutShort ? (await read("pulls")).list : [];
   store.open = { keys: present([...list, ...pulls].map((record) => keep(store, record))), isCutShort };
+}
+
+/** Lists the open pull requests that were last updated. One that names its issue only in its title or branch is in no timeline. */
+export async function readOpenPrs(store: Store, repo: string): Promise<void> {
+  const { list } = await getList(store.api, `/repos/${repo}/pulls`, OPEN_FIRST, () => false);
+  store.openPrs = briefItems(
+    list.filter((record) => keep(store, record)),
+    store.home,
+  );
 }
 
 /** Reads the newest comments of a repository while they are on these items. An item's count tells when all have come. */

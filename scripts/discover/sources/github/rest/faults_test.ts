@@ -116,11 +116,12 @@ describe("what REST cannot tell is a gap", () => {
   test.each([
     ["name the PRs linked by hand to #2", { events: [{ type: "ConnectedEvent", other: 3 }] }],
     ["name the original of the duplicate #2", { state: "CLOSED", reason: "DUPLICATE", duplicateOf: 3 }],
-    ["give the Project status of #2", { stage: "On hold" }],
+    ["give the Project status or priority of #2", { stage: "On hold" }],
   ])("it does not %s", async (words, more) => {
     const { plan } = await discoverByRest(
       [{ number: 1, subIssues: [2] }, { number: 2, ...more }, { number: 3 }],
       ["1"],
+      { lacksScope: true },
     );
     expect(plan.gaps).toEqual([expect.stringContaining(`REST does not ${words}`)]);
   });

@@ -7,6 +7,7 @@ import { type Key, numberOf, repoOf } from "../../../references.ts";
 import { listed } from "../../../text.ts";
 import { warnOfGap, warnOfLack } from "../reader.ts";
 import { budgetOf, shortageOf } from "./api.ts";
+import { hasUnreadBoard } from "./boards.ts";
 import { castOf, needsOf } from "./needs.ts";
 import { homeNow, isFineGrained } from "./spend.ts";
 import { countStanding, type Entry, entryOf, type Part, type Store } from "./store.ts";
@@ -20,6 +21,10 @@ const WORDS: Record<Part, string> = {
   below: "stacks",
   stack: "stacks",
   closer: "closing commits",
+  mergeability: "conflicts",
+  reviews: "reviews",
+  checkRuns: "checks",
+  statuses: "checks",
 };
 
 /** A gap names this many issues, and counts the rest. */
@@ -67,9 +72,9 @@ function reportUntold(store: Store, scope: Scope): void {
     (names) => `name the original of the duplicate ${names}, which may be unfinished`,
   );
   tell(
-    ({ state }, entry) =>
-      state === "open" && countStanding(entry, "added_to_project_v2", "removed_from_project_v2") > 0,
-    (names) => `give the Project status of ${names}, which may be in progress or on hold`,
+    (_, entry) => hasUnreadBoard(entry),
+    (names) =>
+      `give the Project status or priority of ${names}, which could change the pick; use a token with the read:project scope`,
   );
   const linked = namesOf(
     store,

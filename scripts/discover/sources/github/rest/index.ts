@@ -119,7 +119,15 @@ async function readPrsFrom(store: Store, repo: string, branch: string, forkOwner
 export function restReader(shared: Session, endpoint: string): Reader {
   const { client, home } = shared;
   const api: Api = { client, host: home.host, endpoint, faults: 0, hasAnswered: false, results: new Map() };
-  const store: Store = { ...shared, api, entries: new Map(), asked: new Set(), ofBranch: [], lacks: new Set() };
+  const store: Store = {
+    ...shared,
+    api,
+    entries: new Map(),
+    asked: new Set(),
+    ofBranch: [],
+    lacks: new Set(),
+    hidden: new Set(),
+  };
   return {
     ...shared,
     readItems: (keys) => readItems(store, keys),
@@ -127,6 +135,8 @@ export function restReader(shared: Session, endpoint: string): Reader {
     listMilestones: () => listMilestones(store),
     listMatching: (labels, milestone) => listMatching(store, labels, milestone),
     readPrsFrom: (repo, branch, forkOwners) => readPrsFrom(store, repo, branch, forkOwners),
-    parts: { readNext: (scope) => readNext(store, scope), report: (scope) => reportGaps(store, scope) },
+    openPrs: () => store.openPrs ?? [],
+    readParts: (scope) => readNext(store, scope),
+    report: (scope) => reportGaps(store, scope),
   };
 }

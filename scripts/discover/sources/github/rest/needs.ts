@@ -25,8 +25,10 @@ export const RANK = {
   claims: 5,
   /** Timelines of unfinished work that may well hold nothing. */
   mentions: 6,
+  /** Where open pull requests stand. */
+  reviews: 7,
   /** The links and words of finished work. */
-  history: 7,
+  history: 8,
 } as const;
 
 export interface Need {
@@ -62,6 +64,14 @@ function ranksOfPr(item: Item, entry: Entry): Ranks {
     stack: Boolean(entry.pull?.stack?.number) && rank(RANK.status),
     comments: hasUnreadComments(entry) && rank(RANK.comments),
   };
+}
+
+/** One that GitHub calls clean has no failing check. */
+function ranksOfReview({ isPr, state }: Item, { pull, read }: Entry): Ranks {
+  if (!isPr || state !== "open") return {};
+  const mayFail = read.has("mergeability") && pull?.mergeable_state !== "clean" && RANK.reviews;
+  const stack = Boolean(pull?.stack?.number) && RANK.reviews;
+  return { mergeability: RANK.reviews, reviews: RANK.reviews, checkRuns: mayFail, statuses: mayFail, stack };
 }
 
 function timelineRank({ state, reason }: Item, entry: Entry): number {
@@ -106,7 +116,7 @@ export function needsOf(store: Store, scope: Scope): Need[] {
         : item.isPr
           ? ranksOfPr(item, entry)
           : ranksOfIssue(item, entry, role, item.key === root, store.withPrs);
-    return Object.entries(ranks).flatMap(([part, rank]) =>
+    return Object.entries({ ...ranksOfReview(item, entry), ...ranks }).flatMap(([part, rank]) =>
       rank === false ? [] : [{ key: item.key, part: part as Part, rank }],
     );
   });
@@ -114,7 +124,7 @@ export function needsOf(store: Store, scope: Scope): Need[] {
   const handLinks = branchPrs.map((key): Need => ({ key, part: "timeline", rank: RANK.umbrella }));
   const isTakenOrWaits = new Set(links.filter(({ from }) => isPending(store.tracker, from)).map(({ to }) => to));
   const needs = [...own, ...handLinks, ...closersToRead(store, links, nodes)]
-    .filter(({ key, part }) => !entryOf(store, key).read.has(part) && !store.lacks.has(part))
+    .filter(({ key, part }) => !entryOf(store, key).read.has(part) && !store.lacks.has(part) && !store.hidden.has(part))
     .sort((a, b) => a.rank - b.rank || Number(isTakenOrWaits.has(a.key)) - Number(isTakenOrWaits.has(b.key)));
   return [...Map.groupBy(needs, ({ key, part }) => `${key} ${part}`).values()].flatMap((same) => same.slice(0, 1));
 }

@@ -2,8 +2,8 @@
 
 import * as v from "valibot";
 import { type Key, keyOf, numberOf, REPO_NAME, repoOf } from "../../../references.ts";
-import { present } from "../../../values.ts";
-import { ownerOf } from "../reader.ts";
+import { dig, present } from "../../../values.ts";
+import { ownerOf, PAGE_SIZE } from "../reader.ts";
 import { get, getList } from "./api.ts";
 import { Event, RestComment, Stack } from "./schema.ts";
 import { type Entry, entryOf, keep, type Part, type Store, show } from "./store.ts";
@@ -40,6 +40,28 @@ export async function listPulls(store: Store, repo: string, branch: string, owne
   return { ...listed, keys };
 }
 
+/** Checks take a permission that a token may lack. Then the plan does without them, and they are not asked for again. */
+function checks(part: "checkRuns" | "statuses", path: string, list: string): Read {
+  return async (store, key, entry) => {
+    const sha = encodeURIComponent(entry.pull?.head?.sha ?? "");
+    const { json, failure, status } = await get(
+      store.api,
+      `/repos/${repoOf(key)}/commits/${sha}/${path}?per_page=${PAGE_SIZE}`,
+    );
+    if (status === 403 || status === 404) store.hidden.add(part);
+    // The list holds only the last run of each check, so their names are not needed.
+    const runs = [dig(json, list) ?? []].flat();
+    entry[part] = runs.map((run) => ({ conclusion: dig(run, "conclusion"), state: dig(run, "state") }));
+    return status ? undefined : failure;
+  };
+}
+
+/** Only a pull request's own record tells whether it can merge; a list does not. */
+const readPull: Read = async (store, key, entry) => {
+  const { json, failure } = await get(store.api, pathOf(key, "pulls"));
+  return keep(store, json) && entry.pull ? undefined : (failure ?? NO_RECORD);
+};
+
 const READS: Record<Part, Read> = {
   subIssues: links("subIssues", "sub_issues", "sub_issues_summary"),
   blockedBy: links("blockedBy", "dependencies/blocked_by", "issue_dependencies_summary"),
@@ -57,11 +79,16 @@ const READS: Record<Part, Read> = {
     entry.comments = list.filter((comment) => v.is(RestComment, comment));
     return failure;
   },
-  async pull(store, key, entry) {
-    const { json, failure } = await get(store.api, pathOf(key, "pulls"));
-    keep(store, json);
-    return entry.pull ? undefined : (failure ?? NO_RECORD);
+  pull: readPull,
+  mergeability: readPull,
+  async reviews(store, key, entry) {
+    const { list, failure, status } = await getList(store.api, `${pathOf(key, "pulls")}/reviews`);
+    if (status === 403 || status === 404) store.hidden.add("reviews");
+    entry.reviews = list;
+    return status ? undefined : failure;
   },
+  checkRuns: checks("checkRuns", "check-runs", "check_runs"),
+  statuses: checks("statuses", "status", "statuses"),
   async below(store, key, entry) {
     return (await listPulls(store, repoOf(key), entry.pull?.base.ref ?? "")).failure;
   },

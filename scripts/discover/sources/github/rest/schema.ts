@@ -23,6 +23,8 @@ export const Pull = v.pipe(
   v.looseObject({
     ...RECORD,
     base: v.looseObject({ ref: v.string(), repo: v.nullish(v.looseObject({ default_branch: Text })) }),
+    head: v.nullish(v.looseObject({ sha: Text })),
+    mergeable_state: Text,
     stack: v.nullish(v.object({ number: Count })),
   }),
   v.check((record) => v.is(Full, record)),

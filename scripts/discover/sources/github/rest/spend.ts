@@ -5,7 +5,8 @@ import { currentKey } from "../../../items.ts";
 import type { Scope } from "../../../plan/scope.ts";
 import { keyOf, repoOf } from "../../../references.ts";
 import { budgetOf, get, inWaves } from "./api.ts";
-import { readNewestComments, readOpen } from "./bulk.ts";
+import { hasUnreadBoard, readBoards } from "./boards.ts";
+import { readNewestComments, readOpen, readOpenPrs } from "./bulk.ts";
 import { type Need, needsOf, RANK } from "./needs.ts";
 import { readPart } from "./parts.ts";
 import { User } from "./schema.ts";
@@ -35,6 +36,18 @@ function showOpen(store: Store): boolean {
   return store.tracker.items.size > known;
 }
 
+/** Reads the open pull requests, and the boards if an issue is on one, each once. Tells whether it read either. */
+async function readLists(store: Store): Promise<boolean> {
+  const entries = [...store.asked].map((key) => entryOf(store, key));
+  if (!store.openPrs && entries.some(({ issue }) => issue?.state === "open")) await readOpenPrs(store, homeNow(store));
+  else if (store.client.token && !store.hasReadBoards && entries.some(hasUnreadBoard)) {
+    store.hasReadBoards = true;
+    await readBoards(store, homeNow(store));
+  } else return false;
+  for (const key of store.asked) show(store, key);
+  return true;
+}
+
 function chooseBatch(needs: Need[], budget: number): Need[] {
   const best = needs.filter(({ rank }) => rank === needs[0]?.rank);
   if (needs.length <= budget) return best;
@@ -56,6 +69,7 @@ export async function readNext(store: Store, scope: Scope): Promise<boolean> {
     for (const key of store.asked) show(store, key);
     return true;
   }
+  if (budget > 0 && needs.every(({ rank }) => rank > RANK.status) && (await readLists(store))) return true;
   const batch = chooseBatch(needs, budget);
   await inWaves(store.api, batch, ({ key, part }) => readPart(store, key, part));
   for (const { key } of batch) for (const changed of [key, ...entryOf(store, key).closes]) show(store, changed);

@@ -1,7 +1,8 @@
 /** Holds what REST has given of each item, and puts those parts together as a record. */
 
 import * as v from "valibot";
-import type { Facet } from "../../../items.ts";
+import type { Facet, Item } from "../../../items.ts";
+import { UNREAD_BASE } from "../../../plan/pull-requests.ts";
 import { statementsOf } from "../../../plan/statements.ts";
 import { type Key, keyOf, numberOf, parseItemUrl, repoOf } from "../../../references.ts";
 import { compare } from "../../../text.ts";
@@ -13,7 +14,11 @@ import { closedByKeywords } from "./keywords.ts";
 import { type Event, Issue, Pull } from "./schema.ts";
 
 /** What takes a request of its own, besides an item's record. */
-export type Part = "subIssues" | "blockedBy" | "timeline" | "comments" | "pull" | "below" | "stack" | "closer";
+export type Part =
+  "subIssues" | "blockedBy" | "timeline" | "comments" | "pull" | "below" | "stack" | "closer" | ReviewPart;
+
+/** What tells where an open pull request stands. */
+export type ReviewPart = "mergeability" | "reviews" | "checkRuns" | "statuses";
 
 export interface Entry {
   issue?: Issue;
@@ -26,6 +31,11 @@ export interface Entry {
   stack?: Key[];
   /** The pull request that brought in the commit that closed it. */
   closer?: Key;
+  reviews?: unknown[];
+  checkRuns?: unknown[];
+  statuses?: unknown[];
+  /** Its item on each Project board. */
+  boards: unknown[];
   /** The issues that its description closes, and the pull requests whose descriptions close it. */
   closes: Key[];
   closedBy: Set<Key>;
@@ -44,12 +54,17 @@ export interface Store extends Session {
   ofBranch: Key[];
   /** The parts that this server has no endpoint for. */
   lacks: Set<Part>;
+  /** The optional parts that the token may not read. */
+  hidden: Set<Part>;
+  /** The home repository's open pull requests, once they have been listed. */
+  openPrs?: Item[];
+  hasReadBoards?: boolean;
   /** The home repository's open items, once they have been listed in place of timelines. */
   open?: { keys: Key[]; isCutShort: boolean };
 }
 
 export function entryOf({ entries }: Store, key: Key): Entry {
-  const entry = entries.get(key) ?? { closes: [], closedBy: new Set(), read: new Set(), failed: new Map() };
+  const entry = entries.get(key) ?? { boards: [], closes: [], closedBy: new Set(), read: new Set(), failed: new Map() };
   entries.set(key, entry);
   return entry;
 }
@@ -67,7 +82,7 @@ export function keep(store: Store, record: unknown): Key | undefined {
   const key = keyOf(address.repo.name, address.number);
   const entry = entryOf(store, key);
   if (v.is(Pull, record)) {
-    entry.pull = record;
+    entry.pull = { ...entry.pull, ...record };
     entry.read.add("pull");
   } else entry.issue = { ...entry.issue, ...record };
   if (address.isPr) entry.closes = closedByKeywords(record.body ?? "", address.repo);
@@ -80,9 +95,6 @@ function closesByKeyword({ pull }: Entry): boolean {
   const trunk = pull?.base.repo?.default_branch;
   return !trunk || pull.base.ref === trunk;
 }
-
-/** No branch can have this name, so a merge whose base was not read finishes no issue. */
-const UNREAD_BASE = "?";
 
 function briefOf(store: Store, key: Key): Record<string, unknown> {
   const { issue, pull } = entryOf(store, key);
@@ -125,6 +137,9 @@ function recordOf(store: Store, key: Key, entry: Entry): Full {
   return v.parse(Full, {
     ...briefOf(store, key),
     comments: entry.comments,
+    projectItems: entry.boards,
+    reviews: entry.reviews,
+    statusCheckRollup: [...(entry.checkRuns ?? []), ...(entry.statuses ?? [])],
     sub_issues: entry.subIssues?.map(linkTo),
     blocked_by: entry.blockedBy?.map(linkTo),
     closedByPullRequestsReferences: isPr ? [] : closers.map((pr) => briefOf(store, pr)),
