@@ -24,7 +24,7 @@ const IS_OVER =
   /\b(?:no longer|not|was|were|previously|formerly) (?:\w+ )?(?:blocked|wait|depend|await|need|requir)|\?$/i;
 const LIFTS = /\b(?:unblocked|no longer blocked|not blocked any ?more)\b/i;
 const NOTHING = /^\W*(?:$|(?:none|nothing|no|n\/?a)\b)/i;
-const HIDDEN = /<!--[\s\S]*?(?:-->|$)|(```|~~~)[\s\S]*?(?:\1|$)|~~[^~\n]*~~|^ *>(?! *\[!).*/gm;
+const HIDDEN = /<!--[\s\S]*?(?:-->|$)|(```|~~~)[\s\S]*?(?:\1|$)|~~[^~\n]*~~|(?:^|\n) *>(?! *\[!).*/g;
 
 const REFERENCE = anyOf(String.raw`#\d+\b`, String.raw`\bGH-\d+`, String.raw`/(?:issues|pull)/\d+`);
 const ENDS_IN_REFERENCE = new RegExp(`(?:${REFERENCE.source}|\\d)\\W*$`, "i");
