@@ -2,7 +2,7 @@
  * Turns issues into a plan for plan-dag-render, with a citation on every edge. It only reads.
  *
  * Imports run one way: sources/ (the outside in, items out) -> plan/ (items in, plan out) -> prose/ (text in,
- * statements out). docs/discover.md is the reference.
+ * statements out) -> markdown/ (text in, outline out). docs/discover.md is the reference.
  */
 
 import { parseArguments } from "./discover/arguments.ts";
@@ -21,11 +21,10 @@ export type { Item } from "./discover/items.ts";
 export { numberInBranch } from "./discover/plan/branches.ts";
 export { formatPlan, labelOf, type Plan } from "./discover/plan/format.ts";
 export { priorityOf } from "./discover/plan/labels.ts";
-export type { Scope } from "./discover/plan/scope.ts";
 export type { Claim, Origin } from "./discover/prose/claims.ts";
 export { readProse } from "./discover/prose/document.ts";
 export { type Key, parseItemUrl, parseRepo, type Repo } from "./discover/references.ts";
-export { buildPlan, readSaved, scopeOfSaved, type Tracker, unreadKeys } from "./discover/released.ts";
+export { buildPlan, readSaved, type Scope, scopeOfSaved, type Tracker, unreadKeys } from "./discover/released.ts";
 export type { Request } from "./discover/request.ts";
 export { remoteRepo } from "./discover/sources/checkout.ts";
 export { rateLimitWait } from "./discover/sources/github/client.ts";
@@ -45,7 +44,7 @@ export async function main(args: string[], io: Io): Promise<number> {
       ? discoverFrom(options, io)
       : discoverOnline(options, io.env, log));
     tracker.viewer = options.me ?? tracker.viewer;
-    const { plan, warnings, mentions } = buildPlan(tracker, scope);
+    const { plan, warnings, mentions } = buildPlan(tracker, { ...scope, issuesOnly: options.issuesOnly });
     const text = formatPlan(plan);
     for (const warning of warnings) log(`warning: ${warning}`);
     for (const line of formatMentions(mentions, options.allMentions)) log(line);

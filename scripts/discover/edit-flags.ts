@@ -1,7 +1,7 @@
 /** The values of `--add` and `--drop`. */
 
 import { badUsage } from "./errors.ts";
-import type { Edit } from "./plan/edits.ts";
+import { type Edit, SECTION } from "./plan/scope.ts";
 import { countWords } from "./prose/quotes.ts";
 import { GITHUB } from "./references.ts";
 import { parseReference } from "./request.ts";
@@ -28,12 +28,13 @@ export function parseEdit(action: Edit["action"], value: string): Edit[] {
   const verb = VERBS[word.toLowerCase().replace(" ", "-")];
   if (!verb) throw refuse("has no needs, blocks or part-of between two issues");
   const [subjects = [], objects = []] = [left, right].map((side) => side.split(/[ ,]+/).filter(Boolean));
-  const stray = [...subjects, ...objects].find((id) => !parseReference(id, GITHUB));
+  const isSection = action === "add" && [left, right].filter((side) => side.trim() === SECTION).length === 1;
+  const stray = [...subjects, ...objects].find((id) => !parseReference(id, GITHUB) && !(isSection && id === SECTION));
   if (stray || subjects.length === 0 || objects.length === 0)
     throw refuse(`has "${stray ?? ""}" where a GitHub issue belongs`);
   const words = action === "add" ? quoted.trim() : "";
   // One word is in any text. One reference can be a whole entry of a list.
-  if (action === "add" && countWords(words) < 2 && !/#\d/.test(words))
+  if (action === "add" && countWords(words) < (isSection ? 1 : 2) && !/#\d/.test(words))
     throw refuse("quotes too little to state an edge");
   const [froms, tos] = verb.isReversed ? [objects, subjects] : [subjects, objects];
   return froms.flatMap((from) => tos.map((to) => ({ action, from, to, kind: verb.kind, words })));

@@ -60,7 +60,7 @@ export interface Item {
   /** It is a task of a plan file, whose own tool reads no prose and enforces every wait. */
   isFromFile?: boolean;
   /** Links that come with their own place and words, such as a plan file records. */
-  cited?: { from: Key; to: Key; kind: "subIssue" | "blockedBy" | "order"; url: string; quote: string }[];
+  cited?: { from: Key; to: Key; kind: "subIssue" | "blockedBy" | "order"; url: string; quote: string; prose?: true }[];
   /** What a field or a plan file says outright, and not in labels or prose. docs/render.md defines each. */
   priority?: number;
   hold?: string;

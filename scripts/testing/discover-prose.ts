@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildPlan, readSaved, scopeOfSaved } from "../plan-dag-discover.ts";
+import { issueEdges } from "./issue-edges.ts";
 
 /** Every case's text belongs to this issue. */
 export const ORIGIN = { key: "acme/app#100", host: "github.com", isPr: false, isComment: false };
@@ -30,7 +31,7 @@ export function readCase({ form, body, edges, pr }) {
     tracker,
     scopeOfSaved(tracker, { references: [], labels: [], withPrs: true }, near),
   );
-  return { edges: plan.edges.map(({ from, to }) => `${from}>${to}`), mentions };
+  return { edges: issueEdges(plan), mentions };
 }
 
 /** Counts the true edges found, and lists the false, the missed, and the missed that left no mention. */

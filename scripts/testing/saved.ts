@@ -1,5 +1,6 @@
 /** Saved records of acme/app, and the plan that they give, with no process started. */
 import { buildPlan, readSaved, scopeOfSaved } from "../plan-dag-discover.ts";
+import { issueEdges } from "./issue-edges.ts";
 
 export const issue = (number, more = {}) => {
   const url = `https://github.com/acme/app/issues/${number}`;
@@ -19,6 +20,6 @@ export function planOf(saved, { references = [], near = undefined, now = undefin
     nodes,
     statuses,
     warnings: warnings.join("\n"),
-    edges: plan.edges.map(({ from, to }) => `${from}>${to}`),
+    edges: issueEdges(plan),
   };
 }

@@ -19,6 +19,8 @@ export interface Block {
   line: number;
   /** What a reader sees, without its box and what is struck out. Code stays between backticks; see `titleText`. */
   text: string;
+  /** The same with each link's label, where `text` has the issue that it links to. */
+  title: string;
   /** Its first line as it was written, after its bullet and box. */
   written: string;
   /** What its box holds, if it has one: `x` for any tick, a space if nothing, or another mark such as `~`. */
@@ -62,12 +64,17 @@ function isStruck(written: string): boolean {
 function blockAt(parser: Parser, type: Block["type"], text: string, line?: number): Block {
   parser.line = line ?? parser.line;
   const { written = text, mark } = parser.lines[(line ?? 0) - 1] ?? {};
-  return { type, line: parser.line, text, written, mark, isStruck: isStruck(written), children: [] };
+  return { type, line: parser.line, text, title: text, written, mark, isStruck: isStruck(written), children: [] };
 }
 
 function textBlocks(parser: Parser, nodes: Markup[]): Block[] {
-  const { text } = withoutHtml(inlineText(nodes, parser.site), parser.site, parser.muted);
-  return unwrapLines(text).map(({ text, line }) => blockAt(parser, "text", text, line));
+  const linesOf = (site?: Site) => unwrapLines(withoutHtml(inlineText(nodes, site), site, parser.muted).text);
+  const hasLinks = parser.site && nodes.some((node) => typeof node !== "string");
+  const titles = new Map(hasLinks ? linesOf().map(({ line, text }) => [line, text]) : []);
+  return linesOf(parser.site).map(({ text, line }) => ({
+    ...blockAt(parser, "text", text, line),
+    title: (line && titles.get(line)) || text,
+  }));
 }
 
 /** The lines of a heading or a cell as one. */
@@ -83,7 +90,7 @@ function rowOf(parser: Parser, row: Markup): Block {
   const boxes = cells.map((cell) => splitBox(cell.replace(/^- /, "")));
   const text = boxes.flatMap(({ written }) => written || []).join(" | ");
   const mark = boxes.find((box) => box.mark)?.mark;
-  return { ...(blocks[0] ?? blockAt(parser, "row", "")), text, cells, mark };
+  return { ...(blocks[0] ?? blockAt(parser, "row", "")), text, title: text, cells, mark };
 }
 
 /** Code is given as it was written, without the tags. */
@@ -99,6 +106,7 @@ function codeOf(parser: Parser, node: Element): Block {
     type: "code",
     line: first ? first.line - first.i : parser.line,
     text: rows.map(({ text, source }) => source?.whole ?? text).join("\n"),
+    title: "",
     written: "",
     language: node.props.language,
     children: rows.flatMap(({ line, source }) => (source?.mark ? blockAt(parser, "item", source.written, line) : [])),
@@ -155,7 +163,7 @@ function blocksOf(parser: Parser, nodes: Markup[], isReparsed = false): Block[] 
         ? inner.flatMap(childrenOf).map((row) => rowOf(parser, row))
         : nest(parser, blocksOf(parser, inner, isReparsed));
     const line = children[0]?.line ?? parser.line;
-    return [{ type: node.type === "table" ? "table" : "quote", line, text: "", written: "", children }];
+    return [{ type: node.type === "table" ? "table" : "quote", line, text: "", title: "", written: "", children }];
   });
 }
 

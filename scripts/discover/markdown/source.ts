@@ -60,7 +60,7 @@ export function tagLines(markdown: string): { lines: SourceLine[]; tagged: strin
   const lines: SourceLine[] = [];
   let isAfterItem = false;
   const tag = (whole: string, i: number) => {
-    const line = whole.replaceAll("\u00a0", " ");
+    const line = whole.replaceAll("\u00a0", " ").replace(/^([ \t]{0,16})[•◦▪‣–] /, "$1- ");
     const openers = OPENERS.exec(line)?.[0] ?? "";
     const rest = line.slice(openers.length);
     const isItem = /[*+.)-]/.test(openers);

@@ -6,20 +6,29 @@ import { MAX_EDGES, MAX_NODES, refuseOver } from "../limits.ts";
 import { compare, plain } from "../text.ts";
 import { present } from "../values.ts";
 import { type Draft, newDraft } from "./draft.ts";
-import { checkEdits, reportEdits } from "./edits.ts";
+import { checkEdits, reportEdits } from "./edit-reports.ts";
 import type { Plan } from "./format.ts";
 import { chooseGraph } from "./graph.ts";
-import { type Link, SOURCES } from "./link.ts";
+import { isWait, type Link, SOURCES } from "./link.ts";
 import { collectLinks } from "./links.ts";
 import { looseMentions, type Ranked, rankMentions } from "./mentions.ts";
 import { nodeOf } from "./nodes.ts";
+import { inOwnersOrder } from "./order.ts";
+import { withOutlines } from "./outlines.ts";
 import { reportBeyond, reportDispute, reportLeftOut } from "./reports.ts";
-import { betweenOriginals, type Scope, survey } from "./scope.ts";
+import type { Scope } from "./scope.ts";
+import { betweenOriginals, survey } from "./survey.ts";
 import { reportChildless, reportUnlinked } from "./umbrellas.ts";
 import { addUnseenBlockers, reportLacks, reportUnread } from "./unread.ts";
 
-function edgeOf({ id }: Draft, { from, to, kind, url, quote, byAgent }: Link): Plan["edges"][number] {
-  const evidence = { url, quote, ...(byAgent && { read_by: "agent" }) };
+function edgeOf({ id }: Draft, link: Link): Plan["edges"][number] {
+  const { from, to, kind, url, quote, author, byAgent } = link;
+  const evidence = {
+    url,
+    quote,
+    ...((author || link.prose) && isWait(link) && { prose: true as const }),
+    ...(byAgent && { read_by: "agent" }),
+  };
   return { from: id(from), to: id(to), source: SOURCES[kind], evidence };
 }
 
@@ -28,20 +37,23 @@ function edgeOf({ id }: Draft, { from, to, kind, url, quote, byAgent }: Link): P
  * `doubts` are the mentions that could change the answer. `now`, in milliseconds, tells which pull requests are idle.
  */
 export function buildPlan(
-  tracker: Tracker,
+  read: Tracker,
   scope: Scope,
   now = Date.now(),
 ): { plan: Plan; warnings: string[]; doubts: string[]; mentions: Ranked[] } {
-  const { links, disputes } = collectLinks(tracker);
-  const draft = newDraft(tracker, scope, survey(tracker, scope, links));
-  if (scope.edits?.length) checkEdits(draft, scope, betweenOriginals(tracker, links));
+  const { links, disputes } = collectLinks(read);
+  const ofIssues = newDraft(read, scope, survey(read, scope, links));
+  if (scope.edits?.length) checkEdits(ofIssues, scope, betweenOriginals(read, links));
+  const { tracker, survey: surveyed } = withOutlines(ofIssues, scope.issuesOnly);
+  const draft = newDraft(tracker, scope, surveyed);
   const { root } = draft.survey;
-  const { nodes, edges } = chooseGraph(draft);
+  const { nodes: chosen, edges } = chooseGraph(draft);
+  const nodes = new Set(inOwnersOrder(draft, chosen));
   const drawn = new Map([...nodes].map((key) => [key, nodeOf(draft, key, now)]));
   const close = root && nodes.has(root) ? draft.id(root) : undefined;
   const notes = [...reportEdits(draft, scope, edges), ...(tracker.notes ?? [])];
   const plan: Plan = {
-    nodes: [...drawn.values()].sort((a, b) => compare(a.id, b.id)),
+    nodes: [...drawn.values()],
     edges: edges.map((link) => edgeOf(draft, link)).sort((a, b) => compare(a.from, b.from) || compare(a.to, b.to)),
     close,
     title: close ? undefined : plain(scope.title ?? "") || undefined,
@@ -49,7 +61,7 @@ export function buildPlan(
     omitted: tracker.omitted,
     notes: notes.length > 0 ? notes : undefined,
   };
-  const items = present([...nodes].map((key) => tracker.items.get(key)));
+  const items = present([...nodes].map((key) => tracker.items.get(key))).filter(({ kind }) => !kind);
   for (const item of items) addUnseenBlockers(draft, plan, item);
 
   const loose = looseMentions(draft, nodes);

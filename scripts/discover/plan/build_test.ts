@@ -26,9 +26,9 @@ test("any tracker gives a plan that the renderer accepts, with every edge cited"
     fc.array(record, { maxLength: 7 }),
     fc.boolean(),
     fc.boolean(),
-    (records, isUmbrella, withPrs) => {
+    (records, hasGoal, withPrs) => {
       const saved = [issue(1, { body: "- [ ] #2\n- [ ] #3" }), ...records.map((more, i) => issue(i + 2, more))];
-      const { plan } = planOf(saved, { references: isUmbrella ? [1] : [], withPrs });
+      const { plan } = planOf(saved, { references: hasGoal ? [1] : [], withPrs });
       expect(parsePlan(formatPlan(plan)).plan.edges).toHaveLength(plan.edges.length);
       for (const { evidence } of plan.edges) expect(`${evidence.url} ${evidence.quote}`).toMatch(/^https:\S+ .*#\d/);
     },

@@ -1,30 +1,19 @@
 /** The edges that the caller adds or drops. An addition stands only on words that are in a text that was read. */
 
-import { badInput } from "../errors.ts";
 import type { Item, Tracker } from "../items.ts";
 import { namedIn } from "../prose/groups.ts";
 import { findPassage, visibleForms } from "../prose/quotes.ts";
-import { GITHUB, type Key, keyOf } from "../references.ts";
+import { GITHUB, type Key, keyOf, numberOf } from "../references.ts";
 import { parseReference } from "../request.ts";
-import { clip, listed, MAX_QUOTE } from "../text.ts";
+import { MAX_QUOTE } from "../text.ts";
 import { originalOf } from "./abandoned.ts";
-import type { Draft } from "./draft.ts";
 import type { Link } from "./link.ts";
 import { originOf, textsOf } from "./origins.ts";
-import type { Scope } from "./scope.ts";
-
-/** One edge of an `--add` or `--drop`. Its ends are as the caller wrote them. */
-export interface Edit {
-  action: "add" | "drop";
-  from: string;
-  to: string;
-  kind: "depends" | "part";
-  /** The words that state an added edge. */
-  words: string;
-}
+import { type Edit, type Scope, SECTION } from "./scope.ts";
+import { entriesUnder } from "./sections.ts";
 
 /** An edit's two items. A duplicate stands for its original. */
-function endsOf(tracker: Tracker, { home }: Scope, { from, to }: Edit): [Key, Key] {
+export function endsOf(tracker: Tracker, { home }: Scope, { from, to }: Edit): [Key, Key] {
   const find = (text: string) => {
     const reference = parseReference(text, GITHUB);
     return originalOf(tracker, keyOf(reference?.repo?.name ?? home, reference?.number ?? text));
@@ -32,9 +21,19 @@ function endsOf(tracker: Tracker, { home }: Scope, { from, to }: Edit): [Key, Ke
   return [find(from), find(to)];
 }
 
+/** The edits, with one for each entry of a section. A section that is not found stays as it is. */
+export function editsOf(tracker: Tracker, scope: Scope): Edit[] {
+  return (scope.edits ?? []).flatMap((edit) => {
+    const end = edit.from === SECTION ? "from" : edit.to === SECTION ? "to" : undefined;
+    const owner = end && tracker.items.get(endsOf(tracker, scope, edit)[end === "from" ? 1 : 0]);
+    const entries = owner ? entriesUnder(owner, edit.words) : [];
+    return end && entries.length > 0 ? entries.map(({ key, words }) => ({ ...edit, [end]: key, words })) : [edit];
+  });
+}
+
 /** What the edits name is read, since either end may hold the words. */
 export const editedKeys = (tracker: Tracker, scope: Scope) =>
-  (scope.edits ?? []).flatMap((edit) => endsOf(tracker, scope, edit));
+  editsOf(tracker, scope).flatMap((edit) => endsOf(tracker, scope, edit).filter((key) => numberOf(key) !== SECTION));
 
 interface Passage {
   item: Item;
@@ -62,7 +61,7 @@ function passagesIn(item: Item, words: string): Passage[] {
 }
 
 /** The link that an addition asks for, or why it cannot stand. */
-function cite(tracker: Tracker, scope: Scope, edit: Edit, name = (key: Key) => key): Link | string {
+export function cite(tracker: Tracker, scope: Scope, edit: Edit, name = (key: Key) => key): Link | string {
   const [from, to] = endsOf(tracker, scope, edit);
   if (from === to) return "its two ends are the same issue";
   const missingFrom = (keys: Key[]) => {
@@ -85,54 +84,15 @@ function cite(tracker: Tracker, scope: Scope, edit: Edit, name = (key: Key) => k
   return refusal ?? "the words are in no title, body or visible comment that was read; copy them from the text";
 }
 
-const between =
+export const between =
   ([from, to]: [Key, Key]) =>
   (link: Link) =>
     link.from === from && link.to === to;
 
 /** The links as the edits leave them. An edit that cannot stand does nothing here: `checkEdits` refuses it. */
 export function applyEdits(tracker: Tracker, scope: Scope, links: Link[]): Link[] {
-  const { add = [], drop = [] } = Object.groupBy(scope.edits ?? [], ({ action }) => action);
+  const { add = [], drop = [] } = Object.groupBy(editsOf(tracker, scope), ({ action }) => action);
   const dropped = drop.map((edit) => between(endsOf(tracker, scope, edit)));
   const added = add.map((edit) => cite(tracker, scope, edit)).filter((link) => typeof link !== "string");
   return [...links.filter((link) => !link.author || !dropped.some((matches) => matches(link))), ...added];
-}
-
-/** Refuses every edit that cannot stand. `stated` are the links before any edit. */
-export function checkEdits({ tracker, name }: Draft, scope: Scope, stated: Link[]): void {
-  const refusalOfDrop = ([from, to]: [Key, Key]) => {
-    const links = stated.filter(between([from, to]));
-    const recorded = links.find(({ author }) => !author);
-    if (recorded) return `the tracker itself records it (${recorded.quote}), and only what prose gave can be dropped`;
-    if (links.length > 0) return undefined;
-    return `no text gave that edge${stated.some(between([to, from])) ? ", though one gave its reverse" : ""}`;
-  };
-  const refusals = (scope.edits ?? []).flatMap((edit) => {
-    const ends = endsOf(tracker, scope, edit);
-    const outcome = edit.action === "add" ? cite(tracker, scope, edit, name) : refusalOfDrop(ends);
-    const words = edit.words && ` on ${JSON.stringify(clip(edit.words, MAX_QUOTE / 2))}`;
-    return typeof outcome === "string"
-      ? [`cannot ${edit.action} ${ends.map(name).join(" -> ")}${words}: ${outcome}`]
-      : [];
-  });
-  if (refusals.length > 0) throw badInput(refusals.join("\n  "));
-}
-
-/** Warns of additions that are not drawn, and returns what the brief should say of the rest. */
-export function reportEdits({ tracker, name, warn }: Draft, scope: Scope, edges: Link[]): string[] {
-  const changes = { add: [] as string[], drop: [] as string[] };
-  for (const edit of scope.edits ?? []) {
-    const ends = endsOf(tracker, scope, edit);
-    const drawn = edges.find(between(ends));
-    if (edit.action === "drop" || drawn?.byAgent) changes[edit.action].push(ends.map(name).join(" → "));
-    else if (!drawn)
-      warn(
-        `the added edge ${ends.map(name).join(" -> ")} is not drawn: an end is outside the plan, or it closes a cycle`,
-      );
-  }
-  const said = (names: string[], what: string) => (names.length > 0 ? [`${what}: ${listed(names, 4)}`] : []);
-  return [
-    ...said(changes.add, "the agent's reading of the text"),
-    ...said(changes.drop, "dropped by the agent as misread"),
-  ];
 }

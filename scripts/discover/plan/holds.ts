@@ -4,7 +4,7 @@ import { type Item, isPending } from "../items.ts";
 import { holdInTitle, MAX_HOLD } from "../prose/holds.ts";
 import type { Key } from "../references.ts";
 import { clip } from "../text.ts";
-import { type Draft, hasPendingChild } from "./draft.ts";
+import { checklistOf, type Draft, hasPendingChild } from "./draft.ts";
 import { isUmbrella } from "./is-umbrella.ts";
 import { type Meaning, marksOf, meaningOf } from "./labels.ts";
 import { isMembership, isWait } from "./link.ts";
@@ -42,16 +42,14 @@ function seemsDone(draft: Draft, item: Item): string | undefined {
   const [fix] = mergedFixesOf(draft, item);
   if (fix) return `its ${describeMerge(draft, fix)}`;
   // A tick in a list of prerequisites says only that its writer no longer waits.
-  const listing = draft.outgoing(item.key).find((link) => isMembership(link) && link.author === link.to);
-  return listing && boxFor(draft, item.key)?.checked
-    ? `ticked in ${draft.name(listing.to)}, but still open`
-    : undefined;
+  const { author } = draft.outgoing(item.key).find((link) => isMembership(link) && link.author && link.author !== item.key) ?? {};
+  return author && boxFor(draft, item.key)?.checked ? `ticked in ${draft.name(author)}, but still open` : undefined;
 }
 
 /** An epic with acceptance criteria and no children is itself the work. */
-const hasChecks = ({ checklist = [], body }: Item) =>
-  checklist.length > 0 ||
-  /^\W{0,9}(?:acceptance criteria|definition of done)\b.*\s+(?:[-*+]|\d+\.) (?!\[x\])/im.test(body);
+const hasChecks = (draft: Draft, item: Item) =>
+  checklistOf(draft, item).length > 0 ||
+  /^\W{0,9}(?:acceptance criteria|definition of done)\b.*\s+(?:[-*+]|\d+\.) (?!\[x\])/im.test(item.body);
 
 function verdictOn(draft: Draft, key: Key): Verdict {
   const { tracker, survey, incoming, name } = draft;
@@ -76,7 +74,7 @@ function verdictOn(draft: Draft, key: Key): Verdict {
   const unfit = marksOf(item).find(({ meaning }) => meaning === "unready" || meaning === "done")?.said;
   if (unfit) return { hold: unfit };
   if (item.unlisted.subIssues > 0) return { hold: "its sub-issues could not be read" };
-  if (!isUmbrella(item) || hasChecks(item) || openPrsOf(draft, item).length > 0) return own;
+  if (!isUmbrella(item) || hasChecks(draft, item) || openPrsOf(draft, item).length > 0) return own;
   const { mentions, links } = statementsOf(item);
   const namesOthers = mentions.length > 0 || links.some(({ from, to }) => from !== key && to !== key);
   return { hold: namesOthers ? "its children are not known" : "an epic with no issues under it" };

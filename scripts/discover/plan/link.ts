@@ -1,5 +1,6 @@
 /** A relation between two items, with its citation and how far it is trusted. */
 
+import type { WorkLine } from "../prose/claims.ts";
 import type { Key } from "../references.ts";
 
 /** Every kind of link with its name in the plan, most trusted first. A cycle loses its least trusted edge. */
@@ -30,8 +31,12 @@ export interface Link {
   /** The item whose text states it; none when GitHub records it. */
   author?: Key;
   inComment?: boolean;
+  /** The line of its author's body that states it. */
+  line?: WorkLine;
   /** What takes the place of `from`, if that is a pull request. */
   worker?: Key;
+  /** A plan file states it in words, and not in a field. */
+  prose?: true;
   /** The caller read it in the quote, and added it. */
   byAgent?: boolean;
 }

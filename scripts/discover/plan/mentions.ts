@@ -3,7 +3,7 @@
 import { currentKey, isPending } from "../items.ts";
 import type { Mention } from "../prose/claims.ts";
 import type { Key } from "../references.ts";
-import { cite } from "../text.ts";
+import { cite, clip, MAX_QUOTE } from "../text.ts";
 import type { Draft } from "./draft.ts";
 import type { PlanNode } from "./format.ts";
 import { statementsOf } from "./statements.ts";
@@ -80,7 +80,10 @@ export function rankMentions(draft: Draft, loose: Loose[], nodes: Map<Key, PlanN
   const distinct = Map.groupBy(scored, ({ mention }) => `${mention.author} ${mention.quote}`);
   return [...distinct.values()]
     .flatMap((same) => same.slice(0, 1))
-    .map(({ mention, matters }) => ({ line: `${name(mention.author)} says ${cite(mention)}`, matters }));
+    .map(({ mention, matters }) => {
+      const place = mention.heading ? `, under ${JSON.stringify(clip(mention.heading, MAX_QUOTE / 3))},` : "";
+      return { line: `${name(mention.author)}${place} says ${cite(mention)}`, matters };
+    });
 }
 
 /** Little enough for an agent to read on every run. */

@@ -4,13 +4,12 @@ import { type Item, isPending } from "../items.ts";
 import { pathsIn } from "../paths.ts";
 import { type Key, NO_REPO } from "../references.ts";
 import { plain } from "../text.ts";
-import type { Draft } from "./draft.ts";
+import { checklistOf, type Draft } from "./draft.ts";
 import { labelOf, type PlanNode } from "./format.ts";
 import { holdOf } from "./holds.ts";
 import { priorityOf } from "./labels.ts";
 import { openPrsOf } from "./pull-requests.ts";
 import { pullRequestOf } from "./reviews.ts";
-import { statementsOf } from "./statements.ts";
 import { boxFor, statusOf } from "./status.ts";
 
 const nonEmpty = <T>(list: T[]) => (list.length > 0 ? list : undefined);
@@ -19,12 +18,6 @@ const nonEmpty = <T>(list: T[]) => (list.length > 0 ? list : undefined);
 function unreadNote({ tracker, incoming }: Draft, { key, commentCount: count }: Item): string | undefined {
   if (!count || incoming(key).some(({ from }) => isPending(tracker, from))) return undefined;
   return `only ${count.read} of its ${count.total} comments were read, so it may be blocked`;
-}
-
-/** A pull request's unticked boxes are mostly its template's choices, and no work. */
-function checklistOf(item: Item): string[] {
-  const boxes = item.isPr ? [] : statementsOf(item).boxes;
-  return boxes.filter(({ keys, checked, title }) => keys.length === 0 && !checked && title).map(({ title }) => title);
 }
 
 /** `now` is the time, in milliseconds. */
@@ -47,7 +40,7 @@ export function nodeOf(draft: Draft, key: Key, now: number): PlanNode {
     hold: held.hold,
     assignees: nonEmpty((item?.assignees ?? []).map(plain)),
     note: [item?.note, note, held.note, item && unreadNote(draft, item)].filter(Boolean).join("; ") || undefined,
-    checklist: item && nonEmpty(item.checklist ?? checklistOf(item)),
+    checklist: item && nonEmpty(checklistOf(draft, item)),
     due: item?.due,
     files: item && nonEmpty(item.files ?? (item.isPr ? [] : pathsIn(`${item.title}\n${item.body}`))),
     unread: !item || undefined,

@@ -1,30 +1,11 @@
 /** What the reader of an item's texts must know about the item, and about the others. */
 
 import type { Item } from "../items.ts";
+import { withLineBreaks } from "../markdown/source.ts";
 import type { Origin } from "../prose/claims.ts";
-import { withLineBreaks } from "../prose/markdown.ts";
 import { seriesOf, splitTitle, tasksIn } from "../prose/tasks.ts";
 import { type Key, repoOf } from "../references.ts";
-import { anyOf } from "../text.ts";
-import { meaningOf } from "./labels.ts";
-
-const UMBRELLA_TITLE = anyOf(
-  String.raw`^\W*(?:\[[^\]]{1,30}\] ?){0,3}\W*(?:epic|[ée]pic[oa]|épopée|umbrella|meta|tracking|tracker|roadmap|initiative|milestone|master|parent)(?: ?[\w.-]{0,6}\d| ?\([^()]{1,30}\))? ?(?:[\]:)—–]| -)`,
-  String.raw`\b(?:umbrella|(?:tracking|meta|master|parent)[ -]?(?:issue|bug|ticket|epic)|(?:overall|master|consolidated|remediation|rollout|execution) plan|follow-?ups)\b`,
-  String.raw`(?:\bepic|\broadmap|\(tracking\))\W*(?:$|[:(—–])`,
-  "エピック|ロードマップ|路线图|总览",
-);
-
-/** "Update the roadmap" is a task. */
-const WORK_ON_IT =
-  /^(?:\w+(?:\([\w -]+\))?: )?(?:update|refine|add|fix|remove|document|write|draft|publish|support|show)\b/i;
-
-/** Whether an item's title, labels or type call it an umbrella. */
-export function isUmbrella({ isPr, labels, type = "", title }: Item): boolean {
-  const isMark = (word: string) =>
-    meaningOf(word) === "epic" || /^(?:\w+\W+)?(?:metabug|tracking(?:\W+issue)?)$/i.test(word);
-  return !isPr && ([...labels, type].some(isMark) || (UMBRELLA_TITLE.test(title) && !WORK_ON_IT.test(title)));
-}
+import { isUmbrella } from "./is-umbrella.ts";
 
 /** An item's title, body and comments. */
 export function textsOf({ url, title, body, comments }: Item) {

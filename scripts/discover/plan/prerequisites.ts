@@ -59,7 +59,8 @@ export function followPrerequisites(tracker: Tracker, members: Set<Key>, links: 
     if (isMember ? abandonment(tracker.items.get(key)) : !isPending(tracker, key)) continue;
     const fresh = [...(into.get(key) ?? []), ...inheritedBy(key)]
       .map(({ from }) => from)
-      .filter((from) => !plan.has(from));
+      // What a finished item once waited on is no work that is left.
+      .filter((from) => !plan.has(from) && (isPending(tracker, key) || !isPending(tracker, from)));
     if (isMember || (followed + fresh.length <= MAX_FOLLOWED && plan.size + fresh.length <= MAX_NODES)) {
       if (!isMember) followed += fresh.length;
       for (const from of fresh) plan.add(from);

@@ -2,14 +2,15 @@
 
 import type { Item } from "../items.ts";
 import type { Box, Mention, Origin } from "../prose/claims.ts";
-import { readText, readTitle } from "../prose/document.ts";
+import { readText, readTitle, type Text } from "../prose/document.ts";
 import { readHold } from "../prose/holds.ts";
 import type { Key } from "../references.ts";
+import { boxesOf } from "./boxes.ts";
 import { type Link, pairOf } from "./link.ts";
 import { originOf, taskIssuesOf, textsOf } from "./origins.ts";
 
-/** What an item's texts say, read in order so that a later denial withdraws an earlier statement. */
-interface Statements {
+/** What an item's texts say, read in order so that a later denial withdraws an earlier statement. The lines are its body's. */
+interface Statements extends Pick<Text, "lines" | "orders" | "isUmbrella"> {
   links: Link[];
   denials: Link[];
   withdrawn: Link[];
@@ -17,10 +18,7 @@ interface Statements {
   bases: Link[];
   mentions: (Mention & { url: string })[];
   duplicateOf?: Key;
-  /** The checkboxes of its body. */
   boxes: Box[];
-  /** The steps in its body's plan that have no issue and no checkbox. */
-  unlinked: string[];
   /** The issues that task keys stood for when it was read. */
   tasks: Origin["tasks"];
 }
@@ -40,22 +38,21 @@ export function statementsOf(item: Item): Statements {
     bases: [],
     mentions: [],
     boxes: [],
-    unlinked: [],
+    lines: [],
+    orders: [],
     tasks,
   };
   // A plan file's own tool reads no prose.
-  const texts = item.isFromFile ? [] : textsOf(item);
+  const texts = item.isFromFile || item.kind ? [] : textsOf(item);
   for (const { url, body, place } of texts) {
     const inComment = place === "comment";
-    const {
-      claims,
-      mentions,
-      boxes,
-      unlinked = [],
-    } = (place === "title" ? readTitle : readText)(body, originOf(item, inComment));
-    if (place === "body") Object.assign(found, { boxes, unlinked });
+    const { claims, mentions, lines, orders, isUmbrella } = (place === "title" ? readTitle : readText)(
+      body,
+      originOf(item, inComment),
+    );
+    if (place === "body") Object.assign(found, { lines, orders, isUmbrella, boxes: boxesOf(lines) });
     for (const mention of mentions) found.mentions.push({ ...mention, url });
-    for (const { from, to, kind, quote, denied: isDenied, ifPr, worker } of claims) {
+    for (const { from, to, kind, quote, denied: isDenied, ifPr, worker, line } of claims) {
       // Nothing closes a pull request, and "Done in #1" under a quotation answers that quotation.
       if (
         kind === "closedBy" &&
@@ -67,7 +64,17 @@ export function statementsOf(item: Item): Statements {
         if (from === item.key) found.duplicateOf = isDenied ? undefined : to;
         continue;
       }
-      const link: Link = { from, to, kind, url, quote, author: item.key, inComment, worker };
+      const link: Link = {
+        from,
+        to,
+        kind,
+        url,
+        quote,
+        author: item.key,
+        inComment,
+        worker,
+        line: place === "body" ? line : undefined,
+      };
       const pair = pairOf(link);
       // A reviewer's "this does not fix #1" is an opinion: the description decides what a pull request closes.
       if (isDenied && kind === "closes" && (inComment || stated.has(pair))) continue;

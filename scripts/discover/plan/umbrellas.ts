@@ -1,13 +1,14 @@
 /** Says which umbrellas may have work beyond the children that were read. */
 
 import { type Item, isPending } from "../items.ts";
+import type { WorkLine } from "../prose/claims.ts";
 import type { Key } from "../references.ts";
-import { listed } from "../text.ts";
+import { clip, listed, MAX_QUOTE } from "../text.ts";
 import { type Draft, hasPendingChild } from "./draft.ts";
 import type { PlanNode } from "./format.ts";
+import { isUmbrella } from "./is-umbrella.ts";
 import { isMembership } from "./link.ts";
 import type { Loose } from "./mentions.ts";
-import { isUmbrella } from "./origins.ts";
 import { statementsOf } from "./statements.ts";
 
 const namedBy = (mentions: Loose[], ...kinds: Loose["kind"][]) => [
@@ -55,7 +56,9 @@ export function reportChildless(draft: Draft, loose: Loose[], nodes: Map<Key, Pl
 export function reportUnlinked(draft: Draft, items: Item[]): void {
   const { name, gap } = draft;
   for (const item of items.filter(({ state }) => state === "open")) {
-    const [first, ...more] = statementsOf(item).unlinked;
+    const { lines, isUmbrella } = statementsOf(item);
+    const isStep = (line: WorkLine) => line.isUnlinked && line.role === "work" && !lines[line.index + 1]?.isBox;
+    const [first, ...more] = isUmbrella ? lines.filter(isStep).map(({ title }) => clip(title, MAX_QUOTE / 3)) : [];
     if (!first || hasPendingChild(draft, item.key)) continue;
     const steps = listed([JSON.stringify(first), ...more], 1);
     gap(`the plan of ${name(item.key)} has steps with no issue, which may be unfinished: ${steps}`);

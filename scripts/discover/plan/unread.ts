@@ -20,7 +20,7 @@ export function addUnseenBlockers(draft: Draft, plan: Plan, item: Item): void {
   const label = `${unseen} ${unseen === 1 ? "blocker" : "blockers"} that could not be read`;
   const [from, to] = [`${id(item.key)}-blocker`, id(item.key)];
   const evidence = { url: item.url, quote: `${name(item.key)} is marked as having ${label}` };
-  plan.nodes.push({ id: from, label, status: "open", hold: "could not be read" });
+  plan.nodes.push({ id: from, label, status: "open", hold: "could not be read", unread: true });
   plan.edges.push({ from, to, source: SOURCES.blockedBy, evidence });
   warn(`${name(item.key)} has ${label}; an open node stands in`, `${name(item.key)} has ${label}`);
 }

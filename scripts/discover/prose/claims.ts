@@ -31,6 +31,7 @@ export interface Claim {
   ifPr?: boolean;
   /** What does the work of a child. It is the child itself if `from` is a pull request, and so only context. */
   worker?: Key;
+  line?: WorkLine;
 }
 
 /** `inward` relations run from the thing named to the one that the sentence is about. */
@@ -53,12 +54,31 @@ export const RELATIONS = [NEEDS, BLOCKS, AFTER, BEFORE, CHILDREN, PARENT, CLOSES
 export const isOrdering = (relation: Relation | undefined) =>
   relation?.kind === "depends" || relation?.kind === "order";
 
-/** A checkbox, with the issues that it stands for, if any. */
+/** A checkbox that stands for issues. */
 export interface Box {
   keys: Key[];
   checked: boolean;
   /** Its line, without those references. */
   title: string;
+}
+
+/** A heading, item, row or other line of a body. */
+export interface WorkLine {
+  /** Its place among the lines of its text. */
+  index: number;
+  parent?: WorkLine;
+  title: string;
+  quote: string;
+  /** The issues that it stands for. */
+  keys: Key[];
+  isBox: boolean;
+  /** `open`, `started` or `done` for a box. For a heading, what it says of its entries, which may also be `held`. */
+  state?: string;
+  hold?: string;
+  /** What a box here is. An `aside` is marked as no part of the plan, and a struck or a template's one is `none`. */
+  role: "work" | "check" | "aside" | "none";
+  /** It is a step of a plan, but has neither a box nor an issue to tell whether it is done. */
+  isUnlinked?: boolean;
 }
 
 /** A sentence that names issues, and from which no relation with them was read. */
@@ -69,6 +89,8 @@ export interface Mention {
   others: Key[];
   /** `unclear` has the words of a relation, `listed` is a list's entry, and `aside` is marked as no part of the plan. */
   kind: "unclear" | "listed" | "plain" | "aside";
+  /** The heading or line that it stands under. */
+  heading?: string;
 }
 
 /** A phase, wave or other group of issues that are done together. */
@@ -78,6 +100,8 @@ export interface Stage {
   series: string;
   number: number;
   members: Set<Key>;
+  /** The lines that open it. */
+  lines: WorkLine[];
   /** What its own label says that it waits on: "Wave 2 (needs #7)". */
   waits: Claim[];
 }
@@ -87,15 +111,27 @@ export const newStage = (label: string, series = "", number = 0): Stage => ({
   series,
   number,
   members: new Set(),
+  lines: [],
   waits: [],
 });
 
-/** What only the whole text can settle: which lists hold its children, and whether its stages come in order. */
-export interface Outline {
-  /** `plan` entries stand under a heading for the work, `order` under one for its order, and `other` under neither. */
-  entries: { keys: Key[]; quote: string; under: "plan" | "order" | "other"; label?: string }[];
-  /** The steps of its phases that name no issue. */
-  unlinked: string[];
+/** An entry that is a child if its text turns out to be an umbrella's. */
+export interface Listed extends Pick<Claim, "quote" | "worker"> {
+  keys: Key[];
+  line: WorkLine;
+  /** What speaks for that: its box, a heading for the plan, or that it opens an item of a list. */
+  evidence?: "box" | "plan" | "list";
+}
+
+/** What has been read from one text so far. */
+export interface Reading {
+  origin: Origin;
+  claims: Claim[];
+  mentions: Mention[];
+  lines: WorkLine[];
+  listed: Listed[];
+  /** Stated orders that end at a line, which the claims between issues leave out. */
+  orders: { from: WorkLine | Key; to: WorkLine; quote: string }[];
   stages: Map<string, Stage>;
   /** The series whose stages come one after another, each with the words that say so. */
   ordered: Map<string, string>;
@@ -103,29 +139,9 @@ export interface Outline {
   pairs: { first: string; second: string; quote: string }[];
 }
 
-export const newOutline = (): Outline => ({
-  entries: [],
-  unlinked: [],
-  stages: new Map(),
-  ordered: new Map(),
-  pairs: [],
-});
-
-/** What has been read from one text so far. */
-export interface Reading {
-  origin: Origin;
-  claims: Claim[];
-  mentions: Mention[];
-  boxes: Box[];
-  outline: Outline;
-  /** Muted HTML elements that are open. */
-  muted: number;
-  /** Inside Markdown that was itself cut out of the tree, which is never parsed a third time. */
-  reparsed: boolean;
-}
-
-export function newReading(origin: Origin, reparsed = false): Reading {
-  return { origin, claims: [], mentions: [], boxes: [], outline: newOutline(), muted: 0, reparsed };
+export function newReading(origin: Origin): Reading {
+  const lists = { claims: [], mentions: [], lines: [], listed: [], orders: [], pairs: [] };
+  return { origin, ...lists, stages: new Map(), ordered: new Map() };
 }
 
 /** Patterns see this many characters on each side of a reference, which keeps the time linear. It holds any clause. */

@@ -1,7 +1,7 @@
 /** Finds the issue that a line of a list stands for. */
 
 import { anyOf } from "../text.ts";
-import { CLOSED_BY, isOrdering, NEEDS, PARENT } from "./claims.ts";
+import { CLOSED_BY, CLOSES, isOrdering, NEEDS, PARENT } from "./claims.ts";
 import { ARROW_NEXT, ENDS_CLAUSE, MUST_FINISH, ORDERS } from "./grammar.ts";
 import { type Group, VERB_NEXT } from "./groups.ts";
 import { MUST, NONE } from "./languages.ts";
@@ -66,7 +66,8 @@ export function entryOf([first, second]: Sentence[], topic: Topic): Group | unde
     const standsAlone = trailing && !/\w/.test(trailing.lead + trailing.tail) && !NEGATION.test(first?.text ?? "");
     return standsAlone ? trailing : undefined;
   }
-  if (isGoverned(entry)) return undefined;
+  // What is implemented in another repository's words, such as an RFC, is not the work itself.
+  if (isGoverned(entry) || (entry.isFar && /\bimplement\w* (?:of |the |RFC )*$/i.test(entry.lead))) return undefined;
   const opens = entry === first?.groups[0] && OPENS_ITEM.test(entry.lead);
   return opens || namesTitle(entry, topic) ? entry : undefined;
 }
@@ -92,14 +93,21 @@ export function taskOf(sentences: Sentence[], topic: Topic): Group | undefined {
   return named ?? worker ?? trailingOf(sentences);
 }
 
-/** The reference that ends a line of any length, whatever its title says: "Paths must not be normalised #11". */
+/** Words that make a box's reference context: "Related: #3", "(see #3)", "not #3". */
+const BESIDE =
+  /\b(?:see(?: also)?|also see|cf|refs?|related|similar|like|context|duplicates?|discussion|background|example|not|no|nor|except|implement)\W*(?:PR |issue )?$/i;
+
+/** A box's only reference, if it ends the line or has a label: "Paths must not be normalised #11", "Bug fix: #11". */
 function trailingOf(sentences: Sentence[]): Group | undefined {
-  const groups = sentences.flatMap((sentence) => sentence.groups).filter(({ isSelf }) => !isSelf);
-  const [only] = groups;
-  if (!only || groups.length > 1 || only !== sentences.at(-1)?.groups.at(-1)) return undefined;
-  const { lead, tail, cue, form } = only;
-  const isNamed = OBJECT_OF.test(lead) || MENTIONS.test(lead) || /\b(?:see|not|no|nor|except) \(?$/i.test(lead);
-  return tail === "" && !cue && !form && !isNamed ? only : undefined;
+  const [only, ...more] = sentences.flatMap((sentence) => sentence.groups).filter(({ isSelf }) => !isSelf);
+  if (!only || more.length > 0 || only.form || BESIDE.test(only.lead)) return undefined;
+  const { lead, tail, cue } = only;
+  const ends = tail === "" && only === sentences.at(-1)?.groups.at(-1) && !OBJECT_OF.test(lead);
+  if (ends && !cue && !MENTIONS.test(lead)) return only;
+  const isWhole = /^\W*(?:fix(?:es)?|close|resolve|review|finish) (?:PR |issue )?$/i.test(lead);
+  const isLabelled = /^[^:(]{1,40}: (?:PR |issue )?$/.test(lead) && !VERB_NEXT.test(tail);
+  const isOwn = (ends || isWhole || isLabelled) && (!cue || cue.relation === CLOSES || / \w+ blocks? $/.test(lead));
+  return isOwn ? Object.assign(only, { isLoose: true }) : undefined;
 }
 
 /** What sets off each further issue of a stage: "#11 schema, #12 API + docs (#13)". */

@@ -1,11 +1,11 @@
 /** Finds the references in a sentence, and gathers those that are listed together. */
 
+import { COMMENT_URL } from "../markdown/inline.ts";
 import { type Key, keyOf, NUMBER, parseItemUrl, REPO_NAME, repoOf } from "../references.ts";
 import { present } from "../values.ts";
 import { type Origin, WINDOW } from "./claims.ts";
 import { type Cue, findCue } from "./cues.ts";
 import { AND } from "./languages.ts";
-import { COMMENT_URL } from "./markdown.ts";
 import { TASKS, tasksOfMatch } from "./tasks.ts";
 import { NEGATION, WORK } from "./words.ts";
 
@@ -20,6 +20,8 @@ export interface Group {
   start: number;
   end: number;
   isSelf: boolean;
+  /** It is in another repository. */
+  isFar?: boolean;
   /** It opens with a link to a comment, or with a task key. */
   form?: "comment" | "task";
   /** The text back to the previous group, and on to the next. */
@@ -30,6 +32,8 @@ export interface Group {
   joint: string;
   /** On a checklist line, what does the work of this issue: "(#11); solved by #12". */
   worker?: Key;
+  /** It is a box's only reference, and stands for the box only in an umbrella. */
+  isLoose?: boolean;
   /** The part that the group plays in a statement, once one is read. */
   role?: "subject" | "object";
 }
@@ -163,6 +167,7 @@ function findReferences(text: string, origin: Origin): Group[] {
       Object.assign(group, { end, joint });
     } else {
       group = { ...newGroup(text, group?.end ?? 0, match.index, end, keys, false), form };
+      group.isFar = keys.some((key) => repoOf(key) !== repoOf(origin.key));
       groups.push(group);
     }
     if (!isTakenBack(rest)) group.firm.push(...keys);

@@ -1,8 +1,9 @@
 /** Reads plain statements that an issue itself must wait, for a reason that is no other issue. */
 
+import { type Block, outlineOf } from "../markdown/outline.ts";
+import { withLineBreaks } from "../markdown/source.ts";
 import { anyOf, clip, plain } from "../text.ts";
-import { newReading, type Origin, type Reading, WINDOW } from "./claims.ts";
-import { childrenOf, type Element, linesOf, parseMarkdown, withParagraphs } from "./markdown.ts";
+import { type Origin, WINDOW } from "./claims.ts";
 import { tasksIn } from "./tasks.ts";
 
 /** A hold has to fit on a card. */
@@ -85,46 +86,42 @@ function holdIn(sentence: string, mayBeBare: boolean, origin: Origin): string | 
   return clip(text.replace(/^(?:status|state): ?|[.!]+$/gi, ""), MAX_HOLD);
 }
 
-/** The lines of a paragraph, of the writer's own notice, or of a list's unticked items. */
-function linesOfBlock(reading: Reading, block: Element): string[] {
-  if (block.type === "p") return linesOf(reading, childrenOf(block));
-  const isNotice = block.type === "blockquote" && !reading.origin.isComment;
-  const items = /^[uo]l$/.test(block.type) ? (childrenOf(block) as Element[]) : isNotice ? [block] : [];
-  return items
-    .filter((item) => !item.props.checked)
-    .flatMap((item) => withParagraphs(childrenOf(item)).filter(({ type }) => type === "p"))
-    .flatMap((paragraph) => linesOf(reading, childrenOf(paragraph)));
+/** What each sentence of some blocks says of a hold. `label` is the heading or the line over them. */
+function holdsIn(blocks: Block[], origin: Origin, heading?: string, label = heading): (string | false | undefined)[] {
+  // Entries under "Blocked by" are what blocks, unless they only explain the issues named there.
+  const entries = blocks.filter(({ type, mark }) => (type === "item" || type === "text") && mark !== "x");
+  const isOfIssues = entries.some(({ text }) => namesWork(text, origin) || NOTHING.test(text));
+  const [blocker] = BLOCKED_BY.test(label ?? "") && !isOfIssues ? entries : [];
+  return blocks.flatMap((block, i) => {
+    const { type, text, mark, children } = block;
+    if (type === "heading") return holdsIn(children, origin, text.slice(0, WINDOW));
+    if (type === "quote" && !origin.isComment)
+      return holdsIn(
+        children.filter((line) => line.type === "text"),
+        origin,
+        heading,
+        "",
+      );
+    if ((type !== "text" && type !== "item") || mark === "x") return [];
+    if (type === "text" && (children.length > 0 || BLOCKED_BY.test(text)))
+      return holdsIn(
+        children.length > 0 ? children : blocks.slice(i + 1, i + 2),
+        origin,
+        heading,
+        text.slice(0, WINDOW),
+      );
+    const mayBeBare =
+      heading === undefined || OWN_HEADING.test(heading) ? type === "text" : STATUS_HEADING.test(heading);
+    const lines = [block, ...children.filter((line) => line.type === "text")];
+    const said = lines.flatMap((line) => line.text.split(/(?<=[.!?]) /)).map((each) => holdIn(each, mayBeBare, origin));
+    return block === blocker ? [clip(`blocked by: ${text.replace(/[.!]+$/, "")}`, MAX_HOLD), ...said] : said;
+  });
 }
 
 /** The last hold that a body or comment states, `false` if it ends by lifting one, or nothing. */
 export function readHold(markdown: string, origin: Origin): string | false | undefined {
   if (!MAY_HOLD.test(markdown) && !origin.tasks?.size) return undefined;
-  const reading = newReading(origin, true);
-  const blocks = withParagraphs(parseMarkdown(markdown));
-  let hold: string | false | undefined;
-  let heading: string | undefined;
-  let label = "";
-  for (const [i, block] of blocks.entries()) {
-    if (/^h\d$/.test(block.type)) {
-      heading = linesOf(reading, childrenOf(block)).join(" ").slice(0, WINDOW);
-      label = heading;
-      continue;
-    }
-    const lines = linesOfBlock(reading, block);
-    const isList = /^[uo]l$/.test(block.type);
-    const leadsIn = block.type === "p" && /^[uo]l$/.test(blocks[i + 1]?.type ?? "");
-    // Entries under "Blocked by" are what blocks, unless they only explain the issues named there.
-    const blockers = BLOCKED_BY.test(label) && !lines.some((line) => namesWork(line, origin) || NOTHING.test(line));
-    if (blockers && lines[0] && !leadsIn) hold = clip(`blocked by: ${lines[0].replace(/[.!]+$/, "")}`, MAX_HOLD);
-    const mayBeBare = heading === undefined || OWN_HEADING.test(heading) ? !isList : STATUS_HEADING.test(heading);
-    for (const [n, line] of lines.entries()) {
-      const isLabel = (leadsIn && n === lines.length - 1 && !/[.!]$/.test(line)) || BLOCKED_BY.test(line);
-      for (const sentence of isLabel ? [] : line.split(/(?<=[.!?]) /))
-        hold = holdIn(sentence, mayBeBare, origin) ?? hold;
-    }
-    label = block.type === "p" ? (lines.at(-1) ?? "").slice(0, WINDOW) : "";
-  }
-  return hold;
+  return holdsIn(outlineOf(withLineBreaks(markdown), origin), origin).findLast((hold) => hold !== undefined);
 }
 
 const IN_TITLE = new RegExp(`[[(](${PARKED}|blocked)[\\])]|^\\W*(${PARKED}|blocked):`, "i");

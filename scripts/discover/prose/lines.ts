@@ -1,7 +1,6 @@
 /** Reads one line of a list or paragraph in the light of its heading. */
 
 import type { Key } from "../references.ts";
-import { noteUnlinked } from "./children.ts";
 import { CHILDREN, type Claim, isOrdering, type Mention, NEEDS, type Reading, WINDOW } from "./claims.ts";
 import { entryOf, membersOf, mustFinish, OPENS_ITEM, OWN_VERB, taskOf } from "./entries.ts";
 import { ANY_ARROW, readSentences } from "./grammar.ts";
@@ -50,7 +49,9 @@ export function readLine(reading: Reading, line: Line, context: Context): Key[] 
   // "Fixed in #11" on a line of work is about that line, and not about the whole issue.
   if (isTask || (line.marker && context.section?.holds === "plan")) {
     const stated = reading.claims.splice(before);
-    reading.claims.push(...stated.filter(({ kind, to }) => kind !== "closedBy" || to !== reading.origin.key));
+    const isOfLine = ({ kind, to }: Claim) =>
+      kind === "closedBy" ? to === reading.origin.key : kind === "closes" && isTask && !reading.origin.isPr;
+    reading.claims.push(...stated.filter((claim) => !isOfLine(claim)));
   }
   // What a stage waits on holds its own issues, and not the whole umbrella.
   if (line.opensStage && context.stage && !entry && (reading.origin.isUmbrella || reading.origin.hasChildren)) {
@@ -61,9 +62,15 @@ export function readLine(reading: Reading, line: Line, context: Context): Key[] 
   }
   const spoke = reading.claims.length > before;
   for (const each of members[0] ? members : entry ? [entry] : []) readEntry(reading, line, each, context, spoke);
-  const isStep = line.marker === "bullet" || line.marker === "number";
-  if (isStep && !sentences.some(({ groups }) => groups.length > 0) && !line.opensStage)
-    noteUnlinked(reading, line.text, context);
+  if (line.line) {
+    const [first] = sentences[0]?.groups ?? [];
+    const isStep = (line.marker === "bullet" || line.marker === "number") && !line.opensStage;
+    const isTicked = /[✓✔✅☑]|\b(?:done|complete[d]?)\W*$|:$|^$/i.test(line.text);
+    const isBare = !sentences.some(({ groups }) => groups.length > 0);
+    line.line.isUnlinked = isStep && isBare && !isTicked && context.section?.holds === "plan";
+    // "- [ ] Blocked by #11" states a wait, and is no work itself.
+    if (!entry && spoke && first?.cue && !/\w/.test(first.cue.head)) line.line.isBox = false;
+  }
   noteStageOrder(reading, line.text, context);
   noteMentions(reading, sentences, subject, settingOf(reading, line, entry, context));
   return entry?.keys;

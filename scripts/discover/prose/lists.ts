@@ -1,12 +1,12 @@
 /** Gives an entry the meaning of the list that it stands in. */
 
 import { clip, MAX_QUOTE } from "../text.ts";
-import { noteListed } from "./children.ts";
-import { AFTER, BEFORE, CHILDREN, PARENT, type Reading, type Relation, state } from "./claims.ts";
+import { CHILDREN, PARENT, type Reading, type Relation, state, type WorkLine } from "./claims.ts";
 import { OPENS_ITEM } from "./entries.ts";
 import { ANY_ARROW } from "./grammar.ts";
 import type { Group } from "./groups.ts";
 import { quoteOf } from "./sentences.ts";
+import { noteStep } from "./stages.ts";
 import { type Context, isSequence, type Topic } from "./topics.ts";
 import { HEDGE, PAST } from "./words.ts";
 
@@ -54,27 +54,50 @@ export interface Line {
   text: string;
   /** A `remark` is a heading or row that names an issue without standing for it. */
   marker?: "bullet" | "number" | "checkbox" | "heading" | "row" | "remark";
-  checked?: boolean;
+  line?: WorkLine;
   /** It opens a stage, and may list that stage's issues: "Phase 1: #11 schema, #12 API". */
   opensStage?: boolean;
 }
 
 /** An entry is quoted with what gives it its meaning: its label, or its checkbox. */
-function quoteOfEntry({ text, marker, checked, opensStage }: Line, entry: Group, { topic, section }: Context): string {
+function quoteOfEntry({ text, marker, line, opensStage }: Line, entry: Group, { topic, section }: Context): string {
   const label = topic.kind !== "neutral" ? topic.label : marker === "checkbox" || opensStage ? "" : section?.label;
   const heading = label ? `${clip(label, MAX_QUOTE / 3)}: ` : "";
-  const box = marker === "checkbox" ? `- [${checked ? "x" : " "}] ` : "";
+  const box = marker === "checkbox" ? `- [${line?.state === "done" ? "x" : " "}] ` : "";
   return clip(`${heading}${box}${quoteOf({ shown: text }, entry)}`, MAX_QUOTE);
+}
+
+/** Notes an entry that only the whole text can give a meaning: see `adoptListed`. */
+export function noteListed(reading: Reading, listed: Line, entry: Group, context: Context): void {
+  const { line, marker, opensStage } = listed;
+  const { topic, section, stage, isInPlan } = context;
+  const opens = OPENS_ITEM.test(entry.lead);
+  const isBeside = topic.kind === "checks" || section?.holds === "else" || (section?.holds === "notes" && !opens);
+  if (!line || (isBeside && !line.isBox)) return;
+  // With no heading over it, "Wave 1: #11" may order the issues of some other plan.
+  const isPlanned = section?.holds === "plan" && (isInPlan || !stage || !(opensStage || marker === "row"));
+  const isItem = opens && (marker === "bullet" || marker === "number") && !isSequence(topic) && !entry.role;
+  const evidence = line.isBox ? "box" : isPlanned ? "plan" : isItem ? "list" : undefined;
+  const quote = quoteOfEntry(listed, entry, context);
+  reading.listed.push({
+    keys: entry.keys,
+    quote,
+    line,
+    worker: entry.worker,
+    evidence: entry.isLoose ? undefined : evidence,
+  });
 }
 
 /** `spoke` tells that the line stated something itself. */
 export function readEntry(reading: Reading, line: Line, entry: Group, context: Context, spoke: boolean): void {
-  const { topic, steps, stage } = context;
+  const { topic, stage } = context;
   const quote = quoteOfEntry(line, entry, context);
   if (topic.kind === "aside" && !spoke && CALLED_PARENT.test(entry.tail) && entry.keys.length === 1) {
     state(reading, PARENT, context.subject, entry.keys, quote);
     entry.role = "object";
   }
+  if (line.line && LEFT_LIST.test(entry.tail)) line.line.role = "none";
+  if (line.line && topic.kind === "aside") line.line.keys = entry.keys;
   if (topic.kind === "aside" || LEFT_LIST.test(entry.tail)) return;
   // Plans reuse keys for their own steps, so a key is a task only with a checkbox or a label.
   const isMeant = topic.relation || isSequence(topic) || (line.marker === "checkbox" && OPENS_ITEM.test(entry.lead));
@@ -85,16 +108,20 @@ export function readEntry(reading: Reading, line: Line, entry: Group, context: C
   if (isStaged) for (const key of entry.firm) stage.members.add(key);
   const isStep =
     topic.kind === "sequence" || topic.kind === "reversed" || (topic.kind === "numbered" && line.marker === "number");
-  if (isStep && isInLine && !line.opensStage) {
-    if (!spoke && steps.last) state(reading, topic.kind === "reversed" ? BEFORE : AFTER, entry.keys, steps.last, quote);
-    steps.last = entry.keys;
+  if (isStep && isInLine && !line.opensStage && line.line) {
+    noteStep(reading, context, entry.keys, line.line, spoke ? undefined : quote);
     entry.role ??= "object";
   }
   const relation = line.marker === "checkbox" ? checkboxRelation(topic) : topic.relation;
   const isListed = line.marker !== "remark" && entry.form !== "comment";
-  if (!relation && isListed && !isBesideWork(entry, context))
-    noteListed(reading, entry.keys, quote, context, line.opensStage || line.marker === "row");
+  if (!relation && isListed && !isBesideWork(entry, context)) noteListed(reading, line, entry, context);
   if (!relation || entry.isSelf) return;
+  // A box with words before its issue may only mention it.
+  if (relation === CHILDREN && !topic.relation && (entry.isLoose || !OPENS_ITEM.test(entry.lead))) {
+    noteListed(reading, line, entry, context);
+    return;
+  }
+  if (line.line) line.line.keys = line.line.keys.concat(entry.keys);
   if (relation.kind === "part") {
     const subject = topic.subject ?? (relation.inward ? [reading.origin.key] : context.subject);
     state(reading, { ...relation, worker: entry.worker }, subject, entry.keys, quote);

@@ -1,8 +1,9 @@
 /** Finds the words that a caller quotes, in the text that is said to hold them. */
 
+import { outlineOf, walk } from "../markdown/outline.ts";
+import { withLineBreaks } from "../markdown/source.ts";
 import { clip, MAX_QUOTE, plain } from "../text.ts";
 import type { Origin } from "./claims.ts";
-import { childrenOf, inlineText, type Markup, parseMarkdown, rawText, withLineBreaks } from "./markdown.ts";
 
 /** A number, a word, or one letter of a script that puts no spaces between words. */
 const WORD = /\p{N}+|[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{M}]+|\p{L}/gu;
@@ -12,21 +13,10 @@ const spell = (word: string) => word.normalize("NFKC").toLowerCase().replace(/^\
 
 const HIDDEN = /<!--[\s\S]*?(?:-->|$)|~~[^~\n]{1,500}~~/g;
 
-/** A text as GitHub shows it, which is how a listed mention quotes it. */
-function shown(nodes: Markup[], origin: Origin): string {
-  const isBlock = (node: Markup) =>
-    typeof node !== "string" && /^(?:p|[uo]l|li|blockquote|h\d|t[a-z]+)$/.test(node.type);
-  const textOf = (node: Markup) => {
-    if (isBlock(node)) return `\n${shown(childrenOf(node), origin)}\n`;
-    return typeof node !== "string" && node.type === "pre" ? rawText(node) : inlineText([node], origin);
-  };
-  return nodes.map(textOf).join("");
-}
-
 /** The text without what is hidden or struck out: as it was written, and as it is shown. */
 export function visibleForms(markdown: string, origin: Origin): string[] {
   const written = withLineBreaks(markdown).replace(HIDDEN, " ");
-  return [written, shown(parseMarkdown(written), origin).replace(/<\/?[a-z][^<>]{0,500}>/gi, " ")];
+  return [written, [...walk(outlineOf(written, origin))].map(({ text }) => text).join("\n")];
 }
 
 export const countWords = (words: string) => words.match(WORD)?.length ?? 0;

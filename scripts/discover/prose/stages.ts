@@ -1,8 +1,19 @@
 /** Phases and waves. Where their order is stated, each issue of one comes before each issue of the next. */
 
+import type { Key } from "../references.ts";
 import { anyOf, clip, MAX_QUOTE } from "../text.ts";
-import { BEFORE, newStage, type Reading, type Stage, state, WINDOW } from "./claims.ts";
-import { type Context, NEUTRAL, type Topic, under } from "./topics.ts";
+import {
+  AFTER,
+  BEFORE,
+  MAX_CLAIMS,
+  newStage,
+  type Reading,
+  type Stage,
+  state,
+  WINDOW,
+  type WorkLine,
+} from "./claims.ts";
+import { type Context, isTold, NEUTRAL, type Topic, under } from "./topics.ts";
 import { ARROW, HEDGE, NEGATION } from "./words.ts";
 
 const SERIES = "phase|wave|stage|step|round|batch|sprint|milestone|tier|layer|level|week|day|night|group|fase|onda";
@@ -23,15 +34,15 @@ const nameOf = ([, series = "", number = ""]: string[]) => `${series.toLowerCase
 const OUT_OF_LINE =
   /\b(?:parallel (?:with|to)|alongside|independent of|any ?time|ongoing|optional|stretch|deferred)\b/i;
 
-function addStage({ outline }: Reading, series: string, number: number, label: string): Stage {
+function addStage({ stages }: Reading, series: string, number: number, label: string): Stage {
   const name = `${series} ${number}`;
-  const stage = outline.stages.get(name) ?? newStage(clip(label, MAX_QUOTE / 3), series, number);
-  outline.stages.set(name, stage);
+  const stage = stages.get(name) ?? newStage(clip(label, MAX_QUOTE / 3), series, number);
+  stages.set(name, stage);
   return stage;
 }
 
 function stageOf(reading: Reading, text: string, { order }: Context): Stage | undefined {
-  const { stages, ordered } = reading.outline;
+  const { stages, ordered } = reading;
   const named = OPENS_WITH_NAME.exec(text);
   if (named) {
     const [series, number] = [named[1]?.toLowerCase() ?? "", numberOf(named[2] ?? "")];
@@ -47,23 +58,31 @@ function stageOf(reading: Reading, text: string, { order }: Context): Stage | un
 }
 
 /** The context under a heading or line that opens a stage, if it opens one. `topic` is what else its words say. */
-export function underStage(reading: Reading, line: string, context: Context, topic = NEUTRAL): Context | undefined {
+export function underStage(
+  reading: Reading,
+  label: string,
+  context: Context,
+  line: WorkLine,
+  topic = NEUTRAL,
+): Context | undefined {
   if (context.topic.kind === "aside") return undefined;
-  const text = line.slice(0, WINDOW);
+  const text = label.slice(0, WINDOW);
   const stage = stageOf(reading, text, context);
   if (!stage) return undefined;
+  stage.lines.push(line);
   // The rest of the label is the stage's title, or speaks of other stages.
   const isPrerequisite =
     context.topic.relation && !reading.origin.isUmbrella && !reading.origin.hasChildren && /#\d/.test(text);
   const own: Topic = isPrerequisite ? context.topic : topic.kind === "sequence" ? topic : NEUTRAL;
   const isLater = /\b(?:future|deferred|out of scope|stretch|optional)\b/i.test(text);
-  const isTold = context.section?.holds === "else" && !/^\W*dependenc/i.test(context.section.label);
-  const holds = isLater || isTold ? "else" : "plan";
+  const holds = isLater || isTold(context.section) ? "else" : "plan";
+  const section = { holds, label: stage.label } as const;
   return {
     ...under(context, own),
-    section: { holds, label: stage.label, isBare: context.section?.isBare ?? context.section?.holds !== "plan" },
+    section,
     order: context.order,
     stage,
+    isInPlan: context.isInPlan ?? context.section?.holds === "plan",
   };
 }
 
@@ -75,9 +94,12 @@ export function underNumberedStage(
   text: string,
   number: number | undefined,
   context: Context,
+  line: WorkLine,
 ): Context | undefined {
   const series = SERIES_HEADING.exec(context.section?.label ?? "")?.[1];
-  return series && number && !context.stage ? underStage(reading, `${series} ${number}: ${text}`, context) : undefined;
+  return series && number && !context.stage
+    ? underStage(reading, `${series} ${number}: ${text}`, context, line)
+    : undefined;
 }
 
 const IN_ORDER = anyOf(
@@ -110,15 +132,15 @@ const NO_SUBJECT = new RegExp(
 const NAMES_SERIES = new RegExp(SERIES, "i");
 
 /** Notes what a line says of the order of stages: "Phases run in order", "Wave 2 (after wave 1)". */
-export function noteStageOrder({ outline }: Reading, line: string, { stage }: Context): void {
+export function noteStageOrder({ ordered, pairs }: Reading, line: string, { stage }: Context): void {
   if (!NAMES_SERIES.test(line)) return;
   for (const sentence of line.split(/(?<=[.;]) /).map((text) => text.slice(0, WINDOW))) {
     if (NEGATION.test(sentence) || HEDGE.test(sentence)) continue;
     const quote = clip(sentence, MAX_QUOTE);
     const series = IN_ORDER.exec(sentence)?.slice(1).find(Boolean)?.toLowerCase();
-    if (series && !outline.ordered.has(series)) outline.ordered.set(series, quote);
+    if (series && !ordered.has(series)) ordered.set(series, quote);
     for (const match of sentence.matchAll(ARROW_BETWEEN)) {
-      outline.pairs.push({ first: nameOf(match), second: nameOf(match.slice(2)), quote });
+      pairs.push({ first: nameOf(match), second: nameOf(match.slice(2)), quote });
     }
     // Under a stage, a field such as "Depends on: phase 1" is about that stage.
     const opening = OPENS_WITH_NAME.exec(sentence);
@@ -127,28 +149,57 @@ export function noteStageOrder({ outline }: Reading, line: string, { stage }: Co
     const own = opening ? nameOf(opening) : isField && `${stage.series} ${stage.number}`;
     // After an issue, the words are about that issue alone.
     if (!own || /#\d/.test(sentence.slice(0, (needed ?? blocked)?.index))) continue;
-    for (const first of namesIn(needed?.[1])) outline.pairs.push({ first, second: own, quote });
-    for (const second of namesIn(blocked?.[1])) outline.pairs.push({ first: own, second, quote });
+    for (const first of namesIn(needed?.[1])) pairs.push({ first, second: own, quote });
+    for (const second of namesIn(blocked?.[1])) pairs.push({ first: own, second, quote });
   }
+}
+
+/** Puts a step of a stated sequence after the one before it. `keys` are its issues. */
+export function noteStep(
+  reading: Reading,
+  { steps, topic }: Context,
+  keys: Key[],
+  line: WorkLine,
+  quote?: string,
+): void {
+  const isReversed = topic.kind === "reversed";
+  if (quote && steps.line) {
+    state(reading, isReversed ? BEFORE : AFTER, keys, steps.last ?? [], quote);
+    reading.orders.push(isReversed ? { from: line, to: steps.line, quote } : { from: steps.line, to: line, quote });
+  }
+  Object.assign(steps, { last: keys.length > 0 ? keys : steps.last, line });
 }
 
 /** States the order of the stages, once the whole text is read. */
 export function orderStages(reading: Reading): void {
-  const { stages, ordered, pairs } = reading.outline;
+  const { stages, ordered, pairs, orders } = reading;
   const done = new Map<Stage, Set<Stage>>();
+  const orderLines = (froms: (WorkLine | Key)[], { lines }: Stage, quote: string) => {
+    for (const from of froms)
+      for (const to of lines)
+        if (orders.length < MAX_CLAIMS) orders.push({ from, to, quote });
+        else return;
+  };
   const order = (first: Stage | undefined, second: Stage | undefined, quote: string) => {
     if (!first || !second || done.get(first)?.has(second)) return;
     done.set(first, (done.get(first) ?? new Set<Stage>()).add(second));
     // An issue that is listed in both spans them.
     const [before, after] = [first.members.difference(second.members), second.members.difference(first.members)];
     state(reading, BEFORE, [...before], [...after], quote);
+    orderLines(first.lines, second, quote);
   };
   for (const { first, second, quote } of pairs) order(stages.get(first), stages.get(second), quote);
-  for (const { members, waits } of stages.values()) {
-    for (const { from, quote } of waits) state(reading, BEFORE, [from], [...members], quote);
+  for (const stage of stages.values()) {
+    for (const { from, quote } of stage.waits) {
+      state(reading, BEFORE, [from], [...stage.members], quote);
+      orderLines([from], stage, quote);
+    }
   }
+  const boxed = new Set<WorkLine | undefined>();
+  for (const line of reading.lines.toReversed()) if (line.isBox || boxed.has(line)) boxed.add(line).add(line.parent);
+  const hasWork = ({ members, lines }: Stage) => members.size > 0 || lines.some((line) => boxed.has(line));
   const placed = new Set([...done.values()].flatMap((seconds) => [...seconds]));
-  const filled = [...stages.values()].filter(({ members }) => members.size > 0).sort((a, b) => a.number - b.number);
+  const filled = [...stages.values()].filter(hasWork).sort((a, b) => a.number - b.number);
   for (const [series, its] of Map.groupBy(filled, (stage) => stage.series)) {
     const said = ordered.get(series);
     for (const [i, stage] of its.entries()) {

@@ -1,20 +1,21 @@
 /** Reads the relations in a table. */
 
+import type { Block } from "../markdown/outline.ts";
 import { clip, MAX_QUOTE } from "../text.ts";
-import { CHILDREN, isOrdering, type Origin, type Reading, type Relation, state } from "./claims.ts";
+import { CHILDREN, isOrdering, type Origin, type Reading, type Relation, state, type WorkLine } from "./claims.ts";
 import { FILLER_BREAK } from "./cues.ts";
 import { entryOf } from "./entries.ts";
 import { readSentences } from "./grammar.ts";
 import type { Group } from "./groups.ts";
 import { readLine } from "./lines.ts";
 import { OTHER_LABEL, readEntry } from "./lists.ts";
-import { childrenOf, type Element, linesOf, type Markup } from "./markdown.ts";
 import { noteMentions } from "./mentions.ts";
 import { type Sentence, splitSentences } from "./sentences.ts";
 import { underStage } from "./stages.ts";
 import { hasAlternative, isHedged } from "./subjects.ts";
 import { type Context, isSequence, NEUTRAL, topicOf } from "./topics.ts";
 import { MENTIONS } from "./words.ts";
+import { onLine } from "./work.ts";
 
 /** The header of the column that holds each row's own issue. */
 const ISSUE_COLUMN = /^\W*(?:(?:sub-?|child |github )?issues?|prs?|pull requests?|tickets?|tasks?|items?|story)\b/i;
@@ -49,7 +50,7 @@ function columnOf(header: string, origin: Origin): Column {
 }
 
 /** A row is about its issue, and a column such as "Waits on" relates that issue to the references in its cell. */
-function readRow(reading: Reading, row: string[], columns: Column[], context: Context): void {
+function readRow(reading: Reading, row: string[], line: WorkLine, columns: Column[], context: Context): void {
   const cells = row.map((text) => (text ? splitSentences(text, reading.origin) : []));
   const entries = cells.map((cell, i) => (columns[i]?.holdsEntry === "never" ? undefined : entryOf(cell, NEUTRAL)));
   const entry = entries.find((group, i) => group && columns[i]?.holdsEntry === "likely") ?? entries.find(Boolean);
@@ -65,7 +66,13 @@ function readRow(reading: Reading, row: string[], columns: Column[], context: Co
   // A row that names an issue in passing, in a cell of prose, is about something else.
   const isOwn = entry && (columns[at]?.holdsEntry === "likely" || /^\W*(?:[\w-]+ ){0,6}\(?$/.test(entry.lead));
   if (entry)
-    readEntry(reading, { text, marker: isOwn ? "row" : "remark" }, entry, context, reading.claims.length > before);
+    readEntry(
+      reading,
+      { text, line, marker: isOwn ? "row" : "remark" },
+      entry,
+      context,
+      reading.claims.length > before,
+    );
   const count = reading.mentions.length;
   const isTold = context.topic.kind === "aside" || context.section?.holds === "else";
   for (const [i, cell] of cells.entries()) {
@@ -77,7 +84,7 @@ function readRow(reading: Reading, row: string[], columns: Column[], context: Co
 }
 
 /** The context of a row: its own stage, where a column numbers them. */
-function contextOfRow(reading: Reading, row: string[], columns: Column[], context: Context): Context {
+function contextOfRow(reading: Reading, row: string[], line: WorkLine, columns: Column[], context: Context): Context {
   const at = columns.findIndex(({ label }) => STAGE_COLUMN.test(label));
   const [header, cell] = [columns[at]?.label, row[at]];
   if (!header || !cell) return context;
@@ -87,15 +94,11 @@ function contextOfRow(reading: Reading, row: string[], columns: Column[], contex
   const order = columns.some(({ relation }) => relation)
     ? undefined
     : (context.order ?? (isOrder ? header : undefined));
-  return underStage(reading, label, { ...context, order }) ?? context;
+  return underStage(reading, label, { ...context, order }, line) ?? context;
 }
 
-export function readTable(reading: Reading, table: Element, context: Context): void {
-  const textOf = (cell: Markup) => (childrenOf(cell).length > 0 ? linesOf(reading, childrenOf(cell)).join(", ") : "");
-  const rows = childrenOf(table)
-    .flatMap(childrenOf)
-    .map((row) => childrenOf(row).map(textOf));
-  const columns = (rows[0] ?? []).map((header) => columnOf(header, reading.origin));
+export function readTable(reading: Reading, { children: rows }: Block, context: Context): void {
+  const columns = (rows[0]?.cells ?? []).map((header) => columnOf(header, reading.origin));
   const hasRelations = columns.some(({ relation, label }) => relation || /relation|type|direction|kind/i.test(label));
   const { topic, section } = context;
   // A plain table under "Blocked by" is a list of blockers.
@@ -103,19 +106,20 @@ export function readTable(reading: Reading, table: Element, context: Context): v
     ? !hasRelations
     : topic.relation === CHILDREN || (!isSequence(topic) && !topic.relation);
   const tells = columns.some(({ label }) => TELLING_COLUMN.test(label));
-  const hasIssues = columns.some(({ holdsEntry }) => holdsEntry === "likely");
   const rowContext: Context = {
     ...context,
     topic: keepsTopic ? topic : NEUTRAL,
-    section: tells
-      ? { holds: "else", label: "a log" }
-      : (section ?? (hasIssues ? { holds: "order", label: "" } : undefined)),
+    section: tells ? { holds: "else", label: "a log" } : section,
   };
-  for (const row of rows.filter((cells) => cells.some((text) => /\d/.test(text)))) {
+  for (const block of rows.filter(({ text, mark }) => mark || /\d/.test(text))) {
+    const row = block.cells ?? [];
     const [field = "", value] = row;
     const isField = row.length === 2 && RELATION_FIELD.test(field) && !/\d/.test(field);
     if (isField) readLine(reading, { text: `${field}: ${value}` }, { ...context, topic: NEUTRAL });
-    else readRow(reading, row, columns, contextOfRow(reading, row, columns, rowContext));
+    else
+      onLine(reading, block, context, (line) =>
+        readRow(reading, row, line, columns, contextOfRow(reading, row, line, columns, rowContext)),
+      );
   }
 }
 

@@ -2,7 +2,18 @@
 
 import type { Key } from "../references.ts";
 import { anyOf, clip } from "../text.ts";
-import { CHILDREN, NEEDS, newReading, type Origin, RELATIONS, type Relation, type Stage, WINDOW } from "./claims.ts";
+import { isChecksLabel, isFormLabel } from "./boxes.ts";
+import {
+  CHILDREN,
+  NEEDS,
+  newReading,
+  type Origin,
+  RELATIONS,
+  type Relation,
+  type Stage,
+  WINDOW,
+  type WorkLine,
+} from "./claims.ts";
 import { readSentences } from "./grammar.ts";
 import { PLAN, RELATED } from "./languages.ts";
 import { splitSentences } from "./sentences.ts";
@@ -22,6 +33,8 @@ export interface Topic {
   subject?: Key[];
   /** The label is not in English. */
   isForeign?: boolean;
+  /** What the boxes under it are, if they are no work. */
+  boxes?: "check" | "none";
 }
 
 export interface Context {
@@ -29,12 +42,16 @@ export interface Context {
   /** What a statement without a subject is about: the text's own issue, or the one that heads the item or section. */
   subject: Key[];
   /** The last entry of a stated sequence. */
-  steps: { last?: Key[] };
-  /** What the headings above say that a plain list holds: the issue's own work, its order, or something else. */
-  section?: { holds: "plan" | "order" | "else"; label: string; isBare?: boolean };
+  steps: { last?: Key[]; line?: WorkLine };
+  /** What the headings above say that a list holds: the issue's own plan, `notes` on another issue, or something else. */
+  section?: { holds?: "plan" | "notes" | "else"; label: string };
+  parent?: WorkLine;
+  boxes?: Topic["boxes"];
   /** The heading above that states an order. */
   order?: string;
   stage?: Stage;
+  /** Whether the stage stands under a heading for the plan. */
+  isInPlan?: boolean;
 }
 
 export const NEUTRAL: Topic = { label: "", kind: "neutral" };
@@ -43,14 +60,13 @@ export const NEUTRAL: Topic = { label: "", kind: "neutral" };
 const ASIDE_LABEL = anyOf(
   String.raw`\b(?:see also|out[ -]of[ -]scope|not in (?:scope|this)|non-?goals?|for later|not (?:included|part|planned|doing)|prior art)\b`,
   String.raw`^\W*(?:\w+ )?(?:related|relates|follow[ -]?ups?|later|deferred|supersede[sd]|similar|excluded|won't|dropped)\b`,
-  String.raw`^\W*(?:links|references?|future(?: \w+)?|duplicates|examples?|changelog|release notes)\W*$`,
+  String.raw`^\W*(?:links|references?|future(?: \w+)?|duplicates|examples?|changelog|release notes|(?:\w+ )?history)\W*$`,
   String.raw`^\W*(?:\w+ ?)?(?:${RELATED})(?![a-z])`,
 );
 
-const CHECKS_LABEL =
-  /\b(?:acceptance|criteria|definition of done|test plan|verification|reproduce)\b|^\W*(?:context|background|notes?|history)\W*$/i;
+const NOTES_LABEL = /^\W*(?:context|background|notes?)\W*$/i;
 
-/** Headings over an umbrella's plan, phases or findings. */
+/** Headings whose lists make an umbrella of an issue that is not called one. */
 const PLAN_LABEL = anyOf(
   String.raw`\b(?:plan(?:ned)?|roadmap|phas(?:es?|ing)|waves?|stages?|milestones?|sprints?|batch(?:es)?|tracks?|work(?:streams?)?|breakdown|decomposition|scope|deliverables|slices|stories|epics|(?:sub-?)?tasks|tickets|to-? ?do|remaining|outstanding|findings|action items|next steps|priority|p[0-4])\b`,
   String.raw`^\W*(?:(?:open|tracked|filed|created|new|linked|included|individual|implementation) )?(?:issues|items|bugs|prs|pull requests)(?: (?:filed|created|opened|tracked|covered|included|to \w+|in this \w+|by \w+))?\W*(?:\d+\W*)?$`,
@@ -87,7 +103,7 @@ function relationOfLabel(label: string, origin: Origin): Pick<Topic, "relation" 
   const words = label.replace(/ ?\([^()#]*\)|^\d+[.)] /g, "").replace(/[^\p{L}\d]+$/u, "");
   const pointed = words.replace(POINTS_BELOW, BELOW).replace(THINGS_THAT, `${BELOW} `);
   const sentences = splitSentences(pointed === words ? `${words}: ${BELOW}` : pointed, origin).slice(-1);
-  const probe = newReading(origin, true);
+  const probe = newReading(origin);
   readSentences(probe, sentences, [origin.key]);
   const claim = probe.claims.find(({ from, to }) => from === BELOW || to === BELOW);
   const cue = sentences[0]?.groups.at(-1)?.cue;
@@ -113,6 +129,9 @@ const MIXED_LABEL =
 export function topicOf(text: string, origin: Origin): Topic {
   const ending = text.slice(-WINDOW);
   const label = clip(ending.replace(/ ?:$/, ""), WINDOW / 2);
+  if (isFormLabel(ending, origin)) return { label, kind: "neutral", boxes: "none" };
+  // An umbrella's follow-ups are its work.
+  if (origin.isUmbrella && /^\W*follow[ -]?ups?(?: \w+)?\W*$/i.test(ending)) return { label, kind: "neutral" };
   if (ASIDE_LABEL.test(afterLast(ending, /[.!] /g).rest)) return { label, kind: "aside" };
   if (MIXED_LABEL.test(ending) && SUSPECT.test(ending)) return { label, kind: "aside" };
   const isOfChildren = CHILDREN_LABEL.test(ending) && !/#\d|\bnone\b/i.test(ending);
@@ -126,7 +145,8 @@ export function topicOf(text: string, origin: Origin): Topic {
   if (isOrderLabel(ending) && !/reverse|bottom/i.test(ending)) return { label, kind: "sequence" };
   if (NEGATION.test(ending) && /\b(?:depend on|blocked by|block|blocking|blockers)\W*$/i.test(ending))
     return { label, kind: "aside" };
-  return { label, kind: CHECKS_LABEL.test(ending) ? "checks" : "neutral" };
+  if (isChecksLabel(ending)) return { label, kind: "checks", boxes: "check" };
+  return { label, kind: NOTES_LABEL.test(ending) ? "checks" : "neutral" };
 }
 
 /** Under "Dependencies" a label can turn the direction round ("Used by"), so only those known to keep it do. */
@@ -156,19 +176,24 @@ export function leadInOf(text: string, origin: Origin): Topic | undefined {
 
 export const isSequence = ({ kind }: Topic) => kind === "sequence" || kind === "reversed" || kind === "numbered";
 
+/** Whether a section only tells of its issues. Under "Dependencies", a plan may start again. */
+export const isTold = (section: Context["section"]) =>
+  section?.holds === "notes" || (section?.holds === "else" && !/^\W*dependenc/i.test(section.label));
+
 function sectionUnder({ section }: Context, topic: Topic): Context["section"] {
   const { label } = topic;
-  if (section?.holds === "else" && !/^\W*dependenc/i.test(section.label)) return section;
-  if (isSequence(topic)) return section?.holds === "plan" ? section : { holds: "order", label };
+  if (isTold(section)) return label && section?.holds === "notes" ? { holds: "else", label } : section;
+  if (isSequence(topic)) return section?.holds === "plan" ? section : { label };
   const isStory = (section?.holds === "plan" ? IS_STORY : OPENS_STORY).test(label);
   if (isStory || TELLING_LABEL.test(label) || HEDGE.test(label)) return { holds: "else", label };
-  return PLAN_LABEL.test(label) ? { holds: "plan", label } : section;
+  return PLAN_LABEL.test(label) ? { holds: "plan", label } : section?.holds ? section : { label };
 }
 
 export const under = (context: Context, topic: Topic): Context => ({
   ...context,
   topic: within(context.topic, topic),
   steps: {},
+  boxes: topic.boxes ?? context.boxes,
   section: sectionUnder(context, topic),
   order: topic.kind === "sequence" ? topic.label : context.order,
 });

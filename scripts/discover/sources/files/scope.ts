@@ -113,7 +113,7 @@ export function scopeOfFile(file: PlanFile, asked: Asked): { tracker: Tracker; s
   const faulty = isWhole ? all.filter((entry) => drawn.has(entry) || !entry.task.aside) : [...wanted];
   const [faults, rest] = [reportFaults(faulty, drawn), reportRest(undrawn)];
   const cut = left.filter((entry) => !drawn.has(entry));
-  const isUmbrella = root !== undefined && drawn.has(root);
+  const hasGoal = root !== undefined && drawn.has(root);
   const isSeed = (entry: Entry) => drawn.has(entry) && (!isWhole || entry.task.state !== "dropped");
   const name = root ? `${root.id} ${root.task.title}` : file.title;
   return {
@@ -126,8 +126,8 @@ export function scopeOfFile(file: PlanFile, asked: Asked): { tracker: Tracker; s
     },
     scope: {
       home: NO_REPO,
-      seeds: (isUmbrella ? [root] : [...(isCut ? drawn : members)].filter(isSeed)).map(({ item }) => item.key),
-      isUmbrella,
+      seeds: (hasGoal ? [root] : [...(isCut ? drawn : members)].filter(isSeed)).map(({ item }) => item.key),
+      hasGoal,
       withPrs: false,
       title: titleOf(asked, name),
     },

@@ -43,11 +43,11 @@ async function readScope(reader: Reader, options: SourceOptions, env: Env, branc
   client.log(`reading ${listed(named) || home.name}`);
   await readNamed(reader, named);
   const seeds = [...named, ...(isFiltering(options) ? await readMatching(reader, options) : [])];
-  const isUmbrella = named.length === 1 && !isFiltering(options);
+  const hasGoal = named.length === 1 && !isFiltering(options);
   const scope = {
     home: home.name,
     seeds,
-    isUmbrella,
+    hasGoal,
     withPrs,
     title: titleOf(options, home.name),
     edits: options.edits,

@@ -1,8 +1,9 @@
 /** Reads on from the first items until the plan is whole. */
 
 import { collectLinks } from "../../plan/links.ts";
-import { type Scope, survey, unreadKeys } from "../../plan/scope.ts";
+import type { Scope } from "../../plan/scope.ts";
 import { stackBase } from "../../plan/stacks.ts";
+import { survey, unreadKeys } from "../../plan/survey.ts";
 import { present } from "../../values.ts";
 import { unreadPrKeys } from "./pull-requests.ts";
 import type { Reader } from "./reader.ts";

@@ -3,7 +3,8 @@
 import { badInput } from "../../errors.ts";
 import type { Tracker } from "../../items.ts";
 import { collectLinks } from "../../plan/links.ts";
-import { type Scope, survey, unreadKeys } from "../../plan/scope.ts";
+import type { Scope } from "../../plan/scope.ts";
+import { survey, unreadKeys } from "../../plan/survey.ts";
 import { keyOf, NO_REPO, type Repo, repoOf, shortName } from "../../references.ts";
 import { hasLabels, isFiltering, isMilestone, nothingMatches, type Request, titleOf } from "../../request.ts";
 import { listed } from "../../text.ts";
@@ -52,8 +53,8 @@ export function scopeOfSaved(tracker: Tracker, request: Request & Pick<Scope, "e
     ...named,
     ...(named.length > 0 && !isFiltering(request) ? [] : matching.map(({ key }) => key)),
   ]);
-  const isUmbrella = new Set(named).size === 1 && !isFiltering(request);
-  const scope = { home, seeds: [...seeds], isUmbrella, withPrs, title: titleOf(request, home), edits: request.edits };
+  const hasGoal = new Set(named).size === 1 && !isFiltering(request);
+  const scope = { home, seeds: [...seeds], hasGoal, withPrs, title: titleOf(request, home), edits: request.edits };
   for (const key of unreadKeys(tracker, scope)) tracker.unreadable.set(key, "not in the file");
   reportComments(tracker, scope);
   return scope;

@@ -3,7 +3,8 @@
 import { isPending, type Tracker } from "../../../items.ts";
 import { priorityOf } from "../../../plan/labels.ts";
 import { collectLinks } from "../../../plan/links.ts";
-import { type Scope, survey } from "../../../plan/scope.ts";
+import type { Scope } from "../../../plan/scope.ts";
+import { survey } from "../../../plan/survey.ts";
 import { present } from "../../../values.ts";
 import type { GraphSession } from "./post.ts";
 
