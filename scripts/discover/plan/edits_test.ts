@@ -36,7 +36,7 @@ describe("--add", () => {
       from: "5",
       to: "2",
       source: "depends-on",
-      evidence: { url: `${URL}/2`, quote: "Tämä odottaa, että #5 on valmis", read_by: "agent" },
+      evidence: { url: `${URL}/2`, quote: "Tämä odottaa, että #5 on valmis", prose: true, read_by: "agent" },
     });
     expect(edges).toContain("7>5");
     expect(plan.notes).toEqual(["the agent's reading of the text: #5 → #2"]);

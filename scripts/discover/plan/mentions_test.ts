@@ -43,7 +43,7 @@ describe("an open issue with no children", () => {
   const gapsOf = ({ plan }) => (plan.gaps ?? []).filter((gap) => gap.includes("may be"));
 
   test.each([
-    [{ title: "Sync roadmap", body: "We will do #2 and later on #3." }, "its children are not known"],
+    [{ title: "Sync roadmap", body: "We will do #2 and later on #3." }, "an epic with no issues under it"],
     [{ body: "## 작업\n- #2\n- #3" }, "its children are not known"],
     [{ body: "We will do #2 and later on #3." }, undefined],
   ])("%j has a gap, and the hold %j", (more, hold) => {
@@ -58,7 +58,7 @@ describe("an open issue with no children", () => {
   });
 
   test("is held if it calls itself an umbrella and only orders other issues", () => {
-    expect(asked({ title: "Sync roadmap", body: "#2 → #3" }).nodes[1].hold).toBe("its children are not known");
+    expect(asked({ title: "Sync roadmap", body: "#2 → #3" }).nodes[1].hold).toBe("an epic with no issues under it");
   });
 
   test("has a gap if several others name it, and their words are listed", async () => {
@@ -71,7 +71,7 @@ describe("an open issue with no children", () => {
 
   test("is no longer in doubt once it has one, unless it lists more", () => {
     expect(gapsOf(asked({ title: "Epic: sync", body: "- [ ] #2\n\nLike #3." }))).toEqual([]);
-    const body = "- [ ] #2\n\n## Vendor data\n- #3";
-    expect(gapsOf(asked({ title: "Epic: sync", body }))).toEqual(["#1 also lists #3, which may be its work too"]);
+    const comments = [{ url: `${issue(1).url}#issuecomment-1`, body: "- #3" }];
+    expect(gapsOf(asked({ title: "Epic: sync", body: "- [ ] #2", comments }))).toEqual(["#1 also lists #3, which may be its work too"]);
   });
 });

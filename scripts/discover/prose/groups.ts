@@ -38,11 +38,13 @@ export interface Group {
   role?: "subject" | "object";
 }
 
-/** A URL, `owner/repo#7`, `owner/repo/pull/7`, `#7`, `GH-7`, `#7-#9` or a task key. Other URLs match so as to be skipped. */
+/** A URL, `owner/repo#7`, `owner/repo/pull/7`, `owner/repo #7`, `#7`, `GH-7`, `#7-#9` or a task key. */
 const REFERENCE = new RegExp(
   [
     String.raw`https?://[^\s<>()\[\]]{0,300}[^\s<>()\[\].,;:!?'"]`,
     String.raw`(?<![\w./-])(?:(?:www\.)?github\.com/)?(?<repo>${REPO_NAME})(?:#|/(?:issues|pull)/)(?<far>${NUMBER})\b`,
+    String.raw`(?<![\w./-])(?<before>${REPO_NAME}) (?:PR |issue )?#(?<its>${NUMBER})\b`,
+    String.raw`(?<![\w&#])#(?<first>${NUMBER})(?= \(?in (?<after>${REPO_NAME})(?<![.-])(?![\w/]))`,
     String.raw`(?:(?<![\w&#])#|\b(?:GH[-#]|(?:PR|issue)#)|(?<![\w./-])(?<name>[\w.-]{1,100})#)(?<near>${NUMBER})(?:(?:(?:[-–—~〜～…]|\.{2,3})#?| (?:[–~…]|\.{2,3}|through(?: issue)?|thru|to|-(?= #\d+ ?(?:$|[,.;)→]|-+>))) #)(?<last>${NUMBER}))?(?!\w|\.\d)`,
     TASKS,
   ].join("|"),
@@ -61,8 +63,18 @@ const SELF = new RegExp(
   "gi",
 );
 
+/** Whether `a/b` beside a number is a repository, unlike in "CI/CD #7", "src/a.ts #7" and "Add import/export #7". */
+function isRepo(name: string, { input, index }: RegExpExecArray, origin: Origin): boolean {
+  if (name.toLowerCase().startsWith(repoOf(origin.key).replace(/\/.*/, "/"))) return true;
+  const lead = input.slice(Math.max(0, index - WINDOW), index);
+  const isWords = /^[A-Z\d/]+$|^(?:src|lib|docs?|tests?|feat(?:ure)?|fix)\/|\.(?!js$)\w{1,4}$/.test(name);
+  return !isWords && (findCue(lead)?.direct || /\w-\w|\w\d/.test(name) || /\b(?:in|upstream|see):? $|\($/i.test(lead));
+}
+
 function keysOfMatch(match: RegExpExecArray, origin: Origin): Key[] {
-  const { repo, far, name, near, last, task } = match.groups ?? {};
+  const { repo, far, name, near, last, task, before, after, its, first } = match.groups ?? {};
+  const [apart, number] = [before ?? after, its ?? first];
+  if (apart && number) return [keyOf(isRepo(apart, match, origin) ? apart : repoOf(origin.key), number)];
   if (task) return present(tasksOfMatch(match).map((key) => origin.tasks?.get(key)));
   if (repo && far) return [keyOf(repo, far)];
   if (!near) {

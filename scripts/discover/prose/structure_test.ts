@@ -23,7 +23,7 @@ describe("an umbrella's children", () => {
     ["| Issue | State |\n|-|-|\n| #1 | open |\n\n## Remaining\n- #2", "1 2"],
     ["## Critical\n- [P0] #1 a\n## High\n- #2 b\n## Out of scope\n- #3\n## Future work\n- #4", "1 2"],
     ["## Backend\n- #1\n## Frontend\n- #2", "1 2"],
-    ["## Child issues\n- #1\n## Vendor data\n- #2\n- #3", "1"],
+    ["## Child issues\n- #1\n## Vendor data\n- #2\n- #3", "1 2 3"],
     ["## Plan\n### 1. Cache (#1)\nWords.\n### Queue\n**Issue:** #2", "1 2"],
     ["## Phase 1\n#1 - cache\n#2 - queue\n\nThanks to #9.", "1 2"],
     ["- **Wave 1:** #1 cache, #2 queue\n- **Wave 2:** #3 (see #9), #4", "1 2 3 4"],
@@ -45,7 +45,9 @@ describe("an umbrella's children", () => {
     ["This epic covers sync.\n\n- #1\n- #2", "1 2"],
     ["## Key sub-tasks\n- #1", "1"],
     ["## Plan\n- Reuse the cache (#1)", ""],
-    ["## Backend\n- #1\n- #2\n- #3", ""],
+    ["## Backend\n- #1\n- #2\n- #3", "1 2 3"],
+    ["It fails.\nIt is slow.\nIt leaks.\n## Reports\n- #1\n- #2\n- #3", ""],
+    ["- [ ] Parse\n- [ ] Keep the old flag (#1)", ""],
     ["## Roadmap\n- #1\n- #2\n- #3\n- #100 (this one)", ""],
   ])("under a plain title, %j has %j", (body, children) => expect(childrenOf(body, "Sync")).toBe(children));
 
@@ -58,15 +60,15 @@ describe("a checklist line", () => {
   test.each([
     ["- [ ] Faster start (open PR: https://github.com/acme/app/pull/1)", "1", undefined],
     [`- [ ] Rename it (${REVIEW}; solved by #1)`, "1", undefined],
-    [`- [ ] Rename it ([review](${REVIEW}))`, "", [`Rename it (${REVIEW})`]],
+    [`- [ ] Rename it ([review](${REVIEW}))`, "", ["Rename it (review)"]],
     ["- [ ] Cache (#1) — PR #2", "1", undefined],
     ["- [ ] #1, fixed in #2", "1", undefined],
     ["- [ ] Undo the hack added in #1", "", ["Undo the hack added in #1"]],
     ["Possible follow-ups:\n- [x] Faster start (#1)\n- [ ] Themes (#2)", "1", undefined],
     ["Intro.\\n\\n- [ ] #1\\n- [ ] Write the guide", "1", ["Write the guide"]],
-  ])("%j gives the children %j and the items %j", (body, children, checklist) => {
+  ])("%j gives the children %j and the boxes %j", (body, children, boxes) => {
     expect(childrenOf(body)).toBe(children);
-    expect(read(body).nodes[100].checklist).toEqual(checklist);
+    expect(read(body).plan.nodes.flatMap(({ kind, label }) => (kind === "box" ? label : []))).toEqual(boxes ?? []);
   });
 });
 
@@ -129,6 +131,15 @@ test("a repository's own name needs no owner", () => {
   expect(edgesOf("Blocked by app#1. Blocked by lib#2.")).toBe("1>100");
 });
 
+test.each([
+  ["Blocked by acme/lib #7", "acme/lib#7>100"],
+  ["Depends on other/tool PR #2", "other/tool#2>100"],
+  ["Blocked by #2 in acme/lib", "acme/lib#2>100"],
+  ["- [ ] Add import/export #2", "2>100"],
+  ["- [ ] CI/CD #2", "2>100"],
+  ["Blocking on #1", "1>100"],
+])("%j gives %j", (body, edges) => expect(edgesOf(body)).toBe(edges));
+
 describe("a title", () => {
   test.each([
     ["Dark theme (child of #1)", "100>1"],
@@ -149,6 +160,7 @@ describe("task keys", () => {
     ["T1 → T2 → T3", "1>2 2>3"],
     ["- [ ] T1 Layout\n- [ ] Redo the tests of T2 (T3)", "1>100"],
     ["Depends on T1 (#2)", "2>100"],
+    ["blocked-by:t001,t3", "1>100 3>100"],
     ["Like T1, it uses T2.", ""],
   ])("%j gives %j", (body, edges) => expect(edgesOf(body, "T4: Screen", keyed)).toBe(edges));
 

@@ -4,16 +4,16 @@
 const KEY = String.raw`(?:[A-Z][A-Z\d]{0,7}(?:-[A-Z]{1,8})?-|[A-Z]{1,4}|(?:Task|Story|Epic) )\d{1,5}(?:\.\d{1,3}){0,2}[a-z]?|#\d{1,6}[a-z]`;
 
 /** One key, or a range such as `T5-T7`. */
-export const TASKS = String.raw`(?<![\w#/.])(?-i:(?<task>${KEY})(?:(?:[-–~]|\.\.)(?<lastTask>${KEY}))?)(?!\w|\.\d)`;
+export const TASKS = String.raw`(?<![\w#/.])(?<task>${KEY})(?:(?:[-–~]|\.\.)(?<lastTask>${KEY}))?(?!\w|\.\d)`;
 
-/** Priorities and quarters open titles too. */
-const NO_TASK = String.raw`(?:P\d|Q[1-4])[^\w.]`;
+/** Priorities, quarters and versions open titles too. */
+const NO_TASK = String.raw`(?:(?:P\d|Q[1-4])[^\w.]|(?-i:v)\d)`;
 
 /** A longer range is no list of prerequisites. */
 const MAX_RANGE = 100;
 
-/** `T002`, `T-2` and `T2` are one key. */
-const normal = (key: string) => key.replace(/[- ]/g, "").replace(/(?<!\d)0+(?=\d)/g, "");
+/** `T002`, `T-2` and `t2` are one key. */
+const normal = (key: string) => key.toLowerCase().replace(/^(?:[tse](?=ask |tory |pic )|.*\d)/, (stem) => stem.toUpperCase()).replace(/[- ]/g, "").replace(/(?<!\d)0+(?=\d)/g, "");
 
 /** What the keys of one series share: the `T` of `T4`. */
 export const seriesOf = (key: string) => key.replace(/[\d.]+[a-z]?$/, "");
@@ -27,12 +27,12 @@ export function tasksOfMatch({ groups }: RegExpMatchArray): string[] {
   return Array.from({ length }, (_, i) => `${stem}${Number(first) + i}`);
 }
 
-export const tasksIn = (text: string) => [...text.matchAll(new RegExp(TASKS, "g"))].flatMap(tasksOfMatch);
+export const tasksIn = (text: string) => [...text.matchAll(new RegExp(TASKS, "gi"))].flatMap(tasksOfMatch);
 
 /** Tags and a prefix such as "feat:" may come first. A short key needs a mark after it: "S3 upload fails" has none. */
 const OPENING = new RegExp(
   String.raw`^[^\p{L}\d#[]{0,4}(?:\[[^\]]{1,30}\] ?|[a-z]{2,10}(?:\([\w -]{1,20}\))?: ){0,4}?[[(]?(?!${NO_TASK})(${KEY})(?=[\]):]|\. | [—–|-]|(?<=\d{3}|[-. ]\d+[a-z]?) )`,
-  "u",
+  "iu",
 );
 
 /** The key that opens a title, and the rest of the title. */

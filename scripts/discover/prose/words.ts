@@ -69,7 +69,7 @@ export const CUES: [Relation, Reach, string][] = [
   [
     NEEDS,
     "loose",
-    "(?:un)?blocked[ _-]?by|blocked (?:upstream (?:by|on)|on|behind)|gated (?:on|by|behind)|held up by|stuck behind|contingent (?:up)?on",
+    "(?:un)?blocked[ _-]?by|blocked (?:upstream (?:by|on)|on|behind)|blocking on|gated (?:on|by|behind)|held up by|stuck behind|contingent (?:up)?on",
   ],
   [NEEDS, "loose", "wait(?:s|ing)?[ -](?:on|for)"],
   [
