@@ -72,6 +72,8 @@ describe("an open issue with no children", () => {
   test("is no longer in doubt once it has one, unless it lists more", () => {
     expect(gapsOf(asked({ title: "Epic: sync", body: "- [ ] #2\n\nLike #3." }))).toEqual([]);
     const comments = [{ url: `${issue(1).url}#issuecomment-1`, body: "- #3" }];
-    expect(gapsOf(asked({ title: "Epic: sync", body: "- [ ] #2", comments }))).toEqual(["#1 also lists #3, which may be its work too"]);
+    expect(gapsOf(asked({ title: "Epic: sync", body: "- [ ] #2", comments }))).toEqual([
+      "#1 also lists #3, which may be its work too",
+    ]);
   });
 });

@@ -121,10 +121,10 @@ function withParts(draft: Draft, outlines: Outline[], tracker: Tracker, members:
       }
     }
     for (const { from, to, quote } of statementsOf(owner).orders) {
-      const [first, second] = [typeof from === "string" ? undefined : byLine.get(from), byLine.get(to)];
+      const [first, second] = [byLine.get(from), byLine.get(to)];
       // Between issues alone, the order is already stated.
-      if (!second || !(first?.hasBoxes || second.hasBoxes)) continue;
-      for (const before of typeof from === "string" ? [from] : (first?.keys ?? [])) {
+      if (!first || !second || !(first.hasBoxes || second.hasBoxes)) continue;
+      for (const before of first.keys) {
         for (const after of second.keys) added.push({ ...cited, from: before, to: after, kind: "order", quote });
       }
     }

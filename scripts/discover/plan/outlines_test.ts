@@ -10,7 +10,8 @@ const read = (body, more = {}, others = []) =>
 
 /** `{A}(b c✓)` is the group A with the box b and the ticked box c, in the plan's order. */
 function treeOf({ plan }, id = "1") {
-  const isChild = (node) => plan.edges.some(({ from, to, source }) => from === node.id && to === id && /part|sub/.test(source));
+  const isChild = (node) =>
+    plan.edges.some(({ from, to, source }) => from === node.id && to === id && /part|sub/.test(source));
   const show = ({ id, kind, label, status }) => {
     const inner = treeOf({ plan }, id);
     return `${kind === "group" ? `{${label}}` : kind ? label : `#${id}`}${status === "done" ? "✓" : ""}${inner && `(${inner})`}`;
@@ -20,7 +21,9 @@ function treeOf({ plan }, id = "1") {
 
 function waitsOf({ plan, nodes }) {
   const name = (id) => (nodes[id].kind ? nodes[id].label : `#${id}`);
-  return plan.edges.flatMap(({ from, to, source }) => (source === "depends-on" ? `${name(from)}>${name(to)}` : [])).join(" ");
+  return plan.edges
+    .flatMap(({ from, to, source }) => (source === "depends-on" ? `${name(from)}>${name(to)}` : []))
+    .join(" ");
 }
 
 describe("an outline", () => {
@@ -28,7 +31,10 @@ describe("an outline", () => {
     ["- [ ] **A** `x<y`\n- [x] B\n- [~] C\n- [-] D\n- [ ] ~~E~~\n- [x] ~~F~~\n- [ ]", "A x<y B✓ C D"],
     ["- [ ] #5\n- [ ] A\n- [ ] #2", "#5 A #2"],
     ["## Tasks\n- [ ] A\n- [ ] B", "A B"],
-    ["## X\n- [x] A\n- #9\n## Y\n- Z\n  - [ ] B\n  - [ ] #2\n- [ ] C\n## W\n- [ ] D", "{X}✓(A✓ #9✓) {Y}({Z}(B #2) C) D"],
+    [
+      "## X\n- [x] A\n- #9\n## Y\n- Z\n  - [ ] B\n  - [ ] #2\n- [ ] C\n## W\n- [ ] D",
+      "{X}✓(A✓ #9✓) {Y}({Z}(B #2) C) D",
+    ],
     ["**X:**\n- [ ] A\n- [ ] B\n\nY:\n- [ ] C\n- [ ] D", "{X}(A B) {Y}(C D)"],
     ["- [x] A\n  - [ ] B", "A(B)"],
     ["- [ ] A\n  - [x] B", "A B✓"],
@@ -55,7 +61,10 @@ describe("an outline", () => {
   });
 
   test("is read in an umbrella under the goal, but a leaf's boxes are its checklist", () => {
-    const children = [issue(6, { title: "Epic: cache", body: "- [ ] A" }), issue(7, { body: "- [ ] B\n- [ ] Keep the flag (#2)" })];
+    const children = [
+      issue(6, { title: "Epic: cache", body: "- [ ] A" }),
+      issue(7, { body: "- [ ] B\n- [ ] Keep the flag (#2)" }),
+    ];
     const found = read("- #6\n- #7", {}, children);
     expect([treeOf(found), found.nodes[7].checklist]).toEqual(["#6(A) #7", ["B", "Keep the flag (#2)"]]);
   });
@@ -67,13 +76,16 @@ describe("an outline", () => {
   });
 
   test("of a pull request is read without its template", () => {
-    const body = "## TODO\n- [ ] A\n## Type of change\n- [ ] Bug fix\n## Checklist\n- [ ] Tests\n## Test plan\n- [ ] Runs";
+    const body =
+      "## TODO\n- [ ] A\n## Type of change\n- [ ] Bug fix\n## Checklist\n- [ ] Tests\n## Test plan\n- [ ] Runs";
     const found = planOf([pull(1, { body })], { references: [1] });
     expect([treeOf(found), found.nodes[1].checklist]).toEqual(["A", ["Runs"]]);
   });
 
   test("says which open boxes it does not count", () => {
-    expect(read("- [ ] A\n## Future work\n- [ ] B\n- [x] C").plan.notes).toEqual(['not counted: 1 open box of #1, under "Future work"']);
+    expect(read("- [ ] A\n## Future work\n- [ ] B\n- [x] C").plan.notes).toEqual([
+      'not counted: 1 open box of #1, under "Future work"',
+    ]);
     const closed = read("- [x] A\n- [ ] B", { state: "CLOSED" });
     expect([treeOf(closed), closed.plan.notes]).toEqual(["A✓", ["not counted: 1 open box of #1, which is closed"]]);
   });
@@ -108,13 +120,23 @@ describe("a box", () => {
   });
 
   test("is started or held if its line or heading says so", () => {
-    const { plan } = read("- [ ] A (in progress)\n- [ ] B (waiting for legal)\n## Blocked\n- [ ] C\n## In progress\n- [ ] D");
-    expect(plan.nodes.slice(1).map(({ status, hold }) => hold ?? status)).toEqual(["in_progress", "waiting for legal", "listed as Blocked", "in_progress"]);
+    const { plan } = read(
+      "- [ ] A (in progress)\n- [ ] B (waiting for legal)\n## Blocked\n- [ ] C\n## In progress\n- [ ] D",
+    );
+    expect(plan.nodes.slice(1).map(({ status, hold }) => hold ?? status)).toEqual([
+      "in_progress",
+      "waiting for legal",
+      "listed as Blocked",
+      "in_progress",
+    ]);
   });
 
   test("of a leaf takes its hold and assignee, and one of an umbrella does not", () => {
     const more = { labels: ["on hold"], assignees: ["dev-a"] };
-    expect(read("- [ ] A", { ...more, title: "Sync" }).plan.nodes[1]).toMatchObject({ hold: expect.stringContaining("on hold"), assignees: ["dev-a"] });
+    expect(read("- [ ] A", { ...more, title: "Sync" }).plan.nodes[1]).toMatchObject({
+      hold: expect.stringContaining("on hold"),
+      assignees: ["dev-a"],
+    });
     expect(read("- [ ] A", more).plan.nodes[1].assignees).toBeUndefined();
   });
 });

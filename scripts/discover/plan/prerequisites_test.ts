@@ -30,7 +30,11 @@ test("an issue waits on what its umbrellas outside the plan wait on, but not on 
     issue(3, { body: "Blocked by #4" }),
     ...[4, 5].map((number) => issue(number)),
   ]);
-  const evidence = { url: "https://github.com/acme/app/issues/3", quote: "its umbrella #3 waits: Blocked by #4", prose: true };
+  const evidence = {
+    url: "https://github.com/acme/app/issues/3",
+    quote: "its umbrella #3 waits: Blocked by #4",
+    prose: true,
+  };
   expect(plan.edges).toEqual([{ from: "4", to: "1", source: "depends-on", evidence }]);
 });
 

@@ -83,7 +83,9 @@ export function statementsOf(item: Item): Statements {
       else if (ifPr) found.bases.push(link);
       else {
         denied.delete(pair);
-        if (!stated.has(pair)) stated.set(pair, link);
+        // Listed children are stated last, but the first line that names an issue gives it its place.
+        const isEarlier = (link.line?.index ?? Infinity) < (stated.get(pair)?.line?.index ?? 0);
+        if (!stated.has(pair) || (kind === "part" && isEarlier)) stated.set(pair, link);
       }
     }
   }

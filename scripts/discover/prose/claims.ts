@@ -72,6 +72,8 @@ export interface WorkLine {
   /** The issues that it stands for. */
   keys: Key[];
   isBox: boolean;
+  /** What its box holds, if one is written. */
+  mark?: string;
   /** `open`, `started` or `done` for a box. For a heading, what it says of its entries, which may also be `held`. */
   state?: string;
   hold?: string;
@@ -130,8 +132,8 @@ export interface Reading {
   mentions: Mention[];
   lines: WorkLine[];
   listed: Listed[];
-  /** Stated orders that end at a line, which the claims between issues leave out. */
-  orders: { from: WorkLine | Key; to: WorkLine; quote: string }[];
+  /** Stated orders between lines, which the claims between issues leave out. */
+  orders: { from: WorkLine; to: WorkLine; quote: string }[];
   stages: Map<string, Stage>;
   /** The series whose stages come one after another, each with the words that say so. */
   ordered: Map<string, string>;

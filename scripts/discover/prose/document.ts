@@ -1,9 +1,10 @@
 /** Reads a whole body or comment from its outline. */
 
-import { type Block, outlineOf } from "../markdown/outline.ts";
+import { type Block, outlineOf, walk } from "../markdown/outline.ts";
 import { withLineBreaks } from "../markdown/source.ts";
 import { keyOf, repoOf } from "../references.ts";
 import { clip, MAX_QUOTE, plain } from "../text.ts";
+import { stateOfLabel } from "./boxes.ts";
 import { adoptListed } from "./children.ts";
 import {
   CHILDREN,
@@ -154,7 +155,9 @@ const topOf = ({ key }: Origin): Context => ({ topic: NEUTRAL, subject: [key], s
 export function readText(markdown: string, origin: Origin): Text {
   const reading = newReading(origin);
   if (!MAY_NAME.test(markdown) && !origin.tasks?.size) return reading;
-  readBlocks(reading, outlineOf(withLineBreaks(markdown), origin), topOf(origin));
+  const blocks = outlineOf(withLineBreaks(markdown), origin);
+  const hasToDo = walk(blocks).some(({ text, children }) => children.length > 0 && stateOfLabel(text) === "open");
+  readBlocks(reading, blocks, { ...topOf(origin), hasToDo });
   dropTemplates(reading);
   const isUmbrella = adoptListed(reading, markdown);
   orderStages(reading);

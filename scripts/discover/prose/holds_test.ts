@@ -22,5 +22,9 @@ test("an umbrella whose issues are done is not finished while its plan has other
   expect(read("## Phase 1\n- Cache (#2)\n- Write the guide\n- Logo ✓").plan.gaps).toContain(
     'the plan of #1 has steps with no issue, which may be unfinished: "Write the guide"',
   );
-  expect(read("### DONE Cache (#2)\n### TODO Write the guide").statuses).toEqual({ 1: "open", 2: "done", "box-1-1": "open" });
+  expect(read("### DONE Cache (#2)\n### TODO Write the guide").statuses).toEqual({
+    1: "open",
+    2: "done",
+    "box-1-1": "open",
+  });
 });

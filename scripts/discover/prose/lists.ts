@@ -63,7 +63,7 @@ export interface Line {
 function quoteOfEntry({ text, marker, line, opensStage }: Line, entry: Group, { topic, section }: Context): string {
   const label = topic.kind !== "neutral" ? topic.label : marker === "checkbox" || opensStage ? "" : section?.label;
   const heading = label ? `${clip(label, MAX_QUOTE / 3)}: ` : "";
-  const box = marker === "checkbox" ? `- [${line?.state === "done" ? "x" : " "}] ` : "";
+  const box = line?.mark ? `- [${line.mark}] ` : "";
   return clip(`${heading}${box}${quoteOf({ shown: text }, entry)}`, MAX_QUOTE);
 }
 

@@ -5,7 +5,6 @@ import { anyOf, clip, MAX_QUOTE } from "../text.ts";
 import {
   AFTER,
   BEFORE,
-  MAX_CLAIMS,
   newStage,
   type Reading,
   type Stage,
@@ -173,31 +172,29 @@ export function noteStep(
 /** States the order of the stages, once the whole text is read. */
 export function orderStages(reading: Reading): void {
   const { stages, ordered, pairs, orders } = reading;
+  const boxed = new Set<WorkLine | undefined>();
+  for (const line of reading.lines.toReversed()) if (line.isBox || boxed.has(line)) boxed.add(line).add(line.parent ?? line);
+  // A stage may be named again, where its order is given.
+  const lineOf = ({ lines }: Stage) => lines.find((line) => boxed.has(line)) ?? lines[0];
   const done = new Map<Stage, Set<Stage>>();
-  const orderLines = (froms: (WorkLine | Key)[], { lines }: Stage, quote: string) => {
-    for (const from of froms)
-      for (const to of lines)
-        if (orders.length < MAX_CLAIMS) orders.push({ from, to, quote });
-        else return;
-  };
   const order = (first: Stage | undefined, second: Stage | undefined, quote: string) => {
     if (!first || !second || done.get(first)?.has(second)) return;
     done.set(first, (done.get(first) ?? new Set<Stage>()).add(second));
     // An issue that is listed in both spans them.
     const [before, after] = [first.members.difference(second.members), second.members.difference(first.members)];
     state(reading, BEFORE, [...before], [...after], quote);
-    orderLines(first.lines, second, quote);
+    const [from, to] = [lineOf(first), lineOf(second)];
+    if (from && to) orders.push({ from, to, quote });
   };
   for (const { first, second, quote } of pairs) order(stages.get(first), stages.get(second), quote);
   for (const stage of stages.values()) {
-    for (const { from, quote } of stage.waits) {
-      state(reading, BEFORE, [from], [...stage.members], quote);
-      orderLines([from], stage, quote);
+    const line = lineOf(stage);
+    for (const wait of stage.waits) {
+      state(reading, BEFORE, [wait.from], [...stage.members], wait.quote);
+      if (boxed.has(line)) reading.claims.push({ ...wait, line });
     }
   }
-  const boxed = new Set<WorkLine | undefined>();
-  for (const line of reading.lines.toReversed()) if (line.isBox || boxed.has(line)) boxed.add(line).add(line.parent);
-  const hasWork = ({ members, lines }: Stage) => members.size > 0 || lines.some((line) => boxed.has(line));
+  const hasWork = (stage: Stage) => stage.members.size > 0 || boxed.has(lineOf(stage));
   const placed = new Set([...done.values()].flatMap((seconds) => [...seconds]));
   const filled = [...stages.values()].filter(hasWork).sort((a, b) => a.number - b.number);
   for (const [series, its] of Map.groupBy(filled, (stage) => stage.series)) {

@@ -13,7 +13,12 @@ const NO_TASK = String.raw`(?:(?:P\d|Q[1-4])[^\w.]|(?-i:v)\d)`;
 const MAX_RANGE = 100;
 
 /** `T002`, `T-2` and `t2` are one key. */
-const normal = (key: string) => key.toLowerCase().replace(/^(?:[tse](?=ask |tory |pic )|.*\d)/, (stem) => stem.toUpperCase()).replace(/[- ]/g, "").replace(/(?<!\d)0+(?=\d)/g, "");
+const normal = (key: string) =>
+  key
+    .toLowerCase()
+    .replace(/^(?:[tse](?=ask |tory |pic )|.*\d)/, (stem) => stem.toUpperCase())
+    .replace(/[- ]/g, "")
+    .replace(/(?<!\d)0+(?=\d)/g, "");
 
 /** What the keys of one series share: the `T` of `T4`. */
 export const seriesOf = (key: string) => key.replace(/[\d.]+[a-z]?$/, "");

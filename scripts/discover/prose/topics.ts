@@ -46,6 +46,8 @@ export interface Context {
   /** What the headings above say that a list holds: the issue's own plan, `notes` on another issue, or something else. */
   section?: { holds?: "plan" | "notes" | "else"; label: string };
   parent?: WorkLine;
+  /** The text has a "To do" heading, so the bullets under its "Done" are finished work. */
+  hasToDo?: boolean;
   boxes?: Topic["boxes"];
   /** The heading above that states an order. */
   order?: string;

@@ -8,12 +8,12 @@ import { isOrdering, type Reading, WINDOW, type WorkLine } from "./claims.ts";
 import type { Context } from "./topics.ts";
 
 /** A block's box, or what stands for one: `TODO` or `DONE` before its words, or a "To do" heading over its list. */
-function boxOf({ type, mark, title }: Block, parent: WorkLine | undefined): { mark?: string; rest: string } {
+function boxOf({ type, mark, title }: Block, { parent, hasToDo }: Context): { mark?: string; rest: string } {
   if (mark || (type !== "heading" && type !== "item")) return { mark, rest: title };
   const keyword = splitKeyword(title);
   if (keyword.mark && /\p{L}.* \S/u.test(keyword.rest)) return keyword;
   const state = type === "item" && !title.endsWith(":") && parent?.isBox === false ? parent.state : undefined;
-  return { mark: state === "open" ? " " : undefined, rest: title };
+  return { mark: state === "open" ? " " : state === "done" && hasToDo ? "x" : undefined, rest: title };
 }
 
 function roleOf({ topic, boxes }: Context): WorkLine["role"] {
@@ -24,7 +24,7 @@ function roleOf({ topic, boxes }: Context): WorkLine["role"] {
 /** Notes a block's line and runs `read` on it. What that states is then known to stand on this line. */
 export function onLine<T>(reading: Reading, block: Block, context: Context, read: (line: WorkLine) => T): T {
   const { parent } = context;
-  const { mark, rest } = boxOf(block, parent);
+  const { mark, rest } = boxOf(block, context);
   const title = titleText(rest).replace(/ ?:$/, "");
   const [label, remark] = [title.slice(0, WINDOW), title.slice(-WINDOW)];
   const isStarted = SAYS_STARTED.test(label) || SAYS_STARTED.test(remark) || parent?.state === "started";
@@ -35,6 +35,7 @@ export function onLine<T>(reading: Reading, block: Block, context: Context, read
     quote: clip(block.mark ? `- [${block.mark}] ${block.title}` : block.title, MAX_QUOTE),
     keys: [],
     isBox: mark !== undefined,
+    mark: block.mark,
     state: !mark ? stateOfLabel(label) : mark === "x" ? "done" : isStarted ? "started" : "open",
     hold: SAYS_HELD.exec(remark)?.[1] ?? (parent?.state === "held" ? `listed as ${parent.title}` : undefined),
     role: block.isStruck || parent?.role === "none" ? "none" : roleOf(context),
