@@ -42,7 +42,8 @@ function seemsDone(draft: Draft, item: Item): string | undefined {
   const [fix] = mergedFixesOf(draft, item);
   if (fix) return `its ${describeMerge(draft, fix)}`;
   // A tick in a list of prerequisites says only that its writer no longer waits.
-  const { author } = draft.outgoing(item.key).find((link) => isMembership(link) && link.author && link.author !== item.key) ?? {};
+  const { author } =
+    draft.outgoing(item.key).find((link) => isMembership(link) && link.author && link.author !== item.key) ?? {};
   return author && boxFor(draft, item.key)?.checked ? `ticked in ${draft.name(author)}, but still open` : undefined;
 }
 

@@ -43,7 +43,7 @@ describe("an open issue with no children", () => {
   const gapsOf = ({ plan }) => (plan.gaps ?? []).filter((gap) => gap.includes("may be"));
 
   test.each([
-    [{ title: "Sync roadmap", body: "We will do #2 and later on #3." }, "an epic with no issues under it"],
+    [{ title: "Sync roadmap", body: "We will do #2 and later on #3." }, "its children are not known"],
     [{ body: "## 작업\n- #2\n- #3" }, "its children are not known"],
     [{ body: "We will do #2 and later on #3." }, undefined],
   ])("%j has a gap, and the hold %j", (more, hold) => {
@@ -58,7 +58,7 @@ describe("an open issue with no children", () => {
   });
 
   test("is held if it calls itself an umbrella and only orders other issues", () => {
-    expect(asked({ title: "Sync roadmap", body: "#2 → #3" }).nodes[1].hold).toBe("an epic with no issues under it");
+    expect(asked({ title: "Sync roadmap", body: "#2 → #3" }).nodes[1].hold).toBe("its children are not known");
   });
 
   test("has a gap if several others name it, and their words are listed", async () => {

@@ -2,16 +2,7 @@
 
 import type { Key } from "../references.ts";
 import { anyOf, clip, MAX_QUOTE } from "../text.ts";
-import {
-  AFTER,
-  BEFORE,
-  newStage,
-  type Reading,
-  type Stage,
-  state,
-  WINDOW,
-  type WorkLine,
-} from "./claims.ts";
+import { AFTER, BEFORE, newStage, type Reading, type Stage, state, WINDOW, type WorkLine } from "./claims.ts";
 import { type Context, isTold, NEUTRAL, type Topic, under } from "./topics.ts";
 import { ARROW, HEDGE, NEGATION } from "./words.ts";
 
@@ -173,7 +164,8 @@ export function noteStep(
 export function orderStages(reading: Reading): void {
   const { stages, ordered, pairs, orders } = reading;
   const boxed = new Set<WorkLine | undefined>();
-  for (const line of reading.lines.toReversed()) if (line.isBox || boxed.has(line)) boxed.add(line).add(line.parent ?? line);
+  for (const line of reading.lines.toReversed())
+    if (line.isBox || boxed.has(line)) boxed.add(line).add(line.parent ?? line);
   // A stage may be named again, where its order is given.
   const lineOf = ({ lines }: Stage) => lines.find((line) => boxed.has(line)) ?? lines[0];
   const done = new Map<Stage, Set<Stage>>();

@@ -68,7 +68,9 @@ describe("a checklist line", () => {
     ["Intro.\\n\\n- [ ] #1\\n- [ ] Write the guide", "1", ["Write the guide"]],
   ])("%j gives the children %j and the boxes %j", (body, children, boxes) => {
     expect(childrenOf(body)).toBe(children);
-    expect(read(body, "Epic: sync").plan.nodes.flatMap(({ kind, label }) => (kind === "box" ? label : []))).toEqual(boxes ?? []);
+    expect(read(body, "Epic: sync").plan.nodes.flatMap(({ kind, label }) => (kind === "box" ? label : []))).toEqual(
+      boxes ?? [],
+    );
   });
 });
 

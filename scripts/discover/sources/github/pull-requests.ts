@@ -5,8 +5,8 @@ import { isClosing, isWait } from "../../plan/link.ts";
 import { collectLinks } from "../../plan/links.ts";
 import { tiesByIssue } from "../../plan/pr-targets.ts";
 import type { Scope } from "../../plan/scope.ts";
-import { survey } from "../../plan/survey.ts";
 import { stackBase } from "../../plan/stacks.ts";
+import { survey } from "../../plan/survey.ts";
 import { type Key, repoOf } from "../../references.ts";
 import { present } from "../../values.ts";
 
