@@ -22,8 +22,8 @@ take_lock() {
   done
   keep_beating >/dev/null 2>&1 &
   beating=$!
-  # shellcheck disable=SC2016 # Expanded on exit.
-  on_exit 'kill "$beating" 2>/dev/null; rm -rf "$lock"'
+  # shellcheck disable=SC2016 # Expanded on exit. Without the wait, macOS's sh would report the kill.
+  on_exit '{ kill "$beating" && wait "$beating"; } 2>/dev/null; rm -rf "$lock"'
 }
 
 # The limit of 15 minutes is for a killed holder that nobody reaps, which still answers to `kill -0`.

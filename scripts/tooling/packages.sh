@@ -1,14 +1,19 @@
 # shellcheck shell=sh
-# Installs a lockfile's packages with npm or Bun, and finds the pinned Bun among them.
+# Installs a lockfile's packages with npm or Bun, and finds the pinned Bun among them. It needs build.sh.
 
 installer=
 if command -v npm >/dev/null; then installer=npm; elif command -v bun >/dev/null; then installer=bun; fi
-# The basic tools must be there even on a bare PATH.
-PATH=$PATH:/usr/bin:/bin
+# The basic tools must be there even on a bare PATH. Windows has a find, a sort and a tar of its own, which must lose.
+case $platform in windows-*) PATH=/usr/bin:$PATH ;; *) PATH=$PATH:/usr/bin:/bin ;; esac
 
 die() {
   printf 'plan-dag: %s\n' "$*" >&2
   exit 3
+}
+
+# native_path PATH: prints it as npm and Bun need it. Git Bash converts paths for them, but not one with a quote in it.
+native_path() {
+  if command -v cygpath >/dev/null; then cygpath -m "$1"; else printf '%s\n' "$1"; fi
 }
 
 # on_exit COMMAND: runs it when the calling shell ends, by a signal too.
@@ -64,19 +69,21 @@ need_installer() {
     die "this step needs npm or Bun, and neither is on PATH. Install one, or use the skill's ready-built archive."
 }
 
-# install_packages TREE production|all, after need_installer. No package's install script is run.
+# install_packages TREE production|all [SYSTEM CPU], after need_installer. No package's install script is run.
+# SYSTEM and CPU, in Node's words, get another platform's packages.
 # A sandbox makes the installer's cache read-only, and one inside the tree then stands in.
 install_packages() (
-  cd "$1" || exit
+  cd "$1" && tree=$(native_path "$1") || exit
   if [ "$installer" = npm ]; then
-    can_write "$(npm config get cache 2>/dev/null)" || export npm_config_cache="$1/.cache"
+    can_write "$(npm config get cache 2>/dev/null)" || export npm_config_cache="$tree/.cache"
     if [ "$2" = production ]; then scope=--omit=dev; else scope=--include=dev; fi
     # By default npm takes 70 s to give up where there is no network, and 15 minutes where nothing answers.
-    npm ci "$scope" --prefix "$1" --include=optional --ignore-scripts --no-audit --no-fund --no-update-notifier \
-      --loglevel=error --fetch-retry-mintimeout=250 --fetch-retry-maxtimeout=1000 --fetch-timeout=30000
+    npm ci "$scope" --prefix "$tree" --include=optional --ignore-scripts --no-audit --no-fund --no-update-notifier \
+      --loglevel=error --fetch-retry-mintimeout=250 --fetch-retry-maxtimeout=1000 --fetch-timeout=30000 \
+      ${3:+"--os=$3" "--cpu=$4" --libc=glibc}
   else
-    can_write "$(bun pm cache 2>/dev/null)" || export BUN_INSTALL_CACHE_DIR="$1/.cache"
+    can_write "$(bun pm cache 2>/dev/null)" || export BUN_INSTALL_CACHE_DIR="$tree/.cache"
     if [ "$2" = production ]; then scope=--production; else scope=; fi
-    bun install --frozen-lockfile --ignore-scripts ${scope:+"$scope"}
+    bun install --frozen-lockfile --ignore-scripts ${scope:+"$scope"} ${3:+"--os=$3" "--cpu=$4"}
   fi
 ) >&2

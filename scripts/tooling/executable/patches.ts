@@ -1,5 +1,5 @@
 /** Build-time changes to packages. Each fails the build when it no longer applies. */
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { BunPlugin } from "bun";
 
@@ -66,12 +66,37 @@ async function embedEmojiArchive(readme: string, scratch: string): Promise<strin
   return `import path from ${JSON.stringify(archive)} with { type: "file" };\nexport default path;`;
 }
 
+/** Has each Skia that is installed, which is the target's, load from an earlier run's copy if there is one. */
+function reuseUnpackedSkia(source: string, path: string): string {
+  return source.replace(/require\('(@napi-rs\/canvas-[\w-]+)'\)/g, (call, name) => {
+    if (!existsSync(join(dirname(path), "../..", name))) return call;
+    const addon = readFileSync(Bun.resolveSync(name, dirname(path)));
+    const loader = `require(${JSON.stringify(join(import.meta.dir, "addon.ts"))})`;
+    return `(${loader}.loadUnpacked("${Bun.hash(addon).toString(16)}", ${addon.length}) ?? ${call})`;
+  });
+}
+
+/** Skia reads the system's font folder by itself. The package would have it read again, along with the user's own. */
+function loadOnlyUserFonts(source: string): string {
+  const load = "for (const folder of userFontDirs) GlobalFonts.loadFontsFromDir(folder)";
+  return replaceOnce(source, /GlobalFonts\.enableSystemFonts\(userFontDirs\)/, load);
+}
+
+/** Node's zlib and streams take longer to load than all of the work that these two packages have for them. */
+const INFLATE_WITH_BUN = "export const inflateSync = (data) => Bun.inflateSync(data);";
+const withoutStreams = (source: string): string =>
+  replaceOnce(source, /const \{ Readable \} = require\('stream'\)/, "class Readable {}");
+
 /** The patches as a build plugin. `assertApplied` throws unless the build went through every one of them. */
 export function patches(scratch: string): BunPlugin & { assertApplied(): void } {
   const pending = new Map<RegExp, (source: string, path: string) => string | Promise<string>>([
     [/playwright-core[\\/]lib[\\/]coreBundle\.js$/, (source) => startOnlyPlaywrightApi(bundlePlaywrightJson(source))],
     [/playwright-core[\\/]lib[\\/]utilsBundle\.js$/, () => PLAYWRIGHT_HELPERS],
     [/wasm-graphviz[\\/]dist[\\/]index\.js$/, (source) => embedUnpackedGraphviz(source, scratch)],
+    [/@napi-rs[\\/]canvas[\\/]js-binding\.js$/, reuseUnpackedSkia],
+    [/@napi-rs[\\/]canvas[\\/]index\.js$/, loadOnlyUserFonts],
+    [/@napi-rs[\\/]canvas[\\/]load-image\.js$/, withoutStreams],
+    [/unicode-trie[\\/]lib[\\/]zlib[\\/]node\.js$/, () => INFLATE_WITH_BUN],
     [/@twemoji[\\/]svg[\\/]readme\.md$/, (_, path) => embedEmojiArchive(path, scratch)],
   ]);
   return {

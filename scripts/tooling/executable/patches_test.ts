@@ -1,5 +1,5 @@
 import { expect, test } from "bun:test";
-import { scratchFolders } from "../testing/command.ts";
+import { scratchFolders } from "../../testing/command.ts";
 import { bundlePlaywrightJson, embedUnpackedGraphviz, patches } from "./patches.ts";
 
 const scratch = scratchFolders();

@@ -10,5 +10,5 @@ function isDiscover(path: string): boolean {
 }
 
 // The only worker is the renderer's layout thread, which starts from this entry too.
-if (Bun.isMainThread && isDiscover(Bun.which(process.argv0) ?? process.argv0)) require("../plan-dag-discover.ts");
-else require("../plan-dag-render.ts");
+if (Bun.isMainThread && isDiscover(Bun.which(process.argv0) ?? process.argv0)) require("../../plan-dag-discover.ts");
+else require("../../plan-dag-render.ts");
