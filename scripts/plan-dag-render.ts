@@ -20,10 +20,12 @@ import type { SKRSContext2D } from "@napi-rs/canvas";
 import targetEmoji from "@twemoji/svg/1f3af.svg" with { type: "text" };
 import flagEmoji from "@twemoji/svg/1f3c1.svg" with { type: "text" };
 import folderEmoji from "@twemoji/svg/1f4c2.svg" with { type: "text" };
+import clipboardEmoji from "@twemoji/svg/1f4cb.svg" with { type: "text" };
 import circleEmoji from "@twemoji/svg/1f7e1.svg" with { type: "text" };
 import squareEmoji from "@twemoji/svg/2b1c.svg" with { type: "text" };
 import checkEmoji from "@twemoji/svg/2705.svg" with { type: "text" };
 import tickEmoji from "@twemoji/svg/2714.svg" with { type: "text" };
+import questionEmoji from "@twemoji/svg/2753.svg" with { type: "text" };
 import emojiPackage from "@twemoji/svg/readme.md" with { type: "file" };
 import { closest, distance } from "fastest-levenshtein";
 import fontFile from "inter-ui/web/Inter-Medium.woff2" with { type: "file" };
@@ -773,10 +775,10 @@ export function parsePlan(text: string): { plan: Plan; warnings: string[] } {
 export type State = "done" | "in_progress" | "available" | "blocked" | "close";
 
 /**
- * How a node is drawn and counted: by its state, unless it is an umbrella that waits on nothing outside itself.
- * That is `under_way` until its children are done, and then `closable` if no work can be hidden, else `children_done`.
+ * How a node is drawn: as it is counted, or if it is no task by its state. An umbrella that waits on nothing outside
+ * itself is `under_way` until its children are done, then `closable` if no work can be hidden, else `children_done`.
  */
-export type Role = State | "under_way" | "closable" | "children_done";
+export type Role = State | Standing | "under_way" | "closable" | "children_done";
 
 /** How a task counts toward progress. An umbrella is one only while it has nothing left but checks: `unchecked`. */
 type Standing = Exclude<State, "close"> | "unknown" | "unchecked";
@@ -787,7 +789,7 @@ export interface Task {
   /** What the reader knows it by: its id, or for a line of an outline its words in quotes. */
   tag: string;
   label: string;
-  kind: Plan["nodes"][number]["kind"];
+  kind: PlanNode["kind"];
   status: (typeof STATUSES)[number];
   done: boolean;
   state: State;
@@ -796,6 +798,7 @@ export interface Task {
   standing: Standing | undefined;
   priority: number | undefined;
   due: string;
+  overdue: boolean;
   files: string[];
   unread: boolean;
   prs: PullRequest[];
@@ -812,10 +815,10 @@ export interface Task {
   waiters: Task[];
   /** Its waits, less its own children and the pull requests that close it. */
   prerequisites: Task[];
-  /** How many of its children are done, as `2/5`, if it has any. */
+  /** How many of the tasks beneath it are left, as `3 left`, if it has children. */
   tally: string;
   /** On a rolled-up card: the unfinished tasks that it stands for, and all that its bar counts. */
-  roll?: { holds: Task[]; counts: Task[]; umbrella: boolean };
+  roll?: { holds: Task[]; counts: Task[]; umbrella: boolean; undrawn?: boolean };
 }
 
 /** All the plan's edges between two tasks, as one. It is `member` if any states membership. */
@@ -868,8 +871,6 @@ export interface Graph extends Network {
   /** Unfinished tasks in rounds, each of which waits only on earlier ones. */
   waves: Task[][];
   stakes: Map<Task, Stake>;
-  /** As YYYY-MM-DD. */
-  today: string;
   /** By umbrella or sentinel whose parts are all done: what could still hide work, or "" if nothing could. */
   doubts: Map<Task, string>;
   /** Inherited waits that were dropped, as they formed a loop. */
@@ -963,19 +964,26 @@ function quoted(text: string): string {
 /** Where a line of an outline is only mentioned, this much of it names it. */
 const NAME_LENGTH = 40;
 
-function taskOf(node: Pick<Plan["nodes"][number], "id" | "label" | "status"> & Partial<Plan["nodes"][number]>): Task {
+type PlanNode = Plan["nodes"][number];
+
+function taskOf(node: Pick<PlanNode, "id" | "label"> & Partial<PlanNode>, today = ""): Task {
   const { id, kind, priority, assignees = [], checklist = [], note = "", due = "", files = [], prs = [] } = node;
-  const status = kind === "group" && node.status === "in_progress" ? "open" : node.status;
-  const [state, done, label] = [
-    status === "open" ? "available" : status,
-    status === "done",
-    oneLine(node.label),
-  ] as const;
+  const status = !node.status || (kind === "group" && node.status !== "done") ? "open" : node.status;
+  const [done, label] = [status === "done", oneLine(node.label)];
+  const state = status === "open" ? "available" : status;
   const [tag, unread] = [kind ? quoted(shorten(label, NAME_LENGTH)) : tagOf(id), !done && !!node.unread];
   const hold = done ? "" : node.hold || (unread ? "could not be read" : "");
   const facts = { id, tag, label, kind, status, done, priority, hold, assignees, checklist, note, due, files, prs };
   const links = { incoming: [], outgoing: [], waits: [], waiters: [], prerequisites: [], heldBy: undefined, tally: "" };
-  return { ...facts, ...links, unread, state, role: state, standing: undefined };
+  return {
+    ...facts,
+    ...links,
+    unread,
+    overdue: !done && due !== "" && due < today,
+    state,
+    role: state,
+    standing: undefined,
+  };
 }
 
 /** Adds an edge to the link between two tasks. */
@@ -1062,6 +1070,10 @@ function doubtsOf({ order, sentinel }: Network, { gaps = [], omitted }: Plan): G
   return doubts;
 }
 
+function isLeft({ standing }: Task): boolean {
+  return !!standing && standing !== "done";
+}
+
 function standingOf(task: Task, sentinel: Task | undefined): Standing | undefined {
   const hasParts = isUmbrella(task) || (task === sentinel && (task.id === CLOSE || !(task.done || isOwnWork(task))));
   const onlyChecks = !task.done && task.checklist.length > 0 && childrenOf(task).every(({ done }) => done);
@@ -1083,12 +1095,13 @@ function settleStates({ tasks, order, sentinel }: Network, doubts: Graph["doubts
     const ownWork = (wait: Task): boolean =>
       above.has(wait, task) || wait.outgoing.some((link) => link.to === task && closes(link));
     task.prerequisites = task.waits.filter((wait) => !ownWork(wait));
-    const children = childrenOf(task);
-    if (children.length > 0) task.tally = `${children.filter((child) => child.done).length}/${children.length}`;
-    if (held || task === sentinel) continue;
+    if (task.standing && task !== sentinel) task.role = task.standing;
+    if (held || task.standing || task === sentinel) continue;
     if (doubts.has(task)) task.role = doubts.get(task) ? "children_done" : "closable";
-    else if (task.state === "blocked" && task.tally && task.prerequisites.length === 0) task.role = "under_way";
+    else if (task.state === "blocked" && task.prerequisites.length === 0) task.role = "under_way";
   }
+  const leftUnder = reachOf(order.toReversed(), childrenOf).counter(isLeft);
+  for (const task of tasks) task.tally = leftUnder(task) > 0 ? `${leftUnder(task)} left` : "";
 }
 
 /** The priority of a task that has none. */
@@ -1099,7 +1112,7 @@ function priorityFor(task: Task): number {
 }
 
 /** `work` is the unfinished tasks, each after what it waits on. The goal's priority and date are not passed down. */
-function stakesOf(work: Task[], sentinel: Task | undefined, plan: Plan, today: string): Graph["stakes"] {
+function stakesOf(work: Task[], sentinel: Task | undefined, plan: Plan): Graph["stakes"] {
   const downstream = reachOf(work, (task) => task.waiters);
   const nodesBehind = downstream.counter((task) => task !== sentinel && task.kind !== "group");
   const tasksBehind = downstream.counter((task) => task !== sentinel && !!task.standing);
@@ -1126,14 +1139,10 @@ function stakesOf(work: Task[], sentinel: Task | undefined, plan: Plan, today: s
       ranked,
       urgent: cheapest([ownRank(task, ranked), ...lent], priorityFor),
       started: [...new Set([...started.slice(0, 1), ...parents.flatMap((parent) => stake(parent).started)])],
-      overdue: isOverdue(task, today) ? task : waiters.map((waiter) => stake(waiter).overdue).find(Boolean),
+      overdue: task.overdue ? task : waiters.map((waiter) => stake(waiter).overdue).find(Boolean),
     });
   }
   return stakes;
-}
-
-function isOverdue({ due, done }: Task, today: string): boolean {
-  return !done && due !== "" && due < today;
 }
 
 function isViewer(name: string | undefined, { viewer }: Plan): boolean {
@@ -1207,13 +1216,16 @@ function workOrder(tasks: Task[]): Task[] {
   return depthFirstOrder(tasks, (task) => task.waits).filter((task) => !task.done);
 }
 
+/** A shared start up to this long stays on the cards, so that an id can be read off whole. */
+const SHORT_PREFIX = 12;
+
 /** The longest start of all the tags that ends at a separator, leaves something of each, and saves room. */
 function sharedPrefix(tags: string[]): string {
   const [first = "", ...others] = tags;
   const ends = Array.from(first.slice(0, 200).matchAll(/[-_.:/#](?=.)/g), ({ index }) => index + 1);
   const shared = (end: number): boolean =>
     others.every((tag) => tag.length > end && tag.startsWith(first.slice(0, end)));
-  return first.slice(0, ends.findLast((end) => end > 3 && others.length > 0 && shared(end)) ?? 0);
+  return first.slice(0, ends.findLast((end) => end > SHORT_PREFIX && others.length > 0 && shared(end)) ?? 0);
 }
 
 /** The date where the user is. */
@@ -1223,9 +1235,9 @@ function localDate(): string {
 
 /** Links the plan's nodes, and derives their states and what to pick. */
 export function analyse(plan: Plan, today = localDate()): Graph {
-  const declared = new Map(plan.nodes.map((node) => [node.id, taskOf(node)]));
+  const declared = new Map(plan.nodes.map((node) => [node.id, taskOf(node, today)]));
   if (plan.close && !declared.has(plan.close)) {
-    declared.set(plan.close, { ...taskOf({ id: plan.close, label: "", status: "open" }), id: CLOSE });
+    declared.set(plan.close, { ...taskOf({ id: plan.close, label: "" }), id: CLOSE });
   }
   const sentinel = declared.get(plan.close);
   const find = (id: string): Task => must(id === CLOSE ? sentinel : declared.get(id));
@@ -1242,7 +1254,7 @@ export function analyse(plan: Plan, today = localDate()): Graph {
   settleStates(network, doubts);
 
   const work = workOrder(tasks);
-  const stakes = stakesOf(work, sentinel, plan, today);
+  const stakes = stakesOf(work, sentinel, plan);
   const givenPath = plan.critical_path.map(find);
   const given = givenPath.filter((task, index) => task !== sentinel || givenPath[index + 1] !== sentinel);
   const ranking = rankingOf(stakes, plan, new Set(given));
@@ -1251,7 +1263,7 @@ export function analyse(plan: Plan, today = localDate()): Graph {
   const waves = wavesOf(work, tasks, (task) => task !== sentinel && task.kind !== "group");
   const prefix = sharedPrefix(tagsOf(tasks.filter((task) => task !== sentinel && !task.kind)));
   const byId = new Map(tasks.map((task) => [task.id, task]));
-  return { ...network, plan, byId, prefix, givenPath, path, picks, waves, stakes, today, doubts, loops };
+  return { ...network, plan, byId, prefix, givenPath, path, picks, waves, stakes, doubts, loops };
 }
 
 // ─────────────────────────────────────────────── Brief ───────────────────────────────────────────────
@@ -1528,20 +1540,14 @@ function trimTo(listShare: number, textShare: number): Trim {
   };
 }
 
-/** What is left, in the order in which it is counted, and the words for it. */
-const LEFT = {
-  available: "available",
-  in_progress: "in progress",
-  unchecked: "with only checks open",
-  blocked: "blocked",
-  unknown: "unknown",
-} as const;
+/** What is left, in the order in which it is counted. */
+const LEFT = ["available", "in_progress", "unchecked", "blocked", "unknown"] as const;
 
-/** How many of `tasks` there are of each standing that is left, but for none. */
-function countsOf(tasks: Task[]): { standing: keyof typeof LEFT; text: string }[] {
-  return (Object.keys(LEFT) as (keyof typeof LEFT)[])
+/** How many of `tasks` there are of each standing, but for none. */
+function countsOf(tasks: Task[], standings: readonly Standing[] = LEFT): { standing: Standing; text: string }[] {
+  return standings
     .filter((standing) => countOf(tasks, standing) > 0)
-    .map((standing) => ({ standing, text: `${countOf(tasks, standing)} ${LEFT[standing]}` }));
+    .map((standing) => ({ standing, text: `${countOf(tasks, standing)} ${ROLE_PAINT[standing].legend}` }));
 }
 
 function progressText({ tasks, sentinel, plan }: Graph, { done, total }: Brief["progress"]): string {
@@ -1763,7 +1769,7 @@ function untickedTexts({ tasks, sentinel, doubts, waves }: Graph, trim: Trim): s
 
 /** The brief's lines. One with nothing to say is left out. */
 function briefLines(graph: Graph, brief: Brief, trim: Trim): string[] {
-  const { tasks, byId, sentinel, plan, doubts, picks, stakes, today } = graph;
+  const { tasks, byId, sentinel, plan, doubts, picks, stakes } = graph;
   const find = (id: string): Task => must(id === CLOSE ? sentinel : byId.get(id));
   const sentences = (texts: string[], count: number, separator = "; "): string =>
     trim.list(withoutRepeats(texts, trim), count, separator);
@@ -1771,9 +1777,7 @@ function briefLines(graph: Graph, brief: Brief, trim: Trim): string[] {
   const [top, active, parallel] = [picks.slice(0, TOP_PICKS), activeTasks(graph, brief), parallelText(graph, trim)];
   const next = nextLines(graph, brief, !parallel, trim).map((line) => `\n  ${line}`);
   const goal = sentinel && (isOwnWork(sentinel) || sentinel.status === "in_progress") ? sentinel : undefined;
-  const late = tasks.filter(
-    (task) => isOverdue(task, today) && !top.some((pick) => stakes.get(pick)?.overdue === task),
-  );
+  const late = tasks.filter((task) => task.overdue && !top.some((pick) => stakes.get(pick)?.overdue === task));
   const doubted = [...doubts].flatMap(([task, doubt]) =>
     doubt ? `${task.tag} (but ${doubt.replace(`${task.tag} has`, "it has")})` : [],
   );
@@ -1850,6 +1854,8 @@ interface Roller {
   remoteness(card: Task): number;
 }
 
+type Pass = (roller: Roller) => Task[][];
+
 /** The unfinished tasks that a card stands for. */
 function tasksIn(card: Task): Task[] {
   return card.roll?.holds ?? [card];
@@ -1871,7 +1877,7 @@ function isSingle(card: Task): boolean {
 
 /** Whether nothing waits on a card but its umbrellas and the sentinel. */
 function isLast(card: Task): boolean {
-  return card.outgoing.every(({ member, to }) => member || to.state === "close");
+  return card.outgoing.every(({ member, to }) => member || to.done || to.state === "close");
 }
 
 /** Each innermost umbrella with its children, if all of them are `wanted` and no other umbrella's. */
@@ -1893,55 +1899,18 @@ function sameWaits(roller: Roller): Task[][] {
   return siblingGroups(roller, (card) => isSingle(card) && isAllBlocked(card), key).filter((group) => group.length > 2);
 }
 
-/** Blocked cards that nothing else waits on, by the blocker of theirs that holds up the most. */
-function sameMainWait(roller: Roller): Task[][] {
-  const main = (card: Task): string => cheapest(blockersOf(card), (from) => -from.outgoing.length).id;
-  const wanted = (card: Task): boolean =>
-    isSingle(card) && isAllBlocked(card) && isLast(card) && blockersOf(card).length > 0;
-  return siblingGroups(roller, wanted, main).filter((group) => group.length > 2);
-}
-
-/** The middles of chains: runs of blocked cards with one arrow in and one out. */
-function chainMiddles(roller: Roller): Task[][] {
-  const steps = essentialLinks(roller.network.order).filter((link) => !link.member);
-  const [into, outOf] = [Map.groupBy(steps, (link) => link.to), Map.groupBy(steps, (link) => link.from)];
-  const inMiddle = (card: Task): boolean =>
-    into.get(card)?.length === 1 &&
-    outOf.get(card)?.length === 1 &&
-    isSingle(card) &&
-    isAllBlocked(card) &&
-    !roller.kept(card);
-  const runs = new Map<Task, string>();
-  for (const card of roller.network.order.filter(inMiddle)) {
-    runs.set(card, runs.get(must(into.get(card)?.[0]).from) ?? card.id);
-  }
-  return siblingGroups(roller, inMiddle, (card) => must(runs.get(card))).filter((group) => group.length > 2);
-}
-
 /** Blocked work is far off if it waits on other blocked work. */
 function isFarOff(card: Task): boolean {
-  return !card.roll && isAllBlocked(card) && blockersOf(card).some(isAllBlocked);
+  return isSingle(card) && isAllBlocked(card) && blockersOf(card).some(isAllBlocked);
 }
 
 /** The passes, in order. */
-const PASSES: ((roller: Roller) => Task[][])[] = [
-  (roller) => wholeUmbrellas(roller, isAllBlocked),
+const PASSES: Pass[] = [
+  (roller) => wholeUmbrellas({ ...roller, kept: () => false }, isAllBlocked),
   sameWaits,
-  chainMiddles,
-  sameMainWait,
   (roller) => wholeUmbrellas(roller, () => true),
-  (roller) => siblingGroups(roller, (card) => card.role === "available" && isLast(card)),
-  (roller) =>
-    siblingGroups(
-      roller,
-      (card) => card.role === "available",
-      (card) => `${idsOf(unfinishedDependents(card)).sort()}`,
-    ),
-  (roller) => siblingGroups(roller, (card) => parentsOf(card).some((parent) => parent.state !== "close")),
   (roller) => siblingGroups(roller, isFarOff),
-  (roller) => siblingGroups(roller, (card) => card.role === "available"),
-  (roller) => siblingGroups(roller, isSingle, (card) => card.role),
-  (roller) => siblingGroups(roller, () => true),
+  (roller) => siblingGroups(roller, isSingle, (card) => `${card.role}${isLast(card)}`),
 ];
 
 /** The last resort: all that is not kept, whatever umbrella it is in. */
@@ -2014,14 +1983,13 @@ const EXAMPLE_LENGTH = 36;
 /** What a card of several tasks calls itself. */
 function rollName(holds: Task[], prefix: string): string {
   const [first, ...others] = holds as [Task, ...Task[]];
-  if (others.some(({ role }) => role !== first.role)) return `${holds.length} more`;
+  const count = holds.length;
+  if (others.some(({ role }) => role !== first.role)) return `${count} more tasks`;
   const shared = others.reduce((set, task) => set.intersection(new Set(blockersOf(task))), new Set(blockersOf(first)));
   // A blocker that another of them waits on goes without saying.
-  const [nearest, ...rest] = shared.difference(new Set([...shared].flatMap(blockersOf)));
-  if (first.role === "blocked" && nearest) {
-    return `${holds.length} wait on ${shortTag(nearest, prefix)}${rest.length > 0 ? ` +${rest.length}` : ""}`;
-  }
-  return `${holds.length} more ${holds.every(({ hold }) => hold) ? "held" : ROLE_PAINT[first.role].legend}`;
+  const [nearest] = shared.difference(new Set([...shared].flatMap(blockersOf)));
+  if (first.role === "blocked" && nearest) return `${count} wait on ${shortTag(nearest, prefix)}`;
+  return `${count} more ${holds.every(({ hold, unread }) => hold && !unread) ? "held" : ROLE_PAINT[first.role].legend}`;
 }
 
 /** The one card for a group, which is in order of remoteness. */
@@ -2031,14 +1999,33 @@ function rolledCard(group: Task[], graph: Graph): Task {
   if (head) {
     const [, ...below] = depthFirstOrder([must(graph.byId.get(head.id))], childrenOf).reverse();
     const counts = [...holds.filter(({ id }) => id !== head.id), ...below.filter(({ done }) => done)];
-    return { ...head, tally: "", roll: { holds, counts, umbrella: true } };
+    return { ...head, tally: `${counts.filter(isLeft).length} left`, roll: { holds, counts, umbrella: true } };
   }
-  const best = must(group.at(-1));
-  const example = must(tasksIn(best).at(-1));
-  const role = holds.every((task) => task.role === example.role) ? example.role : "under_way";
-  const card = taskOf({ id: `${best.id}\n+`, label: `e.g. ${shorten(example.label, EXAMPLE_LENGTH)}`, status: "open" });
-  const tag = rollName(holds, graph.prefix);
-  return { ...card, tag, state: example.state, role, roll: { holds, counts: holds, umbrella: false } };
+  const tasks = holds.some(isLeft) ? holds.filter(isLeft) : holds;
+  const example = must(tasks.at(-1));
+  const role = tasks.every((task) => task.role === example.role) ? example.role : "under_way";
+  const card = taskOf({ id: `${example.id}\n+`, label: `such as ${quoted(shorten(example.label, EXAMPLE_LENGTH))}` });
+  const undrawn = group.some(({ roll }) => roll?.undrawn);
+  const tag = tasks.some(isLeft) ? rollName(tasks, graph.prefix) : `${tasks.length} groups with no task left`;
+  return { ...card, tag, state: example.state, role, roll: { holds, counts: holds, umbrella: false, undrawn } };
+}
+
+/** How many of the tasks that a card stands for have one of `other`'s among their `linked` tasks. */
+function countLinked(card: Task, linked: "waits" | "waiters", other: Task): number {
+  const ids = new Set(idsOf(tasksIn(other)));
+  return tasksIn(card).filter((task) => isLeft(task) && task[linked].some(({ id }) => ids.has(id))).length;
+}
+
+/** Where one arrow holds for most of a large stack, those for a few say little and keep their tails from being rows. */
+function dropMinorArrows(stack: Task): void {
+  const size = tasksIn(stack).length;
+  if (!stack.roll || stack.roll.umbrella || size < 20) return;
+  const share = ({ from }: Link): number => countLinked(stack, "waits", from) / size;
+  for (const link of most(stack.incoming.map(share)) > 0.5 ? stack.incoming.filter((each) => share(each) < 0.2) : []) {
+    link.from.outgoing = link.from.outgoing.filter((other) => other !== link);
+    stack.incoming = stack.incoming.filter((other) => other !== link);
+    stack.roll = { ...stack.roll, undrawn: true };
+  }
 }
 
 /** A network with each group as one card. A link is kept for every link between two of its cards. */
@@ -2060,6 +2047,7 @@ function merged({ tasks, sentinel }: Network, groups: Task[][], graph: Graph): N
     const member = !speakers.has(to) && (speakers.get(from)?.every(isPart) ?? link.member);
     connect(from, to, member ? "part-of" : "depends-on");
   }
+  cards.forEach(dropMinorArrows);
   return { tasks: cards, order: depthFirstOrder(cards, predecessorsOf), sentinel: sentinel && cardOf.get(sentinel) };
 }
 
@@ -2067,14 +2055,17 @@ function merged({ tasks, sentinel }: Network, groups: Task[][], graph: Graph): N
 function unfinishedNetwork({ tasks, order, sentinel }: Graph): Network {
   const left = tasks.filter((task) => task.state !== "done");
   const copies = new Map(left.map((task): [Task, Task] => [task, { ...task, incoming: [], outgoing: [] }]));
-  const homes = new Map<Task, Task[]>();
+  const [homes, above] = [new Map<Task, Task[]>(), reachOf(order, parentsOf)];
   for (const task of order.toReversed()) {
-    const above = parentsOf(task).flatMap((parent) => copies.get(parent) ?? must(homes.get(parent)));
-    homes.set(task, [...new Set(above)]);
+    homes.set(task, [...new Set(parentsOf(task).flatMap((up) => (copies.has(up) ? up : must(homes.get(up)))))]);
   }
   for (const [task, copy] of copies) {
-    for (const home of must(homes.get(task))) connect(copy, home, "part-of");
-    for (const to of task.outgoing.flatMap((link) => copies.get(link.to) ?? [])) connect(copy, to, "depends-on");
+    // Membership that an inner umbrella implies would keep that one from being rolled up.
+    const own = must(homes.get(task));
+    const inner = own.filter((home) => !own.some((other) => above.has(other, home)));
+    for (const home of inner) connect(copy, must(copies.get(home)), "part-of");
+    for (const { to, member } of task.outgoing)
+      if (!member && copies.has(to)) connect(copy, must(copies.get(to)), "depends-on");
   }
   const cards = [...copies.values()];
   return { tasks: cards, order: depthFirstOrder(cards, predecessorsOf), sentinel: sentinel && copies.get(sentinel) };
@@ -2086,15 +2077,33 @@ const MOST_REPEATS = 4;
 /** Each pass that merges something, with the network that it starts from. */
 function* rollUpPasses(graph: Graph): Generator<{ network: Network; groups: Task[][] }> {
   const remote = remotenessOf(graph);
-  const top = new Set(idsOf(graph.picks.slice(0, TOP_PICKS)));
-  const isTop = (card: Task): boolean => card.state === "close" || (!card.roll && top.has(card.id));
-  const stages: [Roller["kept"], typeof PASSES][] = [
-    [(card) => isTop(card) || (!card.roll && card.role === "in_progress"), [...PASSES, everythingElse]],
-    [isTop, [...PASSES.slice(-2), everythingElse]],
-    [(card) => card.state === "close", [everythingElse]],
+  const ordered = graph.tasks.filter(isLeft).sort(by(remote));
+  const first = (role: Role, count: number): Task[] => ordered.filter((task) => task.role === role).slice(0, count);
+  const [top, active] = [first("available", TOP_PICKS), first("in_progress", LIMIT.nodes)];
+  const mixed = [isSingle, () => true].map(
+    (wanted): Pass =>
+      (roller) =>
+        siblingGroups(roller, wanted),
+  );
+  // Each stage keeps less by name. Picks that nothing waits on are rows, which take little room, so they stay longest.
+  const stages: [Task[], Pass[]][] = [
+    [[...active, ...first("available", 40), ...first("blocked", 12)], PASSES],
+    [[...active, ...top, ...first("available", 40).filter(isLast)], PASSES],
+    [
+      [...active, ...top],
+      [...PASSES, must(mixed[0])],
+    ],
+    [
+      [...active.slice(0, 10), ...top],
+      [...PASSES, ...mixed, everythingElse],
+    ],
+    [top, [everythingElse]],
+    [[], [everythingElse]],
   ];
   let network = unfinishedNetwork(graph);
-  for (const [kept, passes] of stages) {
+  for (const [named, passes] of stages) {
+    const ids = new Set(idsOf(named));
+    const kept = (card: Task): boolean => card.state === "close" || (!card.roll && ids.has(card.id));
     for (const pass of passes) {
       for (let repeat = 0; repeat < MOST_REPEATS; repeat++) {
         const roller = { network, kept, remoteness: remote };
@@ -2177,6 +2186,8 @@ interface Track {
   steps: [number, number][];
   /** -1 if arrows mostly come into it from outside its frame, 1 if they mostly leave, else 0. */
   pull: number;
+  /** Whether it is one part, which no arrow meets or enters. */
+  loose: boolean;
 }
 
 interface Arrow {
@@ -2187,12 +2198,12 @@ interface Arrow {
 
 /** What a layout may give up for room. */
 interface Squeeze {
+  /** Cards for tasks that have no arrows, which become one-line rows. */
+  rows: boolean;
   /** Even cards, and half the lanes that arrows would like. */
   tight: boolean;
   /** Junctions, and frames round tasks that have the same arrows: each pair then has its own arrow. */
   pairwise: boolean;
-  /** The downward run of arrows that pass through a frame's border: frames then stand wherever they fit. */
-  sideways: boolean;
   /** Frames deeper than this, whose membership is then drawn as arrows. */
   nesting: number;
 }
@@ -2204,6 +2215,8 @@ interface Scene {
   arrows: Arrow[];
   /** The waits that no arrow shows, most often as they are on other pages. */
   elsewhere: Map<Task, Task[]>;
+  /** What a stack says of its arrows, and a frame of its tasks that are not in it. */
+  remarks: Map<Task, string[]>;
 }
 
 /**
@@ -2382,6 +2395,7 @@ function tracksOf(parts: Part[], steps: [Part, Part][], pull: Map<Part, number>)
       parts: ordered,
       steps: links.map(([a, b]) => (a < b ? [a, b] : [b, a])),
       pull: Math.sign(sum(members.map((member) => pull.get(member) ?? 0))),
+      loose: members.length === 1 && !pull.has(part),
     });
     for (const member of members) taken.add(member);
   }
@@ -2408,7 +2422,7 @@ function unseenWaits(task: Task, page: Set<Task>, isShown: (umbrella: Task) => b
 }
 
 /** Groups each frame's parts, and those of the picture itself, into tracks. */
-function tracksFor(parts: Part[], arrows: Arrow[], framesOf: (part: Part) => Frame[], sideways: boolean): Track[] {
+function tracksFor(parts: Part[], arrows: Arrow[], framesOf: (part: Part) => Frame[]): Track[] {
   const pull = new Map<Part, number>();
   // An arrow orders the two parts that hold its ends, in the innermost frame that holds both.
   const steps = arrows.flatMap(({ from, to }): [Part, Part][] => {
@@ -2421,8 +2435,7 @@ function tracksFor(parts: Part[], arrows: Arrow[], framesOf: (part: Part) => Fra
     for (const frame of pierced) frame.pierced = true;
     for (const part of tail.slice(fork + 1)) pull.set(part, (pull.get(part) ?? 0) + 1);
     for (const part of head.slice(fork + 1)) pull.set(part, (pull.get(part) ?? 0) - 1);
-    const free = sideways && pierced.some((frame) => frame.head !== "none") && to.task.state !== "close";
-    return free ? [] : [[must(tail[fork]), must(head[fork])]];
+    return [[must(tail[fork]), must(head[fork])]];
   });
   const home = (part: Part): Frame | undefined => framesOf(part).at(-1);
   const [partsIn, stepsIn] = [Map.groupBy(parts, home), Map.groupBy(steps, ([from]) => home(from))];
@@ -2431,8 +2444,42 @@ function tracksFor(parts: Part[], arrows: Arrow[], framesOf: (part: Part) => Fra
   return within();
 }
 
+/** For how many of a stack's tasks each of its arrows holds. */
+function stackRemarks(stack: Task, links: Link[], prefix: string): string[] {
+  const tasks = tasksIn(stack).filter(isLeft);
+  const arrows = links.flatMap(({ from, to, member }) => {
+    if (member || (from !== stack && to !== stack)) return [];
+    const other = from === stack ? to : from;
+    const count = countLinked(stack, from === stack ? "waiters" : "waits", other);
+    const name =
+      other.roll && isSingle(other) ? `the stack of ${Number.parseInt(other.tag, 10)}` : shortTag(other, prefix);
+    const verb = (from === stack ? "blocks" : "waits on").replace("s", count === 1 ? "s" : "");
+    const who = count === tasks.length && count > 1 ? "all" : count;
+    return count === 0 || stack.tag.endsWith(` wait on ${name}`) ? [] : { said: `${who} ${verb}`, name };
+  });
+  return [...Map.groupBy(arrows, ({ said }) => said)].map(
+    ([said, same]) =>
+      `${said} ${listed(
+        same.map(({ name }) => name),
+        1,
+      )}`,
+  );
+}
+
+/** What makes the counts on stacks and frames agree with what is drawn. */
+function countRemarks(drawn: Task[], links: Link[], around: Map<Task, Task[]>, prefix: string): Scene["remarks"] {
+  const framed = drawn.flatMap((card) => must(around.get(card)).map((frame) => ({ frame, card })));
+  const remarks = new Map(drawn.filter(({ roll }) => roll).map((stack) => [stack, stackRemarks(stack, links, prefix)]));
+  for (const [frame, inside] of Map.groupBy(framed, ({ frame }) => frame)) {
+    const here = inside.flatMap(({ card }) => tasksIn(card)).filter(isLeft).length;
+    const missing = Number.parseInt(frame.tally, 10) - here;
+    if (missing > 0 && frame.state !== "close") remarks.set(frame, [`${missing} of them drawn elsewhere`]);
+  }
+  return remarks;
+}
+
 /** The scene for the `page` tasks, out of the `visible` ones that some page shows. */
-function sceneOf(graph: Network, page: Set<Task>, visible: Set<Task>, { nesting, sideways, pairwise }: Squeeze): Scene {
+function sceneOf({ network: graph, visible, type }: Studio, page: Set<Task>, { nesting, pairwise }: Squeeze): Scene {
   const { sentinel } = graph;
   const drawn = graph.order.filter((task) => page.has(task));
   const links = linksToDraw(drawn, page);
@@ -2494,8 +2541,14 @@ function sceneOf(graph: Network, page: Set<Task>, visible: Set<Task>, { nesting,
     ...partOf.values(),
   ]);
   const framesOf = (part: Part): Frame[] => umbrellas(part.task).map((task) => must(frames.get(task)));
-  const tracks = tracksFor([...parts], arrows, framesOf, sideways);
-  return { tracks, frames: [...frames.values()], arrows, elsewhere: outline.elsewhere };
+  const tracks = tracksFor([...parts], arrows, framesOf);
+  return {
+    tracks,
+    frames: [...frames.values()],
+    arrows,
+    elsewhere: outline.elsewhere,
+    remarks: countRemarks(drawn, links, around, type.prefix),
+  };
 }
 
 // ──────────────────────────────────────────────── Text ───────────────────────────────────────────────
@@ -2513,6 +2566,8 @@ const ICON_WIDTH = 19;
 const TAG_SPACE = 7;
 /** A rolled-up card has the edge of another showing under it, and may have a row for its progress bar. */
 const [STACK, BAR_ROW] = [GRID, 2 * GRID];
+/** A row is a card of one line, in a list. */
+const ROW = { height: 20, pitch: 22 };
 /** 95% of real titles are no longer than this. */
 const TITLE_LENGTH = 80;
 /** Room for `owner/repository#12345`. A longer id is cut in the middle. */
@@ -2554,9 +2609,11 @@ export const PAINT: Record<State, Paint> = {
 // biome-ignore format: a table
 const ROLE_PAINT: Record<Role, Paint> = {
   ...PAINT,
+  unknown:       { ...PAINT.blocked, emoji: questionEmoji, legend: "unknown" },
+  unchecked:     { fill: "#ffffff", border: "#7c76b3", pen: 2,   line: "solid", accent: "#4f4990", ink: "#0f172a", emoji: clipboardEmoji, marker: "", legend: "with only checks open" },
   under_way:     { fill: "#e9e7f7", border: "#7c76b3", pen: 1.2, line: "solid", accent: "#4f4990", ink: "#0f172a", emoji: folderEmoji, marker: "", legend: "under way" },
   closable:      { fill: "#ffffff", border: "#2f8f50", pen: 2,   line: "solid", accent: "#2b7343", ink: "#0f172a", emoji: tickEmoji,   marker: "", legend: "ready to close" },
-  children_done: { fill: "#ffffff", border: "#4c9f66", pen: 1.2, line: "solid", accent: "#2b7343", ink: "#0f172a", emoji: tickEmoji,   marker: "", legend: "children done" },
+  children_done: { fill: "#ffffff", border: "#4c9f66", pen: 1.2, line: "solid", accent: "#2b7343", ink: "#0f172a", emoji: tickEmoji,   marker: "", legend: "its parts are done" },
 };
 
 /** The colours that belong to no state. Nested frames alternate between the two fills. */
@@ -2634,7 +2691,9 @@ function runsOf(text: string): string[] {
 /** An id as it is drawn: without the `prefix` that the header gives. */
 function shortTag({ tag, state }: Pick<Task, "tag" | "state">, prefix = ""): string {
   const letters = graphemes(
-    prefix && state !== "close" && tag.startsWith(prefix) ? `…${tag.slice(prefix.length)}` : tag,
+    prefix && state !== "close" && tag.startsWith(prefix)
+      ? tag.slice(prefix.length).replace(/^(?=\d+$)/, prefix.endsWith("#") ? "#" : "")
+      : tag,
   );
   const half = TAG_LENGTH / 2;
   return (letters.length <= TAG_LENGTH ? letters : [...letters.slice(0, half), "…", ...letters.slice(1 - half)]).join(
@@ -2665,7 +2724,7 @@ function titleWords({ label, role }: Task, emoji: boolean): string[] {
 
 /** Prepares every title for wrapping, the plan's own included. */
 export function titlesOf({ tasks, plan }: Graph, emoji: boolean): Titles {
-  const heading = plan.title ? [taskOf({ id: CLOSE, label: plan.title, status: "open" })] : [];
+  const heading = plan.title ? [taskOf({ id: CLOSE, label: plan.title })] : [];
   return new Map([...tasks, ...heading].map((task) => [task, titleWords(task, emoji)]));
 }
 
@@ -2750,6 +2809,8 @@ export function wrap(words: string[], room: number, indent: number, widths: Widt
 /** The text of a card. The id leads the first line, and the title starts there or on the next. */
 export interface Face {
   caption: boolean;
+  /** Whether it is a row, whose `aside` has all that a card says under its title. */
+  row: boolean;
   tag: string;
   lines: string[];
   /** Who has it, if that fits at the end of the first line. */
@@ -2762,7 +2823,7 @@ export interface Face {
   height: number;
   /** Extra padding, inside a double border. */
   inset: number;
-  /** How many words had to be broken. */
+  /** How many words had to be broken, or left off a row. */
   broken: number;
 }
 
@@ -2783,19 +2844,18 @@ function snapDown(length: number, step = GRID): number {
 }
 
 function tagLine(task: Task, caption: boolean, prefix: string): string {
-  const tag = shortTag(task, prefix);
-  if (caption) return task.tag ? `part of ${tag}` : "each of these";
-  if (task.kind) return task.state === "close" ? "goal" : task.tally;
-  if (task.state === "close") return `close ${tag}`;
+  const tag = task.kind ? "" : shortTag(task, prefix);
+  if (caption) return task.tag ? `part of ${tag}`.trim() : "each of these";
+  if (task.state === "close") return tag ? `close ${tag}` : "goal";
   if (task.roll && !task.roll.umbrella) return task.tag;
-  return task.tally ? `${tag} · ${task.tally}` : tag;
+  return joined([tag, task.priority !== undefined && !task.done && `P${task.priority}`, task.tally], " · ");
 }
 
 /** A hold's reason is a few words, and a card has room for this many letters of it. */
 const HOLD_LENGTH = 50;
 
-function holdText({ hold }: Task): string {
-  return shorten(/^(held|on hold)/i.test(hold) ? hold : `held: ${hold}`, HOLD_LENGTH);
+function holdText({ hold, unread }: Task): string {
+  return shorten(/^(held|on hold|unknown)/i.test(hold) ? hold : `${unread ? "unknown" : "held"}: ${hold}`, HOLD_LENGTH);
 }
 
 function ownerText({ assignees: [first, ...others], done }: Task): string {
@@ -2808,25 +2868,41 @@ function hasBar({ roll, role }: Task): boolean {
   return !!roll && (roll.umbrella || role === "under_way");
 }
 
-function countsText(tasks: Task[]): string {
-  const done = countOf(tasks, "done");
-  const counts = [...(done > 0 ? [`${done} done`] : []), ...countsOf(tasks).map(({ text }) => text)];
-  return counts.map((text) => text.replaceAll(" ", "\u00a0")).join(", ");
+/** What a card says under its title. */
+function remarksOf(task: Task, prefix: string): Face["remarks"] {
+  if (task.done) return [];
+  const { role, standing, checklist, prerequisites } = task;
+  const counts = hasBar(task) ? countsOf(task.roll?.counts ?? [], [...LEFT, "done"]) : [];
+  const waits = task.status === "in_progress" ? prerequisites.map((wait) => shortTag(wait, prefix)) : [];
+  const prs = task.prs.map(
+    (pr) =>
+      `PR ${pr.id === task.id ? "" : `${shortTag({ ...task, tag: tagOf(pr.id) })} `}${pullRequestFacts(pr) || "open"}`,
+  );
+  const warnings = [
+    task.hold && holdText(task),
+    waits.length > 0 && `waits on ${listed(waits, 2)}`,
+    task.overdue && `overdue since ${task.due}`,
+  ];
+  const facts = [
+    task.state === "close" && (standing ? ROLE_PAINT[standing].legend : task.status === "in_progress" && "in progress"),
+    (role === "closable" || role === "children_done") && !task.roll && ROLE_PAINT[role].legend,
+    !task.overdue && task.due && `due ${task.due}`,
+    ...capped(prs, 2),
+    checklist.length > 0 && plural(checklist.length, "open check"),
+    counts.map(({ text }) => text.replaceAll(" ", "\u00a0")).join(", "),
+    task.roll?.undrawn && "some wait on other tasks, with no arrow",
+  ];
+  return [
+    ...warnings.flatMap((text) => (text ? { text, colour: CHROME.note } : [])),
+    ...facts.flatMap((text) => (text ? { text, colour: CHROME.caption } : [])),
+  ];
 }
 
-/** What a card says under its title. */
-function remarksOf(task: Task): Face["remarks"] {
-  const { legend, accent } = ROLE_PAINT[task.role];
-  const finished = task.role === "closable" || task.role === "children_done";
-  return [
-    ...(task.hold ? [{ text: holdText(task), colour: CHROME.note }] : []),
-    ...(task.state === "close" && task.status === "in_progress"
-      ? [{ text: "in progress", colour: PAINT.in_progress.accent }]
-      : []),
-    ...(task.checklist[0] && !task.done ? [{ text: plural(task.checklist.length, "open check"), colour: accent }] : []),
-    ...(finished && !task.roll && !task.kind ? [{ text: legend, colour: accent }] : []),
-    ...(hasBar(task) ? [{ text: countsText(task.roll?.counts ?? []), colour: CHROME.caption }] : []),
-  ];
+/** As much of `words` as fits on one line, with an ellipsis for the rest. */
+function cutTo(words: string[], room: number, widths: Widths): string {
+  const [whole = "", more] = wrap(words, room, 0, widths);
+  if (more === undefined) return whole;
+  return `${wrap(words.flatMap(graphemes), room * KERNED - widthOf("…", widths), 0, widths)[0]}…`;
 }
 
 function noteLines(elsewhere: Task[], prefix: string, pageOf: (task: Task) => number | undefined): string[] {
@@ -2843,13 +2919,18 @@ interface Setter {
   least: number;
   natural: number;
   at(width: number, runOn: boolean): Face;
+  /** The width of all that it says on one line, and that line at any width. */
+  rowWidth: number;
+  row(width: number): Face;
 }
 
-function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, widths, emoji, prefix }: Type): Setter {
+function setterOf(task: Task, caption: boolean, scene: Scene, { titles, widths, emoji, prefix }: Type): Setter {
+  const elsewhere = scene.elsewhere.get(task) ?? [];
+  const counts = (scene.remarks.get(task) ?? []).map((text) => ({ text, colour: CHROME.caption }));
   const words = titles.get(task) ?? titleWords(task, emoji);
   const tag = tagLine(task, caption, prefix);
-  const [owner, said] = caption ? ["", []] : [ownerText(task), remarksOf(task)];
-  const tagWidth = (emoji && !caption ? ICON_WIDTH : 0) + smallWidth(tag, widths);
+  const [owner, said] = caption ? ["", []] : [ownerText(task), [...remarksOf(task, prefix), ...counts]];
+  const tagWidth = (emoji && !caption ? ICON_WIDTH : 0) + (tag ? smallWidth(tag, widths) : -TAG_SPACE);
   // Pages are not numbered yet, so leave room for two wide digits.
   const notes = noteLines(elsewhere, prefix, () => 88);
   const inset = PAINT[task.state].line === "double" && !caption ? GRID : 0;
@@ -2866,7 +2947,7 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
   const set = (width: number, runOn: boolean): Face => {
     const broken = words.filter((word) => widthOf(word.trimEnd(), widths) > width - sides).length;
     const room = (width - sides) * (broken > 0 ? KERNED : 1);
-    const indent = runOn ? tagWidth + TAG_SPACE : Number.POSITIVE_INFINITY;
+    const indent = runOn || !tag ? tagWidth + TAG_SPACE : Number.POSITIVE_INFINITY;
     const lines = wrap(words, room, indent, widths);
     const firstLine = tagWidth + (lines[0] ? TAG_SPACE + widthOf(lines[0], widths) : 0);
     const aside = firstLine + ownerWidth <= width - sides ? owner : "";
@@ -2877,12 +2958,38 @@ function setterOf(task: Task, caption: boolean, elsewhere: Task[], { titles, wid
     const rolled = (task.roll ? STACK : 0) + (hasBar(task) ? BAR_ROW : 0);
     const height = 2 * (PADDING.y + inset) + FONT.line * (lines.length + notes.length + remarks.length) + rolled;
 
-    return { caption, tag, lines, aside, remarks, elsewhere, inset, width, height, broken };
+    return { caption, row: false, tag, lines, aside, remarks, elsewhere, inset, width, height, broken };
   };
+  const facts = joined([...said.map(({ text }) => text), ...noteLines(elsewhere, prefix, () => 0), owner], " · ");
+  const row = (width: number): Face => {
+    const room = width - sides - tagWidth - TAG_SPACE;
+    // The facts take up to half of a row, and whatever the title leaves.
+    const title = task.roll && isSingle(task) ? [] : words;
+    const share = Math.max(room / 2, room - widthOf(title.join(""), widths) - 2 * TAG_SPACE);
+    const aside = cutTo(wordsOf(facts), (share * FONT.title) / FONT.small, widths);
+    const line = cutTo(title, room - (aside ? 2 * TAG_SPACE + smallWidth(aside, widths) : 0), widths);
+    const broken = Math.max(0, title.length - wordsOf(line).length) + 3 * Number(aside !== facts);
+    return {
+      caption,
+      row: true,
+      tag,
+      lines: [line],
+      aside,
+      remarks: [],
+      elsewhere,
+      inset,
+      width,
+      height: ROW.height,
+      broken,
+    };
+  };
+  const rows = new Map<number, Face>();
   return {
     least,
     natural,
     at: (width, runOn) => remember(faces, runOn ? -width : width, () => set(Math.max(width, least), runOn)),
+    rowWidth: outer(oneLine - ownerWidth + 2 * TAG_SPACE + smallWidth(facts, widths)),
+    row: (width) => remember(rows, width, () => row(width)),
   };
 }
 
@@ -2893,6 +3000,8 @@ interface Entry {
   art: string;
   lead: number;
   text: string;
+  /** Whether it is set at the size of a title. */
+  large?: boolean;
 }
 
 /** Above the cards, the plan's name, a progress bar and the counts. Under them, a key to the marks that are used. */
@@ -2905,9 +3014,9 @@ interface Legend {
 /** Round the picture: room for the rare arrow that goes round the outside. */
 const MARGIN = 3 * GRID;
 /** Between entries. */
-const LEGEND_GAP = 14;
+const LEGEND_GAP = 12;
 /** The least width of a picture, so that its legend takes few rows. */
-const LEAST_WIDTH = 70 * GRID;
+const LEAST_WIDTH = 80 * GRID;
 
 /** Draws a 36-unit emoji at the size of a title. */
 function iconArt(svg: string, x = 0, y = 0, size = FONT.title): string {
@@ -2919,22 +3028,19 @@ function swatchArt({ fill, border, line }: Pick<Paint, "fill" | "border" | "line
   return `<rect x="1" y="1" width="12" height="12" rx="3" fill="${fill}" stroke="${border}" stroke-width="1.5"${dashes}/>`;
 }
 
-/** The role whose look stands for each standing, in the order of a progress bar, and its colour there. */
-const STANDING_PAINT: Record<Standing, { role: Role; bar: string }> = {
-  done: { role: "done", bar: PAINT.done.border },
-  in_progress: { role: "in_progress", bar: "#f0b23c" },
-  available: { role: "available", bar: "#6d9bf5" },
-  unchecked: { role: "children_done", bar: ROLE_PAINT.under_way.border },
-  blocked: { role: "blocked", bar: CHROME.rest },
-  unknown: { role: "blocked", bar: CHROME.member },
-};
+/** The colour of each share of a progress bar, from the left. */
+const BAR: [Standing, string][] = [
+  ["done", PAINT.done.border],
+  ["in_progress", "#f0b23c"],
+  ["available", "#8fb4f8"],
+  ["unchecked", ROLE_PAINT.unchecked.border],
+  ["blocked", CHROME.rest],
+  ["unknown", CHROME.member],
+];
 
 function barArt(tasks: Task[], { x, y, width, height }: Rect, omitted?: Plan["omitted"]): string {
   const more: Partial<Record<Standing, number>> = { done: omitted?.done, unknown: omitted?.open };
-  const shares = (Object.keys(STANDING_PAINT) as Standing[]).map((standing) => ({
-    fill: STANDING_PAINT[standing].bar,
-    count: countOf(tasks, standing) + (more[standing] ?? 0),
-  }));
+  const shares = BAR.map(([standing, fill]) => ({ fill, count: countOf(tasks, standing) + (more[standing] ?? 0) }));
   const total = sum(shares.map(({ count }) => count));
   let start = x;
   return shares
@@ -2948,16 +3054,22 @@ function barArt(tasks: Task[], { x, y, width, height }: Rect, omitted?: Plan["om
     .join("");
 }
 
-function countEntries(graph: Graph, foldsDone: boolean, emoji: boolean): Entry[] {
-  const { done, total } = progressOf(graph);
-  const progress = {
-    standing: "done" as const,
-    text: `${done} of ${total} done${done && foldsDone ? ", not drawn" : ""}`,
-  };
-  return [...countsOf(graph.tasks), progress].map(({ standing, text }) => {
-    const paint = ROLE_PAINT[STANDING_PAINT[standing].role];
-    return { art: emoji ? iconArt(paint.emoji) : swatchArt(paint), lead: ICON_WIDTH, text };
-  });
+/** The answer, such as "16 left: 2 available, 1 in progress, 13 blocked · 10 of 26 done". */
+function countEntries(graph: Graph, emoji: boolean): Entry[] {
+  const [{ done, total }, unlisted] = [progressOf(graph), graph.plan.omitted?.open];
+  const entry = (paint: Paint, text: string): Entry => artEntry(emoji ? iconArt(paint.emoji) : swatchArt(paint), text);
+  const entries = [
+    plainEntry(`${total - done} left${total > done ? ":" : ""}`),
+    ...countsOf(graph.tasks).map(({ standing, text }) => entry(ROLE_PAINT[standing], text)),
+    ...(unlisted ? [plainEntry(`${unlisted} not listed`)] : []),
+    plainEntry("·"),
+    entry(PAINT.done, `${done} of ${total} done`),
+  ];
+  return entries.map((each) => ({ ...each, large: true }));
+}
+
+function artEntry(art: string, text: string): Entry {
+  return { art, lead: ICON_WIDTH, text };
 }
 
 /** Stands for a page's number, until the pages are counted. */
@@ -2976,66 +3088,59 @@ function kindOf({ from, to, member }: { from: { task: Task }; to: { task: Task }
   return member ? "member" : from.task.done ? "met" : "order";
 }
 
-function arrowEntry(kind: ArrowKind, text: string, extra = ""): Entry {
+function arrowEntry(kind: ArrowKind, text: string): Entry {
   const head = `<path d="M12 4.5L19 7L12 9.5Z" fill="${kind === "member" ? "none" : CHROME[kind]}"/>`;
-  return {
-    art: `<g stroke="${CHROME[kind]}" stroke-width="1.3"><path d="M0 7H12"/>${head}${extra}</g>`,
-    lead: 25,
-    text,
-  };
+  return { art: `<g stroke="${CHROME[kind]}" stroke-width="1.3"><path d="M0 7H12"/>${head}</g>`, lead: 25, text };
 }
 
-const CROSSING_ENTRY: Entry = {
-  art: `<path d="M7 0V14M0 7H4M10 7H14" stroke="${CHROME.order}" stroke-width="1.3"/>`,
-  lead: ICON_WIDTH,
-  text: "crossing",
-};
+function linesArt(path: string): string {
+  return `<path d="${path}" fill="none" stroke="${CHROME.order}" stroke-width="1.3"/>`;
+}
 
-/** The key to a scene's marks. It has room for a crossing wherever there may be one. */
-function keyEntries({ arrows, frames }: Scene, cards: Task[]): Entry[] {
+function dotArt({ x, y }: Point, colour = CHROME.order): string {
+  return `<circle cx="${x}" cy="${y}" r="3" fill="${colour}"/>`;
+}
+
+const CROSSING_ENTRY = artEntry(linesArt("M7 0V14M0 7H4M10 7H14"), "lines cross, and do not join");
+const JOIN_ENTRY = artEntry(linesArt("M0 3H7M14 3H7V14") + dotArt({ x: 7, y: 4 }), "lines join: all must finish first");
+/** A longer key is not read. */
+const MOST_KEY_ENTRIES = 6;
+
+/** The key to a scene's marks, the least obvious first. It has room for joins and crossings wherever there may be any. */
+function keyEntries({ arrows }: Scene, cards: Task[]): Entry[] {
   const hasArrow = (kind: ArrowKind): boolean => arrows.some((arrow) => !arrow.member && kindOf(arrow) === kind);
+  const atFrame = ({ from, to }: Arrow): boolean => from.task !== to.task && [from.kind, to.kind].includes("frame");
   const frame = swatchArt({ fill: must(CHROME.frameFills[1]), border: CHROME.frameBorder, line: "solid" });
-  const titleBar = `<rect x="1" y="1" width="12" height="4" rx="2" fill="${ROLE_PAINT.under_way.border}"/>`;
-  const stack = `<g fill="${CHROME.page}" stroke="${CHROME.caption}"><rect x="3" y="4" width="8" height="9" rx="2"/><rect x="0.5" y="1" width="13" height="9" rx="2"/></g>`;
-  const junction = `<path d="M0 7H14M7 0V14" stroke="${CHROME.order}" stroke-width="1.3"/><circle cx="7" cy="7" r="4" fill="${CHROME.order}"/>`;
-  const dot = `<circle cx="3" cy="7" r="2.5" fill="${CHROME.order}"/>`;
-  return [
-    hasArrow("order") && arrowEntry("order", "blocks"),
-    hasArrow("met") && arrowEntry("met", "no longer blocks"),
-    arrows.some(({ member }) => member) && arrowEntry("member", "part of"),
-    arrows.some(({ from }) => from.kind === "frame" && from.head === "card") &&
-      arrowEntry("order", "from the umbrella itself", dot),
-    frames.some(({ head }) => head === "card") && {
-      art: frame + titleBar,
-      lead: ICON_WIDTH,
-      text: "umbrella · done/total",
-    },
-    frames.some(({ head }) => head === "none") && { art: frame, lead: ICON_WIDTH, text: "one arrow for all inside" },
-    arrows.some(({ to }) => to.kind === "junction") && { art: junction, lead: ICON_WIDTH, text: "each waits on all" },
-    cards.some(({ roll }) => roll) && { art: stack, lead: ICON_WIDTH, text: "several; an arrow may be for some" },
+  const stack = arrows.some(({ from, to }) => from.task.roll || to.task.roll);
+  const entries = [
+    hasArrow("order") && arrowEntry("order", "must finish before"),
+    hasArrow("met") && arrowEntry("met", "done, no longer blocks"),
+    arrows.some(atFrame) && artEntry(frame, "a frame's arrow is for all its tasks"),
+    new Set(arrows.map(({ to }) => to)).size < arrows.length && JOIN_ENTRY,
     arrows.length > 2 && CROSSING_ENTRY,
-  ].filter((entry) => entry !== false);
+    cards.some(({ priority, done }) => priority !== undefined && !done) && plainEntry("P0 is the highest priority"),
+    arrows.some(({ member }) => member) && arrowEntry("member", "is part of"),
+    stack && artEntry(linesArt("M1 2H13V9H1ZM3 9V12H11V9"), "a stack of several tasks"),
+  ];
+  return entries.filter((entry) => entry !== false).slice(0, MOST_KEY_ENTRIES);
 }
 
-/** The legend of a scene with these `cards`. It says if done work is `folded` away, and if the plan is `paged`. */
-function legendOf(
-  graph: Graph,
-  scene: Scene,
-  cards: Task[],
-  is: { folded: boolean; paged: boolean },
-  emoji: boolean,
-): Legend {
-  const counts = countEntries(graph, is.folded, emoji);
-  if (graph.prefix) counts.push(plainEntry(`ids start ${shortTag({ tag: graph.prefix, state: "close" })}`));
-  if (is.paged) counts.push(plainEntry(FOLIO));
-  return { title: graph.sentinel?.label ? "" : shorten(graph.plan.title ?? ""), counts, key: keyEntries(scene, cards) };
+function legendOf({ graph, visible, type }: Studio, scene: Scene, page: Set<Task>): Legend {
+  const [done, drawn] = [progressOf(graph).done, countOf([...visible], "done")];
+  const notes = [
+    done > drawn && (drawn > 0 ? `(${drawn} drawn)` : "(not drawn)"),
+    graph.prefix && `every id starts with ${quoted(shortTag({ tag: graph.prefix, state: "close" }))}`,
+    page.size < visible.size && FOLIO,
+  ];
+  const counts = [...countEntries(graph, type.emoji), ...notes.flatMap((text) => (text ? plainEntry(text) : []))];
+  return { title: shorten(graph.plan.title || graph.sentinel?.label || ""), counts, key: keyEntries(scene, [...page]) };
 }
 
 /** Each entry's place, in rows that fill a picture of this width. */
 function flowEntries(entries: Entry[], width: number, widths: Widths): (Entry & Point)[] {
   let [x, y] = [MARGIN, 0];
   return entries.map((entry) => {
-    const length = entry.lead + smallWidth(entry.text, widths);
+    const length = entry.lead + (entry.large ? widthOf : smallWidth)(entry.text, widths);
     if (x > MARGIN && x + length > width - MARGIN) [x, y] = [MARGIN, y + FONT.line];
     x += length + LEGEND_GAP;
     return { ...entry, x: x - length - LEGEND_GAP, y };
@@ -3047,7 +3152,6 @@ interface Trimmings {
   title: string[];
   barY: number;
   counts: (Entry & Point)[];
-  key: (Entry & Point)[];
   top: number;
   bottom: number;
 }
@@ -3057,7 +3161,7 @@ function trimmingsOf(legend: Legend, width: number, widths: Widths): Trimmings {
   const [counts, key] = [flowEntries(legend.counts, width, widths), flowEntries(legend.key, width, widths)];
   const heightOf = (entries: Point[]): number => most(entries.map(({ y }) => y + FONT.line));
   const barY = 2 * GRID + (title.length > 0 ? title.length * FONT.line + GRID : 0);
-  return { title, barY, counts, key, top: barY + GRID + heightOf(counts), bottom: heightOf(key) };
+  return { title, barY, counts, top: barY + GRID + heightOf(counts), bottom: heightOf(key) };
 }
 
 // ────────────────────────────────────────────── Arrange ──────────────────────────────────────────────
@@ -3070,6 +3174,9 @@ const GAP = 4 * GRID;
 /** A card on a row of its own stops growing here, where lines get too long to take in at a glance. */
 const WIDEST_CARD = 100 * GRID;
 
+/** In a track that runs left to right. */
+const MOST_ABREAST = 12;
+
 /** One way to lay a scene out. */
 interface Style {
   /** The width to fill, and the card width to aim for in dividing it into columns. */
@@ -3081,6 +3188,8 @@ interface Style {
   spread: number;
   /** If not 0, tracks run left to right with this many cards abreast, and wrap like text. */
   across: number;
+  /** If not 0, tasks with no arrows are rows, whose titles may be cut to this width. */
+  rows: number;
   /** Whether arrows get half the lanes that they would like between ranks. */
   tight: boolean;
   /** Extra lanes, for arrows that hug a border or do not fit. The first goes only between cards that stand abreast. */
@@ -3134,6 +3243,9 @@ const FLAW = {
   tightLane: 0.05,
   unevenCard: 0.1,
   runOnCard: 0.04,
+  row: 0.01,
+  cutWord: 0.012,
+  lateStart: 0.5,
   crossing: 0.15,
   /** A crossing of straight lines, which stands for all that routing will find. */
   strain: 0.3,
@@ -3181,17 +3293,69 @@ function wideFace(setter: Setter, room: number, { tight }: Style): Face {
   return setter.at(width, tight || width === setter.natural);
 }
 
+/** Whether tracks need no room between them for arrows, and the style is one that saves it. */
+function isList(tracks: Track[], { rows }: Style): boolean {
+  return rows > 0 && tracks.every(({ loose }) => loose);
+}
+
+/** Rows in as many columns as their titles and the style allow, each read from the top. */
+function listBlock(parts: Part[], room: number, { style, setter, remoteness }: Arranger): Block {
+  const wanted = Math.min(style.rows, most(parts.map(({ task }) => setter(task).rowWidth)));
+  const perColumn = Math.ceil(parts.length / Math.max(1, Math.floor((room + GRID) / (wanted + GRID))));
+  const columns = Math.ceil(parts.length / perColumn);
+  const width = Math.min(snapDown((room + GRID) / columns - GRID), roomAt(COMFORTABLE_PX));
+  const items = parts
+    .toSorted(
+      by(
+        ({ task }) => !!task.roll && isSingle(task),
+        ({ task }) => !!task.roll,
+        ({ task }) => remoteness(task),
+      ),
+    )
+    .map((part, index): Placed => {
+      const face = setter(part.task).row(width);
+      const block: Block = {
+        kind: "card",
+        part,
+        face,
+        width,
+        height: ROW.height,
+        flaws: FLAW.row + FLAW.cutWord * face.broken,
+      };
+      return { x: Math.floor(index / perColumn) * (width + GRID), y: (index % perColumn) * ROW.pitch, block };
+    });
+  const size = { width: columns * (width + GRID) - GRID, height: snapUp((perColumn - 1) * ROW.pitch + ROW.height) };
+  return { kind: "pack", items, ...size, flaws: sum(items.map(({ block }) => block.flaws)) };
+}
+
 function frameBlock(part: Frame, room: number, arranger: Arranger): Block {
-  const pad = GRID * (2 + Number(part.pierced) + arranger.style.air);
+  const slim = isList(part.tracks, arranger.style);
+  const pad = slim ? GRID : GRID * (2 + Number(part.pierced) + arranger.style.air);
   // Arrows that skip a rank need a lane down each side.
   const lane = !part.pierced && part.tracks.some(({ parts, steps }) => steps.length >= parts.length) ? GRID : 0;
   const sides = 2 * (pad + lane);
   const block = packBlock(part.tracks, room - sides, arranger);
   const setter = part.head === "none" ? undefined : arranger.setter(part.task, part.head === "caption");
-  const head = setter && wideFace(setter, block.width + sides, arranger.style);
+  const isLine = slim && setter && setter.rowWidth <= block.width + sides;
+  const head = isLine
+    ? setter.row(block.width + sides)
+    : setter && wideFace(setter, block.width + sides, arranger.style);
   const width = Math.max(block.width + sides, head?.width ?? 0);
-  const body = { x: snapDown((width - block.width) / 2), y: (head?.height ?? 0) + pad, block };
+  const body = { x: snapDown((width - block.width) / 2), y: snapDown(head?.height ?? 0) + pad, block };
   return { kind: "frame", part, head, body, width, height: body.y + block.height + pad, flaws: block.flaws };
+}
+
+/** The available cards that no arrow leads to. Past the first rank they seem to follow cards that they do not wait on. */
+function startsOf({ parts, steps }: Track): number[] {
+  const led = new Set(steps.map(([, to]) => to));
+  const starts = parts.flatMap(({ kind, task }, at) => (kind === "card" && task.role === "available" ? at : []));
+  // A track too big for a chat is staggered as its arrows need.
+  return parts.length > CHAT_CARDS ? [] : starts.filter((index) => !led.has(index));
+}
+
+function lateStarts(track: Track, ranks: number[][]): number {
+  const rankOf = ranksOf(track, ranks);
+  return sum(startsOf(track).map((index) => Math.min(must(rankOf[index]), 2)));
 }
 
 /**
@@ -3200,9 +3364,11 @@ function frameBlock(part: Frame, room: number, arranger: Arranger): Block {
  */
 function fillRanks(track: Track, loads: number[], capacity: number, backward: boolean, steady: boolean): number[] {
   const steps = backward ? track.steps.map(([from, to]) => [to, from] as const) : track.steps;
+  const starts = backward ? [] : startsOf(track);
   const nodes = loads.map((load, index) => ({
     index,
     load,
+    first: starts.includes(index),
     rank: -1,
     waiting: 0,
     freed: 0,
@@ -3220,7 +3386,7 @@ function fillRanks(track: Track, loads: number[], capacity: number, backward: bo
   let ready = nodes.filter((each) => each.waiting === 0);
   let rank = 0;
   for (; ready.length > 0; rank++) {
-    ready.sort((a, b) => (steady ? b.freed - a.freed : 0) || b.chain - a.chain);
+    ready.sort((a, b) => Number(b.first) - Number(a.first) || (steady ? b.freed - a.freed : 0) || b.chain - a.chain);
     let used = 0;
     const taken = ready.filter((each) => {
       if (used > 0 && used + each.load > capacity) return false;
@@ -3240,7 +3406,7 @@ function fillRanks(track: Track, loads: number[], capacity: number, backward: bo
   for (const each of nodes) used[each.rank] = must(used[each.rank]) + each.load;
   const inflow = Map.groupBy(steps, ([, to]) => to);
   for (const each of nodes.toSorted((a, b) => b.rank - a.rank)) {
-    if (each.after.length <= (inflow.get(each.index)?.length ?? 0)) continue;
+    if (each.first || each.after.length <= (inflow.get(each.index)?.length ?? 0)) continue;
     let target = Math.min(...each.after.map((to) => node(to).rank)) - 1;
     while (target > each.rank && must(used[target]) + each.load > capacity) target--;
     used[each.rank] = must(used[each.rank]) - each.load;
@@ -3265,18 +3431,14 @@ function skippedRanks(track: Track, ranks: number[][]): number {
 const JUNCTION = 2 * GRID;
 
 /** A track whose steps go straight past its junctions. */
-function withoutJunctions({ parts, steps, pull }: Track): Track {
+function withoutJunctions(track: Track): Track {
+  const { parts, steps } = track;
   const isJunction = (index: number): boolean => parts[index]?.kind === "junction";
   const into = Map.groupBy(steps, ([, to]) => to);
   const sources = (index: number): number[] =>
     isJunction(index) ? (into.get(index) ?? []).flatMap(([from]) => sources(from)) : [index];
-  return {
-    parts,
-    pull,
-    steps: steps.flatMap(([from, to]) =>
-      isJunction(to) ? [] : sources(from).map((source): [number, number] => [source, to]),
-    ),
-  };
+  const direct = steps.flatMap(([from, to]) => sources(from).map((source): [number, number] => [source, to]));
+  return { ...track, steps: direct.filter(([, to]) => !isJunction(to)) };
 }
 
 /** Graphviz puts no bound on a rank's breadth, which makes ribbons. This staggers a track into bounded ranks. */
@@ -3301,7 +3463,7 @@ function schedule(track: Track, loads: number[], capacity: number): number[][] {
     }),
   );
   // One more rank is worth it to spare three skips.
-  return cheapest(attempts, (ranks) => 3 * ranks.length + skippedRanks(track, ranks));
+  return cheapest(attempts, (ranks) => 3 * (ranks.length + lateStarts(track, ranks)) + skippedRanks(track, ranks));
 }
 
 /** How many lanes the arrows need beside each rank and after it. Arrows that share an end share a lane. */
@@ -3370,6 +3532,7 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
   const flaws =
     sum(blocks.map((block) => block.flaws)) +
     FLAW.skippedRank * skippedRanks(track, members) +
+    FLAW.lateStart * lateStarts(track, members) +
     FLAW.passingLane * sum(lanes.map(({ beside }) => beside)) +
     FLAW.wrappedArrow * wrapped.length +
     FLAW.tightLane * (style.tight ? sum(lanes.map(({ after }) => after)) : 0) +
@@ -3410,7 +3573,8 @@ function trackBlock(track: Track, room: number, columns: number, alone: boolean,
     );
 
   if (style.across > 0 && columns > 1 && track.parts.length > 1 && track.parts.every(({ kind }) => kind !== "frame")) {
-    const ranks = scheduled(track.parts.map(sizeOf), style.across);
+    const starts = Math.min(startsOf(track).length, MOST_ABREAST);
+    const ranks = scheduled(track.parts.map(sizeOf), Math.max(style.across, starts));
     const thin = ranks.filter(([first = 0]) => track.parts[first]?.kind === "junction").length;
     const perBand = Math.min(columns, ranks.length - thin);
     const narrower = Math.min(
@@ -3421,7 +3585,10 @@ function trackBlock(track: Track, room: number, columns: number, alone: boolean,
     return flowBlock(track, blocks, ranks, style, perBand);
   }
 
-  const spanFor = (cards: number): number => clamp(Math.ceil(Math.sqrt(cards * style.spread)), 1, columns);
+  // A frame needs room for its rows.
+  const fewest = track.parts.some(({ kind }) => kind === "frame") ? Math.ceil((columns * style.rows) / room - 0.25) : 1;
+  const spanFor = (cards: number): number =>
+    Math.min(most([Math.ceil(Math.sqrt(cards * style.spread)), fewest]), columns);
   const span = alone ? columns : spanFor(sum(track.parts.map(sizeOf)));
   const roomOf = (count: number): number => snapDown(((room + gap) * count) / columns - gap);
   const onlyFrame = track.parts.filter(({ kind }) => kind === "frame").length === 1;
@@ -3472,26 +3639,42 @@ function shelve(queue: Block[], area: Size, gap: number): Placed[][] {
   }
 }
 
+/** In less room than this, too little of a title is left on a row. */
+const NARROWEST_ROW = 55 * GRID;
+
 /** Packs separate tracks: the tallest first, then loose cards in a grid by their use, and done work last. */
 function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
-  const gap = gapOf(arranger.style);
-  const wanted = Math.round((room + gap) / (Math.min(arranger.style.card, arranger.widest) + gap));
+  const { style } = arranger;
+  const gap = gapOf(style);
+  const wanted = Math.round((room + gap) / (Math.min(style.card, arranger.widest) + gap));
   const columns = clamp(wanted, 1, Math.floor((room + gap) / (arranger.narrowest + gap)));
-  const blocks = tracks.map((track) => trackBlock(track, room, columns, tracks.length === 1, arranger));
+  const isRow = ({ loose, parts: [part] }: Track): boolean =>
+    loose && style.rows > 0 && room >= NARROWEST_ROW && part?.kind === "card" && part.task.state !== "close";
+  const rows = tracks.filter(isRow);
+  const trackOf = new Map<Block, Track>();
+  for (const track of tracks) {
+    const parts = track === rows[0] && rows.flatMap((row) => row.parts);
+    if (parts) trackOf.set(listBlock(parts, room, arranger), { ...track, parts });
+    else if (!isRow(track)) trackOf.set(trackBlock(track, room, columns, tracks.length === 1, arranger), track);
+  }
+  const blocks = [...trackOf.keys()];
   const isDone = ({ parts }: Track): boolean =>
     parts.every((part) => part.task.done && (part.kind !== "frame" || part.tracks.every(isDone)));
-  const trackOf = new Map(blocks.map((block, index) => [block, must(tracks[index])]));
+  // Lists, and the headings of an outline, keep the owner's order.
+  const heightOf = (block: Block, { loose, parts } = must(trackOf.get(block))): number =>
+    loose && (style.rows > 0 || parts[0]?.task.kind) ? 0 : block.height;
   const queue = blocks.toSorted(
     by(
       (block) => block.kind === "card" && block.part.task.state === "close",
       (block) => isDone(must(trackOf.get(block))),
+      (block) => block.kind !== "pack" || must(trackOf.get(block)).parts.every(({ task }) => task.roll),
       (block) => block.kind === "card",
       (block) => must(trackOf.get(block)).pull,
-      (block) => (block.kind === "card" ? arranger.remoteness(block.part.task) : -block.height),
+      (block) => (block.kind === "card" ? arranger.remoteness(block.part.task) : -heightOf(block)),
     ),
   );
   const area = { width: most([room, ...blocks.map((block) => block.width)]), height: Number.POSITIVE_INFINITY };
-  const shelves = shelve(queue, area, gap);
+  const shelves = shelve(queue, area, isList(tracks, style) ? 2 * GRID : gap);
 
   const extent = (items: Placed[]): number => most(items.map(({ x, block }) => x + block.width));
   const width = extent(shelves.flat());
@@ -3776,9 +3959,10 @@ function seatIn(row: Row, wishes: Move[]): Move[] | undefined {
 /** A random change that keeps the flow's order: `mover` goes in line with a neighbour or anywhere, or swaps places. */
 function proposeMoves(mover: Mover, rows: Row[], random: () => number): Move[] | undefined {
   const any = <T>(items: T[]): T | undefined => items[Math.floor(random() * items.length)];
-  const allows = ({ before, after, row: home }: Mover, row: Row): boolean =>
+  const allows = ({ before, after, row: home, flow, index }: Mover, row: Row): boolean =>
     row === home ||
     (!row.closed &&
+      !(home.index === 0 && startsOf(flow.track).includes(index)) &&
       !home.closed &&
       before.every((other) => other.row.index < row.index) &&
       after.every((other) => other.row.index > row.index));
@@ -3853,6 +4037,8 @@ export interface Line {
   points: Point[];
   /** Where it passes under another arrow. */
   underpasses: Point[];
+  /** Where it has just joined another arrow to the same box, unless that is right at the arrowhead. */
+  join?: Point;
   /** How far it strays: by hugging a border, doubling back or going round the outside. A crossing is about 1. */
   detour: number;
 }
@@ -3986,7 +4172,7 @@ function gridOf(size: Sheet, boxes: Box[]): Grid {
   };
   const paint = (layer: Int32Array | Uint8Array, rect: Rect, value: number, growX = 0, growY = growX): void => {
     const [left, right] = [rect.x / GRID - growX, (rect.x + rect.width) / GRID + growX];
-    for (let row = rect.y / GRID - growY; row <= (rect.y + rect.height) / GRID + growY; row++) {
+    for (let row = Math.floor(rect.y / GRID) - growY; row <= (rect.y + rect.height) / GRID + growY; row++) {
       layer.fill(value, row * columns + left, row * columns + right + 1);
     }
   };
@@ -4326,14 +4512,17 @@ function routeOn(grid: Grid, kept: Paths, trips: Trip[], effort: Effort): Line[]
     out.push(path);
     into.push(path);
   }
-  return [...kept].map(([trip, path]) => lineOf(grid, trip, path));
+  return [...kept].map(([trip, path]) => lineOf(grid, trip, path, must(arriving.get(trip.target))));
 }
 
 /** An arrow that runs this many steps along a border is seen to hug it. */
 const HUGGING_STEPS = 4;
 
-function lineOf(grid: Grid, { from, to, member }: Trip, path: number[]): Line {
-  const line: Line = { from, to, member, points: [], underpasses: [], detour: 0 };
+function lineOf(grid: Grid, { from, to, member }: Trip, path: number[], siblings: number[][]): Line {
+  const earlier = siblings.slice(0, siblings.indexOf(path)).slice(-4 * SIBLINGS_TRIED);
+  const shared = most(earlier.map((other) => path.findIndex((_, back) => path.at(-1 - back) !== other.at(-1 - back))));
+  const join = shared > 4 ? pointOf(grid, must(path.at(1 - shared))) : undefined;
+  const line: Line = { from, to, member, points: [], underpasses: [], join, detour: 0 };
   let [strays, headings] = [0, 0];
   for (let index = 0; index < path.length; index++) {
     const [before, cell, after] = [path[index - 1] ?? -1, path[index] as number, path[index + 1] ?? -1];
@@ -4402,17 +4591,10 @@ const MOST_LEGIBLE_CARDS = 150;
 /** Up to this many done nodes are always drawn. */
 const FEW_DONE = 3;
 /** Even with room to spare, frames nest only so deep, since each takes width from its cards. */
-const RELAXED: Squeeze = { tight: false, pairwise: false, sideways: false, nesting: 4 };
+const RELAXED: Squeeze = { rows: false, tight: false, pairwise: false, nesting: 4 };
+const LISTED: Squeeze = { ...RELAXED, rows: true, nesting: 6 };
 const TIGHT: Squeeze = { ...RELAXED, tight: true };
-/** In the order in which they are tried. */
-const SQUEEZES: Squeeze[] = [
-  RELAXED,
-  TIGHT,
-  { ...TIGHT, pairwise: true },
-  { ...TIGHT, pairwise: true, sideways: true },
-  { ...TIGHT, pairwise: true, nesting: 1 },
-  { ...TIGHT, pairwise: true, nesting: 0 },
-];
+const PAIRWISE: Squeeze = { ...TIGHT, pairwise: true };
 /** Chat surfaces refuse larger images. */
 const IMAGE_LIMIT = { side: 8_000, bytes: 5_000_000 };
 const DEVICE_SCALE = 2;
@@ -4471,7 +4653,10 @@ function sketchOf(scene: Scene, legend: Legend, arranger: Arranger, widths: Widt
 }
 
 /** Card widths that give four, three and two columns in a chat; a wider one for run-on text; and a big plan's. */
-const CARD_WIDTHS = { usual: [165, 215, 300], runOn: 420, overview: 190 };
+const [CARD_WIDTHS, RUN_ON_WIDTH, OVERVIEW_WIDTH] = [[165, 215, 300], 420, 190];
+
+/** Row widths that give one column in a chat, and two. */
+const ROW_WIDTHS = [860, 380];
 
 /** The width that cards may fill for text of this size in a chat. */
 function roomAt(textPx: number): number {
@@ -4479,30 +4664,26 @@ function roomAt(textPx: number): number {
 }
 
 /** The styles worth trying for this many cards. With `onlyPx`, which tight ones need, all have one width. */
-function stylesFor(cards: number, tight: boolean, onlyPx: number): Style[] {
-  const plain = { spread: 2, text: "stacked", across: 0, tight, air: 0 } as const;
-  const combine = (rooms: number[], widths: number[], variations: Partial<Style>[]): Style[] =>
-    rooms.flatMap((room) => widths.flatMap((card) => variations.map((each) => ({ ...plain, room, card, ...each }))));
-  // The width of a picture shaped like a chat, if a card with its share of gaps and frames covers this area.
-  const roomFor = (area: number): number => snapDown(Math.sqrt((cards * area * CHAT.width) / CHAT.height));
-
-  if (cards > CHAT_CARDS && (tight || !onlyPx)) {
-    const few: Partial<Style>[] = [{ spread: tight ? 8 : 0.6 }, {}, { across: 12 }];
-    const rooms = [22_000, 28_000, 36_000].map(roomFor);
-    if (cards <= MOST_LEGIBLE_CARDS) rooms.push(roomAt(COMFORTABLE_PX));
-    return combine(rooms, [CARD_WIDTHS.overview], few);
+function stylesFor(cards: number, { tight, rows }: Squeeze, onlyPx: number): Style[] {
+  const combine = (rooms: number[], widths: number[], variations: Partial<Style>[]): Style[] => {
+    const plain = { spread: 2, text: "stacked", across: 0, tight, air: 0 } as const;
+    const all = (rows ? ROW_WIDTHS : [0]).flatMap((rows) => variations.map((each) => ({ ...plain, rows, ...each })));
+    return rooms.flatMap((room) => widths.flatMap((card) => all.map((each) => ({ ...each, room, card }))));
+  };
+  const even = [{ spread: 0.6 }, { spread: 4 }, { across: MOST_ABREAST, spread: 8 }, { across: 2 }];
+  if (rows && cards <= MOST_LEGIBLE_CARDS)
+    return combine((onlyPx ? [onlyPx] : [14, 12]).map(roomAt), CARD_WIDTHS, even);
+  if (cards > CHAT_CARDS) {
+    // The width of a picture shaped like a chat, if a card with its share of gaps and frames covers this area.
+    const roomFor = (area: number): number => snapDown(Math.sqrt((cards * area * CHAT.width) / CHAT.height));
+    const rooms = [...[22_000, 28_000, 36_000].map(roomFor), ...(cards <= MOST_LEGIBLE_CARDS ? [roomAt(12)] : [])];
+    return combine(rooms, [OVERVIEW_WIDTH], [{ spread: tight ? 8 : 0.6 }, {}, { across: MOST_ABREAST }]);
   }
-  const even: Partial<Style>[] = [{ spread: 0.6 }, { spread: 4 }, { across: 12, spread: 8 }, { across: 2 }];
-  // Room is measured without the narrowest cards, whose titles are too broken up to take in at a glance.
-  if (onlyPx && !tight) return combine([roomAt(onlyPx)], CARD_WIDTHS.usual.slice(1), even);
-  const sizes = [14, 13, COMFORTABLE_PX, LEGIBLE_PX, ...(cards > COMFORTABLE_CARDS ? [9.5] : [])];
-  if (!tight) return combine(sizes.map(roomAt), CARD_WIDTHS.usual, even);
+  if (!tight)
+    return combine([14, 13, 12, 11, ...(cards > COMFORTABLE_CARDS ? [9.5] : [])].map(roomAt), CARD_WIDTHS, even);
   const runOn = even.map((each): Partial<Style> => ({ ...each, text: "run-on" }));
-  return combine(
-    [roomAt(onlyPx)],
-    [...CARD_WIDTHS.usual, CARD_WIDTHS.runOn],
-    [...even, ...runOn, ...[0.25, 2].map((spread): Partial<Style> => ({ text: "roomy", spread })), { spread: 0.25 }],
-  );
+  const roomy = [0.25, 2].map((spread): Partial<Style> => ({ text: "roomy", spread }));
+  return combine([roomAt(onlyPx)], [...CARD_WIDTHS, RUN_ON_WIDTH], [...even, ...runOn, ...roomy, { spread: 0.25 }]);
 }
 
 /** A card whose id needs more than this sticks out of its column, rather than widening every other. */
@@ -4510,29 +4691,23 @@ const WIDEST_EVEN_COLUMN = 36 * GRID;
 
 /** Arranges the `page` tasks in every style, lazily; or only in those that take all the width that `onlyPx` allows. */
 function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze, onlyPx = 0): Generator<Sketch> {
-  const { graph, network, type, visible } = studio;
-  const scene = sceneOf(network, page, visible, squeeze);
+  const { type } = studio;
+  const scene = sceneOf(studio, page, squeeze);
   const known = new Map<Task, Setter>();
   const setter = (task: Task, caption = false): Setter =>
     remember(known, task, () => {
-      const elsewhere = scene.elsewhere.get(task) ?? [];
-      const make = (): Setter => setterOf(task, caption, elsewhere, type);
-      return task.roll ? make() : remember(studio.setters, JSON.stringify([task.id, caption, idsOf(elsewhere)]), make);
+      const key = JSON.stringify([task.id, caption, idsOf(scene.elsewhere.get(task) ?? []), scene.remarks.get(task)]);
+      const make = (): Setter => setterOf(task, caption, scene, type);
+      return task.roll ? make() : remember(studio.setters, key, make);
     });
   const cards = [...page].filter((task) => task.state !== "close" || page.size === 1);
   const widest = most([2 * GRID, ...cards.map((task) => setter(task).natural)]);
   const narrowest = most(cards.map((task) => setter(task).least).filter((least) => least <= WIDEST_EVEN_COLUMN));
-  const legend = legendOf(
-    graph,
-    scene,
-    cards,
-    { folded: doneCount(visible) === 0, paged: page.size < visible.size },
-    type.emoji,
-  );
+  const legend = legendOf(studio, scene, page);
   const arranger = { setter, remoteness: studio.remoteness, narrowest, widest, schedules: new Map() };
   const [merit, prunes] = [judgeOf(studio, page), !squeeze.tight && page.size <= CHAT_CARDS];
   let best = { merit: Number.NEGATIVE_INFINITY, flaws: 0 };
-  for (const style of stylesFor(page.size, squeeze.tight, onlyPx)) {
+  for (const style of stylesFor(page.size, squeeze, onlyPx)) {
     // Styles come narrowest first. A wider one may not be worth its smaller text, even if it halved the flaws.
     const filled = { width: style.room + 2 * MARGIN, height: CHAT.height };
     if (prunes && filled.width > CHAT.width && best.merit > merit(filled, best.flaws / 2)) return;
@@ -4707,15 +4882,13 @@ const FINALISTS = 3;
 function bestDrawing(studio: Studio, page: Set<Task>, candidates: Sketch[], acceptable: Test): Drawing | undefined {
   const merit = judgeOf(studio, page);
   const finalists: { layout: Layout; score: number }[] = [];
-  for (const sketch of candidates.filter(fitsAnImage).slice(0, page.size > CHAT_CARDS ? 1 : FINALISTS)) {
+  for (const sketch of candidates.filter(fitsAnImage).slice(0, page.size > MOST_TIDIED_CARDS ? 1 : FINALISTS)) {
     // Arrows only add flaws, so a sketch that is already behind cannot win.
     const promise = merit(sketch, sketchFlaws(sketch));
     if (finalists.some(({ score }) => score >= promise)) break;
     const layout = place(sketch, studio.graphviz);
-    finalists.push({
-      layout,
-      score: page.size > CHAT_CARDS ? promise : merit(sketch, sketchFlaws(sketch) + FLAW.strain * strainIn(layout)),
-    });
+    const strain = page.size > MOST_TIDIED_CARDS ? 0 : strainIn(layout);
+    finalists.push({ layout, score: merit(sketch, sketchFlaws(sketch) + FLAW.strain * strain) });
   }
   for (const { layout } of finalists.sort((a, b) => b.score - a.score)) {
     if (!acceptable(layout.sketch)) break;
@@ -4729,14 +4902,10 @@ function unfinishedCount(page: Set<Task>): number {
   return [...page].filter((task) => !task.done && task.state !== "close").length;
 }
 
-/** The squeezes that could help `page`. Done work is not worth one, and a roll-up or a split is better than most. */
-function squeezesFor(page: Set<Task>, hasChoice: boolean): Squeeze[] {
+/** The squeezes that lose nothing but room. Done work is not worth one. */
+function mildSqueezes(page: Set<Task>): Squeeze[] {
   if (doneCount(page) > FEW_DONE && page.size <= MOST_LEGIBLE_CARDS) return [RELAXED];
-  if (hasChoice && unfinishedCount(page) > COMFORTABLE_CARDS) return [RELAXED, TIGHT];
-  const nested = [...page].some((task) => task.state !== "close" && childrenOf(task).some((child) => page.has(child)));
-  return SQUEEZES.filter(({ sideways, nesting }) =>
-    nesting < RELAXED.nesting ? nested && !hasChoice : nested || !sideways,
-  );
+  return [RELAXED, LISTED, TIGHT, ...(unfinishedCount(page) > COMFORTABLE_CARDS ? [] : [PAIRWISE])];
 }
 
 /** The text size at which squeezing stops. The more work is left, the less size is worth the loss of clarity. */
@@ -4749,25 +4918,36 @@ function textToSettleFor(page: Set<Task>): number {
 /** A sketch with more flaws than this is hard to follow, however large its text. */
 const MOST_FLAWS = 3;
 
-/** The best drawing of all that is visible, if its text reaches `textPx`. With 0 there is no other choice. */
-function drawWhole(studio: Studio, textPx: number): Drawing | undefined {
+/** Adds the candidates of each squeeze in turn, until one gives text of `enoughPx`. After the last, `leastPx` will do. */
+function drawSqueezed(studio: Studio, squeezes: Squeeze[], leastPx: number): Drawing | undefined {
   const page = studio.visible;
-  if (textPx > 0 && page.size > MOST_LEGIBLE_CARDS) return undefined;
-  const squeezes = squeezesFor(page, textPx > 0);
-  const enough = Math.max(textPx, textToSettleFor(page));
+  const enoughPx = Math.max(leastPx, textToSettleFor(page));
   let candidates: Sketch[] = [];
   for (const squeeze of squeezes) {
     // A plan that is legible already is tightened only to make it comfortable.
-    const aim = !squeeze.tight ? 0 : candidates.some(isLegible) ? COMFORTABLE_PX : Math.max(enough, LEGIBLE_PX);
-    candidates = ranked(studio, page, [...candidates, ...sketches(studio, page, squeeze, aim)]);
+    const aim = candidates.some(isLegible) ? COMFORTABLE_PX : Math.max(enoughPx, LEGIBLE_PX);
+    candidates = ranked(studio, page, [...candidates, ...sketches(studio, page, squeeze, squeeze.tight ? aim : 0)]);
     const [best, isFinal] = [must(candidates[0]), squeeze === squeezes.at(-1)];
-    const mayImprove = page.size <= CHAT_CARDS && (!isComfortable(best) || sketchFlaws(best) > MOST_FLAWS);
-    if (squeeze === RELAXED && mayImprove && !isFinal) continue;
-    const reaches: Test = (size) => chatTextSize(size) >= (isFinal ? textPx : enough);
+    const mayImprove = !isComfortable(best) || sketchFlaws(best) > MOST_FLAWS;
+    if (mayImprove && !isFinal && (squeeze === RELAXED || (squeeze.rows && page.size <= CHAT_CARDS))) continue;
+    const reaches: Test = (size) => chatTextSize(size) >= (isFinal ? leastPx : enoughPx);
     const drawing = candidates.slice(0, FINALISTS).some(reaches) && bestDrawing(studio, page, candidates, reaches);
     if (drawing) return drawing;
   }
   return undefined;
+}
+
+/** A drawing of all that is visible with text of `textPx` or more, if there is one that keeps its frames. */
+function drawLegibly(studio: Studio, textPx: number): Drawing | undefined {
+  if (studio.visible.size > MOST_LEGIBLE_CARDS) return undefined;
+  return drawSqueezed(studio, mildSqueezes(studio.visible), textPx);
+}
+
+/** A drawing of all that is visible, however small its text. It gives up even frames to make that larger. */
+function drawAtAnySize(studio: Studio): Drawing | undefined {
+  const mild = mildSqueezes(studio.visible);
+  const harsh = [PAIRWISE, ...[1, 0].map((nesting) => ({ ...PAIRWISE, nesting }))];
+  return drawSqueezed(studio, mild.length > 1 ? [...new Set([...mild, ...harsh])] : mild, 0);
 }
 
 // ──────────────────────────────────────────── Split or fit ───────────────────────────────────────────
@@ -4815,14 +4995,14 @@ function isComfortable(size: Size): boolean {
   return chatTextSize(size) >= COMFORTABLE_PX;
 }
 
-function drawPage(studio: Studio, page: Set<Task>, reads = isLegible): Drawing | undefined {
-  return bestDrawing(studio, page, ranked(studio, page, [...sketches(studio, page, RELAXED).filter(reads)]), reads);
+function drawPage(studio: Studio, page: Set<Task>, squeeze = RELAXED, reads = isLegible): Drawing | undefined {
+  return bestDrawing(studio, page, ranked(studio, page, [...sketches(studio, page, squeeze).filter(reads)]), reads);
 }
 
 /** Fills legible pages in reading order, and ends each where the fewest links are cut, if that costs no page. */
 function paginate(studio: Studio): Drawing[] {
   const { graph, visible } = studio;
-  const ordered = [...new Set(readingOrder(sceneOf(graph, visible, visible, RELAXED).tracks))].filter((task) =>
+  const ordered = [...new Set(readingOrder(sceneOf(studio, visible, RELAXED).tracks))].filter((task) =>
     visible.has(task),
   );
   const sequence = ordered.sort((a, b) => Number(a === graph.sentinel) - Number(b === graph.sentinel));
@@ -4852,7 +5032,7 @@ function paginate(studio: Studio): Drawing[] {
 }
 
 /** About how many cards are comfortable in a chat, and the most that can be, even with the shortest titles. */
-const FITTING_CARDS = { usual: 28, most: 90 };
+const FITTING_CARDS = { usual: 36, most: 110 };
 
 /** One comfortable drawing, with as many cards as there is room for. */
 function drawRolledUp(whole: Studio): Drawing {
@@ -4863,12 +5043,12 @@ function drawRolledUp(whole: Studio): Drawing {
       return { ...whole, network, visible: new Set(network.tasks) };
     });
   const fits = (cards: number): boolean =>
-    sketches(studioFor(cards), studioFor(cards).visible, RELAXED, COMFORTABLE_PX).some(
-      (sketch) => isComfortable(sketch) && sketchFlaws(sketch) <= MOST_FLAWS,
+    sketches(studioFor(cards), studioFor(cards).visible, LISTED, COMFORTABLE_PX).some(
+      (sketch) => isComfortable(sketch) && sketchFlaws(sketch) <= MOST_FLAWS + cards / 20,
     );
   const limit = Math.min(FITTING_CARDS.most, whole.graph.tasks.length - doneCount(whole.graph.tasks));
   for (let cards = largestFitting(FITTING_CARDS.usual, limit, fits); cards > 0; cards = Math.floor(cards * 0.9)) {
-    const drawing = drawPage(studioFor(cards), studioFor(cards).visible, isComfortable);
+    const drawing = drawPage(studioFor(cards), studioFor(cards).visible, LISTED, isComfortable);
     if (drawing) return drawing;
   }
   throw tooDense("not even one card of it fits");
@@ -4890,11 +5070,12 @@ export function layOut(graph: Graph, look: Look, titles: Titles, widths: Widths,
   const folded: Studio = { ...tools, visible: new Set(graph.tasks.filter((task) => task.state !== "done")) };
   const [done, unfinished] = [doneCount(graph.tasks), graph.waves.flat().length];
   const mayFold = look.done === "auto" && done > FEW_DONE;
-  const withDone = mayFold && done <= unfinished && drawWhole(whole, COMFORTABLE_PX);
+  const withDone = mayFold && done <= unfinished && drawLegibly(whole, COMFORTABLE_PX);
   if (withDone && crossingsIn(withDone.lines) === 0) return [withDone];
 
   const studio = mayFold || look.done === "hide" ? folded : whole;
-  const single = drawWhole(studio, withDone || look.fit ? COMFORTABLE_PX : look.split ? LEGIBLE_PX : 0);
+  const textPx = withDone || look.fit ? COMFORTABLE_PX : LEGIBLE_PX;
+  const single = withDone || look.fit || look.split ? drawLegibly(studio, textPx) : drawAtAnySize(studio);
   if (withDone && (!single || crossingsIn(withDone.lines) <= crossingsIn(single.lines))) return [withDone];
   if (single) return [single];
   if (look.fit) return [drawRolledUp(whole)];
@@ -4975,7 +5156,7 @@ function boxAttributes(box: Box): string {
   }
   const { fill, border, pen, line } = ROLE_PAINT[box.task.role];
   const style = `style="rounded,filled${line === "dashed" ? ",dashed" : ""}"`;
-  return `${style} fillcolor="${fill}" color="${border}" penwidth=${pen}${line === "double" ? " peripheries=2" : ""}`;
+  return `${style} fillcolor="${fill}" color="${border}" penwidth=${box.face.row ? Math.min(pen, 1.2) : pen}${line === "double" ? " peripheries=2" : ""}`;
 }
 
 /** The drawing's shapes as DOT with fixed positions. It holds none of the plan's text, which the page adds. */
@@ -4991,7 +5172,7 @@ export function styledDot({ boxes, lines }: Drawing): string {
       const size = `width=${(width - inset) / POINTS_PER_INCH} height=${(height - inset) / POINTS_PER_INCH}`;
       return `${id} [pos="${x + width / 2},${-y - height / 2}" ${size} ${boxAttributes(box)}]`;
     };
-    if (!box.face || !box.task.roll) return [shape(name(box), box)];
+    if (!box.face || box.face.row || !box.task.roll) return [shape(name(box), box)];
     const under = { x: box.x + STACK, y: box.y + STACK, width: box.width - 2 * STACK, height: box.height - STACK };
     return [shape(`${name(box)}under`, under), shape(name(box), { ...box, height: box.height - STACK })];
   });
@@ -5068,26 +5249,32 @@ function cardMarks(
   const { task } = box;
   const paint = ROLE_PAINT[task.role];
   const [accent, ink] = face.caption ? [CHROME.caption, CHROME.caption] : [paint.accent, paint.ink];
-  const notes = noteLines(face.elsewhere, prefix, pageOf).map((text) => ({ text, colour: CHROME.note }));
+  const notes = noteLines(face.row ? [] : face.elsewhere, prefix, pageOf).map((text) => ({
+    text,
+    colour: CHROME.note,
+  }));
   const remarks = [...face.remarks, ...notes];
   const iconWidth = emoji && !face.caption ? ICON_WIDTH : 0;
-  const indent = iconWidth + smallWidth(face.tag, widths) + TAG_SPACE;
+  const indent = iconWidth + (face.tag ? smallWidth(face.tag, widths) + TAG_SPACE : 0);
   const asideWidth = face.aside ? TAG_SPACE + smallWidth(face.aside, widths) : 0;
   // The sentinel's one line is centred.
   const centred = face.inset > 0 && face.lines.length + remarks.length === 1;
   const used = indent + (face.lines[0] ? widthOf(face.lines[0], widths) : -TAG_SPACE) + asideWidth;
   const side = centred ? (box.width - used) / 2 : PADDING.x + face.inset;
   const [left, right] = [box.x + side, box.x + box.width - side];
-  const rowY = (row: number): number => box.y + PADDING.y + face.inset + row * FONT.line;
-  const [rtl, bar] = [RIGHT_TO_LEFT.test(task.label), hasBar(task) ? BAR_ROW : 0];
+  const rowY = (row: number): number => box.y + (face.row ? 1 : PADDING.y) + face.inset + row * FONT.line;
+  const [rtl, bar] = [RIGHT_TO_LEFT.test(task.label), hasBar(task) && !face.row ? BAR_ROW : 0];
+  // A state's emoji is on tasks alone, so that the header's counts are the emoji that the reader sees.
+  const icon = !task.done && !task.standing && task.tally && task.state !== "close" ? folderEmoji : paint.emoji;
+  const asideColour = face.row && (task.hold || task.overdue) ? CHROME.note : CHROME.caption;
   return [
-    ...(iconWidth > 0 ? [iconArt(paint.emoji, left, rowY(0) + ICON_TOP)] : []),
+    ...(iconWidth > 0 ? [iconArt(icon, left, rowY(0) + ICON_TOP)] : []),
     ...smallMarks(face.tag, { x: left + iconWidth, y: rowY(0) }, accent, widths),
     ...face.lines.flatMap((text, row) => {
       const x = rtl ? right - (row === 0 ? asideWidth : 0) : left + (row === 0 ? indent : 0);
       return lineMarks({ text, x, y: rowY(row), size: FONT.title, colour: ink, rtl }, widths);
     }),
-    ...smallMarks(face.aside, { x: right - asideWidth + TAG_SPACE, y: rowY(0) }, CHROME.caption, widths),
+    ...smallMarks(face.aside, { x: right - asideWidth + TAG_SPACE, y: rowY(0) }, asideColour, widths),
     ...(bar > 0
       ? [barArt(task.roll?.counts ?? [], { x: left, y: rowY(face.lines.length) + 4, width: right - left, height: 5 })]
       : []),
@@ -5098,23 +5285,29 @@ function cardMarks(
 }
 
 function legendMarks({ tasks, plan }: Graph, { legend, width, height, lines, type }: Drawing, folio: string): Mark[] {
-  const { title, barY, counts, key, bottom } = trimmingsOf(legend, width, type.widths);
+  const { title, barY, counts, bottom } = trimmingsOf(legend, width, type.widths);
   const entryMarks = (entries: (Entry & Point)[], top: number): Mark[] =>
-    entries.flatMap(({ art, lead, text, x, y }) => [
-      `<g transform="translate(${x} ${top + y + ICON_TOP + 0.5})">${art}</g>`,
-      ...smallMarks(text === FOLIO ? folio : text, { x: x + lead, y: top + y }, CHROME.caption, type.widths),
-    ]);
-  const crosses = lines.some((line) => line.underpasses.length > 0);
+    entries.flatMap(({ art, lead, text, large, x, y }) => {
+      const look = large ? { size: FONT.title, colour: CHROME.title } : { size: FONT.small, colour: CHROME.caption };
+      const line = { ...look, text: text === FOLIO ? folio : text, x: x + lead, y: top + y, rtl: false };
+      return [`<g transform="translate(${x} ${top + y + ICON_TOP + 0.5})">${art}</g>`, ...lineMarks(line, type.widths)];
+    });
+  const unused = [
+    !lines.some(({ underpasses }) => underpasses.length > 0) && CROSSING_ENTRY,
+    !lines.some(({ join, to }) => join || to.kind === "junction") && JOIN_ENTRY,
+  ];
+  const key = flowEntries(
+    legend.key.filter((entry) => !unused.includes(entry)),
+    width,
+    type.widths,
+  );
   const rtl = RIGHT_TO_LEFT.test(legend.title);
   const heading = { x: rtl ? width - MARGIN : MARGIN, size: FONT.title, colour: CHROME.title, rtl };
   return [
     ...title.flatMap((text, row) => lineMarks({ ...heading, text, y: 2 * GRID + row * FONT.line }, type.widths)),
     barArt(tasks, { x: MARGIN, y: barY, width: width - 2 * MARGIN, height: GRID }, plan.omitted),
     ...entryMarks(counts, barY + GRID + 5),
-    ...entryMarks(
-      key.filter(({ text }) => crosses || text !== CROSSING_ENTRY.text),
-      height - bottom - GRID - 2,
-    ),
+    ...entryMarks(key, height - bottom - GRID - 2),
   ];
 }
 
@@ -5134,6 +5327,7 @@ export function pagesOf(graph: Graph, drawings: Drawing[], emoji: boolean, graph
     const { width, height, boxes, type } = drawing;
     const marks = [
       ...legendMarks(graph, drawing, `page ${index + 1} of ${drawings.length}`),
+      ...drawing.lines.flatMap((line) => (line.join ? dotArt(line.join, CHROME[kindOf(line)]) : [])),
       ...boxes.flatMap((box) => (box.face ? cardMarks(box, box.face, { ...type, emoji }, pageOf) : [])),
     ];
     // Graphviz's outer group moves the drawing to its own origin, and the shapes have their places already.

@@ -75,7 +75,7 @@ describe("layOut", () => {
   });
 
   test("names once a blocker on another page that many cards share", async () => {
-    const { pages } = await inspect(generatePlan("fan-out", 90, 0), { split: true });
+    const { pages } = await inspect(generatePlan("fan-out", 160, 0), { split: true });
     expect(pages.at(-1).html.match(/needs #100 · p\.1/g)).toHaveLength(1);
   });
 
@@ -127,7 +127,7 @@ describe("layOut", () => {
     expect(await doneDrawn(withDone(70, 50), "auto")).toBe(0);
     expect(await doneDrawn(withDone(70, 50), "show")).toBe(50);
     expect(await doneDrawn(withDone(4, 1), "hide")).toBe(0);
-    expect((await inspect(withDone(70, 50))).pages[0].html).toContain("50 of 70 done, not drawn");
+    expect((await inspect(withDone(70, 50))).pages[0].html).toMatch(/>50 of 70 done<.*>\(not drawn\)</);
   });
 
   test("splits at the gap between two tracks", async () => {

@@ -58,27 +58,31 @@ describe("styledDot and pagesOf", () => {
     ["1 blocked", "2b1c"],
   ])("put the right emoji before %s in the legend", async (words, code) => {
     const { art, texts } = await pageOf(states);
-    const { x } = texts.find(({ text }) => text === words);
-    expect(art.split(`<g transform="translate(${x - 19} `)[1].split("</g>")[0]).toContain(pathsOf(svgOf(code)));
+    const { x, y } = texts.find(({ text }) => text === words);
+    expect(art.split(`<g transform="translate(${x - 19} ${y - 11.5})`)[1].split("</g>")[0]).toContain(pathsOf(svgOf(code)));
   });
 
   test("explain each mark that is used, and no other", async () => {
-    const key = async (...plan) => (await wordsOn(planOf(...plan))).filter((text) => !/^(task|\w\b|\d)/.test(text));
+    const key = async (...plan) => {
+      const { texts, height } = await pageOf(planOf(...plan));
+      return texts.filter(({ y, size }) => size === 12 && y > height - 36).map(({ text }) => text);
+    };
+    const [order, frame] = ["must finish before", "a frame's arrow is for all its tasks"];
     expect(await key("a b")).toEqual([]);
-    expect(await key("a b c!", "a>b c>b")).toEqual(["blocks", "no longer blocks"]);
-    expect(await key("a p q", "a<p p>q")).toEqual(["blocks", "from the umbrella itself", "umbrella · done/total"]);
-    expect(await key("a b x y", "a>x a>y b>x b>y")).toEqual(["blocks", "each waits on all"]);
-    expect(await key("a w x y z", "a>w a>x a>y a>z")).toEqual(["blocks", "one arrow for all inside"]);
-    expect(await key("a p q", "a<p a<q")).toContain("part of");
+    expect(await key("a b c!", "a>b c>a")).toEqual([order, "done, no longer blocks"]);
+    expect(await key("a p q", "a<p p>q")).toEqual([order, frame]);
+    expect(await key("a b x y", "a>x a>y b>x b>y")).toEqual([order, "lines join: all must finish first"]);
+    expect(await key("a w x y z", "a>w a>x a>y a>z")).toEqual([order, frame]);
+    expect(await key("a p q", "a<p a<q")).toContain("is part of");
   });
 
-  test("show a hold, an assignee, and the plan's name where there is no goal", async () => {
+  test("show a hold, an assignee, and the plan's name or else the goal's", async () => {
     const plan = having(planOf("a b", "", { title: "Milestone 2" }), {
       a: { hold: "deferred" },
       b: { assignees: ["kim"] },
     });
     expect(await wordsOn(plan)).toEqual(expect.arrayContaining(["held: deferred", "@kim", "Milestone 2"]));
-    expect(await wordsOn({ ...plan, close: "b" })).not.toContain("Milestone 2");
+    expect((await wordsOn({ ...plan, title: "", close: "b" }))[0]).toBe("task b");
     expect(await wordsOn(planOf("goal~", "", { close: "goal" }))).toContain("in progress");
   });
 
@@ -91,19 +95,13 @@ describe("styledDot and pagesOf", () => {
   });
 
   test.each([
-    [
-      ["app-a1", "app-b2.1"],
-      ["ids start app-", "…a1", "…b2.1"],
-    ],
-    [
-      ["acme/lib#7", "acme/lib#8"],
-      ["ids start acme/lib#", "…7", "…8"],
-    ],
-    [["4.1", "4.2"], []],
-    [["app-1", "web-2"], []],
-  ])("show once a prefix that every id shares (%j)", async (ids, shown) => {
-    const words = await wordsOn({ nodes: ids.map((id) => ({ id, label: "x" })) });
-    expect(words.filter((text) => /[#…]|ids/.test(text))).toEqual(shown);
+    ["7 bd-a1b2 4.2", ["#7", "bd-a1b2", "4.2"]],
+    ["bd-a1 bd-b2.1", ["bd-a1", "bd-b2.1"]],
+    ["workspace-manager-a1 workspace-manager-b2", ['every id starts with "workspace-manager-"', "a1", "b2"]],
+    ["acme/long-library#7 acme/long-library#8", ['every id starts with "acme/long-library#"', "#7", "#8"]],
+  ])("show ids as their tool takes them, and a long shared start once (%s)", async (ids, shown) => {
+    const { texts } = await pageOf({ nodes: ids.split(" ").map((id) => ({ id, label: "x" })) });
+    expect(texts.filter(({ size }) => size === 12).map(({ text }) => text)).toEqual(shown);
   });
 
   test("draw a title's emoji from the package, and leave signs as text", async () => {
@@ -112,7 +110,7 @@ describe("styledDot and pagesOf", () => {
       expect(art).toContain(svgOf(code));
     expect(
       texts
-        .slice(3)
+        .slice(5)
         .map(({ text }) => text)
         .join("")
         .replaceAll(" ", ""),

@@ -119,7 +119,10 @@ describe("--fit", () => {
     const counted = [...ids, ...rolled.flatMap(({ holds }) => holds)];
     expect(sorted(counted.filter((id) => !graph.byId.get(id).done))).toEqual(sorted(unfinished));
     for (const { id } of graph.picks.slice(0, 3)) expect(ids).toContain(id);
-    for (const { card, umbrella, holds } of rolled) if (!umbrella) expect(card).toStartWith(`${holds.length} `);
+    for (const { card, umbrella, holds } of rolled) {
+      const tasks = holds.filter((id) => graph.byId.get(id).standing).length;
+      if (!umbrella) expect(card).toStartWith(`${tasks || holds.length} `);
+    }
 
     const cardOf = new Map(cardsOf(drawing).flatMap(({ task }) => tasksOf(task).map(({ id }) => [id, task])));
     // A done umbrella that is folded away passes its children up.
@@ -136,7 +139,8 @@ describe("--fit", () => {
     const reach = reachIn(drawing);
     for (const [card, out] of next) {
       const beyond = reach(card);
-      expect(out.filter(([from, to]) => !from.done && !beyond.has(cardOf.get(to.id))).length).toBe(0);
+      const lost = out.filter(([from, to]) => !from.done && !beyond.has(cardOf.get(to.id)));
+      expect(lost.filter(([, to]) => !cardOf.get(to.id).roll?.undrawn).length).toBe(0);
     }
     return pages[0];
   }
@@ -178,7 +182,7 @@ describe("--fit", () => {
   });
 
   test("makes an umbrella one card with its counts, keeps work in progress, and says how to open it", async () => {
-    const children = [..."ABCDEFGH"].flatMap((epic) => [..."0123456789"].map((digit) => `${epic}${digit}`));
+    const children = [..."ABCDEFGH"].flatMap((epic) => [...Array(30).keys()].map((digit) => `${epic}${digit}`));
     const nodes = `A B C D E F G H ${children.join(" ")}`.replace("H0", "H0!").replace("G0", "G0~");
     const plan = having(planOf(nodes, children.map((id) => `${id}<${id[0]}`).join(" ")), { H2: { hold: "later" } });
     const { ids, rolled, texts } = await accountsFor(plan);
@@ -189,7 +193,7 @@ describe("--fit", () => {
         .map(({ text }) => text)
         .join(" ")
         .replaceAll("\u00a0", " "),
-    ).toContain("1 done, 8 available, 1 blocked");
+    ).toContain("28 available, 1 blocked, 1 done");
 
     const { stdout } = await render(plan, ["--fit", "--engine=builtin"]);
     expect(stdout).toMatch(

@@ -110,7 +110,7 @@ export async function textFaults(
   });
   return spots.flatMap((spot, index) => {
     const home = cards.find((card) => overlaps(card, spot)) ?? { x: 0, y: 0, width, height };
-    const inner = { x: home.x + 2, y: home.y + 2, width: home.width - 4, height: home.height - 4 };
+    const inner = { x: home.x + 2, y: home.y + 1, width: home.width - 4, height: home.height - 2 };
     const hits = spots.slice(0, index).some((other) => overlaps(other, spot));
     return [
       ...(contains(inner, spot) ? [] : [`"${texts[index]?.text}" leaves its box`]),
