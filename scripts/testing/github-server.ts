@@ -15,6 +15,7 @@ import {
   commentsOf,
   headOf,
   kindOfValue,
+  NOT_ALLOWED,
   relationsOf,
   repoOf,
   type Thing,
@@ -36,6 +37,8 @@ export interface Options {
   lacksContents?: boolean;
   /** The token is an app's, and has no user. */
   isApp?: boolean;
+  /** An owner whose IP allow list refuses the token. */
+  refusedBy?: string;
   /** Old repository names and their new ones. */
   renames?: Record<string, string>;
   /** Answers a request in place of the schema. `items` is how many issues it asks for. */
@@ -142,7 +145,7 @@ function reviewOf({ author = "dev", reviewers = [], reviews = [], decision, fail
 }
 
 /** Builds the object graph that queries run on. */
-function rootOf(things: Thing[], { renames = {}, isApp, lacksContents }: Options) {
+function rootOf(things: Thing[], { renames = {}, isApp, lacksContents, refusedBy }: Options) {
   const { byKey, find, parents, closers, mentioners } = relationsOf(things);
   const connection = (list) => (args) => {
     const { nodes, pageInfo } = page(
@@ -260,6 +263,7 @@ function rootOf(things: Thing[], { renames = {}, isApp, lacksContents }: Options
   return {
     viewer: () => (isApp ? forbidden() : { login: VIEWER }),
     repository: ({ owner, name }) => {
+      if (owner === refusedBy) return failure("FORBIDDEN", NOT_ALLOWED);
       const asked = renames[`${owner}/${name}`] ?? `${owner}/${name}`;
       const found = things.map(repoOf).find((repo) => repo.toLowerCase() === asked.toLowerCase());
       return found

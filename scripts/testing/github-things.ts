@@ -6,6 +6,9 @@ export const TOKEN = "ghp_loopbackOnly0123456789";
 /** The token's user. */
 export const VIEWER = "dev-me";
 
+/** What GitHub tells a token that comes from outside an organisation's IP allow list. */
+export const NOT_ALLOWED = "The organization has an IP allow list enabled, and your address is not on it.";
+
 const HOME = "acme/app";
 
 /** An issue, or with `pr` a pull request. Links are numbers in the same repository, or `owner/repo#N`. */

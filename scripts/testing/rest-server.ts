@@ -1,6 +1,6 @@
 /** A loopback stand-in for GitHub's REST API. It checks each request and answer against GitHub's own description. */
 import assert from "node:assert/strict";
-import { boardOf, headOf, kindOfValue, repoOf, type Thing, TOKEN, VIEWER } from "./github-things.ts";
+import { boardOf, headOf, kindOfValue, NOT_ALLOWED, repoOf, type Thing, TOKEN, VIEWER } from "./github-things.ts";
 import { filled, violations } from "./openapi.ts";
 import { isOpen, recordsOf, repositoryOf, userOf } from "./rest-records.ts";
 
@@ -10,6 +10,7 @@ export interface RestOptions {
   renames?: Record<string, string>;
   isApp?: boolean;
   lacksScope?: boolean;
+  refusedBy?: string;
   /** The repositories belong to a user, and not to an organisation. */
   isUsers?: boolean;
   /** The token to accept, if not the usual one. */
@@ -154,6 +155,7 @@ export function startRest(things: Thing[], options: RestOptions = {}) {
       if (route.startsWith("/users") !== Boolean(options.isUsers)) return NOT_FOUND;
       return pageOf(boardRoutesOf(things, options)[rest](url.searchParams), url, url.pathname);
     }
+    if (hasToken && asked.startsWith(`${options.refusedBy}/`)) return refusal(403, NOT_ALLOWED);
     const repo = repos.find((name) => same(name, renames[asked] ?? asked));
     if (!repo || (options.isPrivate && !hasToken)) return NOT_FOUND;
     const byId = `/repositories/${repos.indexOf(repo)}${rest}`;

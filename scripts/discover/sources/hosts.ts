@@ -2,10 +2,16 @@
 
 import { unavailable } from "../errors.ts";
 import { GITHUB, siteOf } from "../references.ts";
-import { ask, type Env } from "./io.ts";
+import { ask, type Env, isSandboxed } from "./io.ts";
+import { loggedInHosts } from "./logins.ts";
 
 export const isCloud = (host: string) => host === GITHUB || host.endsWith(".ghe.com");
-export const defaultHostOf = (env: Env) => siteOf(env.GH_HOST?.trim() || GITHUB);
+
+/** The host of a repository that names none: `GH_HOST`, else the only one that gh is logged in to. */
+export function defaultHostOf(env: Env): string {
+  const hosts = env.GH_HOST?.trim() ? [env.GH_HOST.trim()] : loggedInHosts(env);
+  return siteOf((hosts.length === 1 && hosts[0]) || GITHUB);
+}
 
 /** For each API, the variable that overrides its endpoint, and its path on GitHub's own hosts and on a server. */
 const APIS = {
@@ -54,7 +60,16 @@ export function storedToken(host: string, env: Env): string | undefined {
 }
 
 const tokenNames = (host: string) => (isCloud(host) ? CLOUD_TOKENS : SERVER_TOKENS);
-export const howToLogIn = (host: string) => `Set ${tokenNames(host)[0]} or run "gh auth login".`;
+
+/** Whether gh may have a login that it cannot reach from here, so that logging in again would not help. */
+export const mayHideLogin = (host: string, env: Env) => isSandboxed(env) || loggedInHosts(env).includes(host);
+
+export function howToLogIn(host: string, env: Env): string {
+  const [variable] = tokenNames(host);
+  return mayHideLogin(host, env)
+    ? `A sandbox can hide gh's keychain: run this outside the sandbox, or set ${variable}.`
+    : `Set ${variable} or run "gh auth login".`;
+}
 
 export function findToken(host: string, env: Env): string | undefined {
   const token =

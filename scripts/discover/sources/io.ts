@@ -2,6 +2,10 @@
 
 export type Env = Record<string, string | undefined>;
 
+/** The marks that Claude Code's sandbox and Codex's leave. */
+export const isSandboxed = (env: Env) =>
+  Boolean(env.SANDBOX_RUNTIME || env.CODEX_SANDBOX || env.CODEX_SANDBOX_NETWORK_DISABLED);
+
 /** git and gh answer at once, unless gh is waiting on a locked keyring. */
 const HELPER_TIMEOUT_MS = 10_000;
 

@@ -3,13 +3,16 @@
 import * as v from "valibot";
 import { DiscoverError, EXIT, messageOf } from "../../errors.ts";
 import { clip, MAX_MESSAGE, plain } from "../../text.ts";
-import { parseJson } from "../../values.ts";
+import { dig, parseJson } from "../../values.ts";
 import { VERSION } from "../../version.ts";
 import { Text } from "../records/schema.ts";
 
 /** What the requests of a run share. */
 export interface Client {
   token?: string;
+  /** What to do for want of a token. */
+  howToLogIn: string;
+  isSandboxed: boolean;
   /** Seconds that may still be spent waiting for rate limits. */
   patience: number;
   /** The wait that is under way, which requests sent side by side share. */
@@ -21,6 +24,22 @@ export interface Client {
 export class ServerDown extends DiscoverError {
   constructor(message: string) {
     super(EXIT.environment, message);
+  }
+}
+
+/** A host that a sandbox keeps out of reach. Nothing but the sandbox's settings can mend that. */
+export class HostRefused extends ServerDown {
+  constructor(host: string, reason: string) {
+    super(
+      `cannot reach ${host}: ${reason}. Allow ${host} in the sandbox's network settings, or run this outside the sandbox.`,
+    );
+  }
+}
+
+/** What was asked for is refused to the token. If it is public, it may be served without one. */
+export class TokenRefused extends DiscoverError {
+  constructor(message: string) {
+    super(EXIT.environment, `${message}\nThe server refused the request. Check that the token may read it from here.`);
   }
 }
 
@@ -118,20 +137,35 @@ async function waitOut(client: Client, seconds: number): Promise<void> {
   client.pause = undefined;
 }
 
+/** A proxy refuses an https host by opening no tunnel. For http it answers itself, and a sandbox's says that it did. */
+function isRefusedByProxy({ isSandboxed }: Client, outcome: Reply | { fault: unknown }): boolean {
+  if ("fault" in outcome)
+    return dig(outcome.fault, "code") === "ERR_PROXY_TUNNEL" && dig(outcome.fault, "status") === 403;
+  const { status, headers, json } = outcome;
+  const isGitHubs = json !== undefined || headers.has("x-github-request-id");
+  return status === 403 && (headers.has("x-proxy-error") || (isSandboxed && !isGitHubs));
+}
+
 /** Sends a request, again after a network fault or a rate limit that is short enough to wait for. */
 export async function send(client: Client, ask: Ask): Promise<Reply> {
   const server = new URL(ask.url).host;
   for (let tries = 1; ; tries++) {
-    const reply = await sendOnce(client, ask).catch(messageOf);
-    if (typeof reply === "string") {
-      if (tries >= MAX_TRIES) throw new ServerDown(`cannot reach ${server}: ${reply}. With no network, use --from.`);
+    const reply = await sendOnce(client, ask).catch((fault: unknown) => ({ fault }));
+    if (isRefusedByProxy(client, reply)) throw new HostRefused(server, "the proxy refuses that host");
+    if ("fault" in reply) {
+      const reason = messageOf(reply.fault).replace(/[.?]$/, "");
+      if (tries >= MAX_TRIES && client.isSandboxed) throw new HostRefused(server, reason);
+      if (tries >= MAX_TRIES) throw new ServerDown(`cannot reach ${server}: ${reason}. With no network, use --from.`);
       await Bun.sleep(PAUSE_MS * tries);
       continue;
     }
     const { status, headers, answer } = reply;
     if (status === 401) {
-      const fault = client.token ? "refused the token" : "serves nothing without a token";
-      throw new ServerDown(`${server} ${fault} (HTTP 401). Run "gh auth login", or set a new token.`);
+      throw new ServerDown(
+        client.token
+          ? `${server} refused the token (HTTP 401). Run "gh auth login", or set a new token.`
+          : `${server} serves nothing without a token (HTTP 401). ${client.howToLogIn}`,
+      );
     }
     const seconds = rateLimitWait(status, headers, answer, tries);
     if (seconds === undefined) return reply;

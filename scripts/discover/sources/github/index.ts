@@ -7,10 +7,11 @@ import { keyOf, type Repo } from "../../references.ts";
 import { isFiltering, titleOf } from "../../request.ts";
 import { listed } from "../../text.ts";
 import { homeOf, workBranch } from "../checkout.ts";
-import { type Api, apisOf, endpointOf, findToken, howToLogIn } from "../hosts.ts";
-import type { Env } from "../io.ts";
+import { type Api, apisOf, endpointOf, findToken, howToLogIn, mayHideLogin } from "../hosts.ts";
+import { type Env, isSandboxed } from "../io.ts";
 import type { SourceOptions } from "../options.ts";
-import { type Client, ServerDown } from "./client.ts";
+import { readingRefused, withoutToken } from "./anonymous.ts";
+import { type Client, HostRefused, ServerDown, TokenRefused } from "./client.ts";
 import { graphqlReader } from "./graphql/index.ts";
 import type { Reader } from "./reader.ts";
 import { restReader } from "./rest/index.ts";
@@ -56,6 +57,14 @@ async function readScope(reader: Reader, options: SourceOptions, env: Env, branc
   return scope;
 }
 
+const isEnvironment = (error: unknown): error is DiscoverError =>
+  error instanceof DiscoverError && error.exitCode === EXIT.environment;
+
+function clientOf({ host }: Repo, { maxWait }: SourceOptions, env: Env, log: Client["log"]): Client {
+  const token = findToken(host, env);
+  return { token, howToLogIn: howToLogIn(host, env), isSandboxed: isSandboxed(env), patience: maxWait, log };
+}
+
 export async function discoverOnline(
   options: SourceOptions,
   env: Env,
@@ -63,22 +72,44 @@ export async function discoverOnline(
 ): Promise<{ tracker: Tracker; scope: Scope }> {
   const branch = options.references.length === 0 && !isFiltering(options) ? workBranch(env) : undefined;
   const home = requireHome(options, env);
-  const client: Client = { token: findToken(home.host, env), patience: options.maxWait, log };
-  const originOf = (api: Api) => new URL(endpointOf(home.host, env, api)).origin;
+  const client = clientOf(home, options, env, log);
   const apis = apisOf(home.host, env, Boolean(client.token));
-  let failure = `no token for ${home.host}. ${howToLogIn(home.host)} REST needs none, but GITHUB_GRAPHQL_URL is set without GITHUB_API_URL.`;
+  const endpoint = (api: Api) => endpointOf(home.host, env, api);
+  const trackers: Tracker[] = [];
+  const read = async (api: Api, asker: Client) => {
+    // A token that was refused the issues may still have told whose it is.
+    const tracker = { ...emptyTracker(), viewer: trackers.at(-1)?.viewer };
+    trackers.push(tracker);
+    const own = READERS[api]({ client: asker, tracker, home, withPrs: options.withPrs }, endpoint(api));
+    const reader = asker.token && apis.includes("REST") ? readingRefused(own, endpoint("REST")) : own;
+    return { tracker, scope: await readScope(reader, options, env, branch) };
+  };
+
+  let failure = unavailable(
+    `no token for ${home.host}. ${client.howToLogIn} REST needs none, but GITHUB_GRAPHQL_URL is set without GITHUB_API_URL.`,
+  );
+  const hint = mayHideLogin(home.host, env) ? `. ${client.howToLogIn}` : "";
   for (const [i, api] of apis.entries()) {
-    if (i > 0) log(`GraphQL failed: ${failure}\ntrying REST`);
-    else if (!client.token) log(`no token for ${home.host}; trying REST without one`);
-    const session = { client, tracker: emptyTracker(), home, withPrs: options.withPrs };
+    if (i > 0) log(`GraphQL failed: ${failure.message}\ntrying REST`);
+    else if (!client.token) log(`no token for ${home.host}; trying REST without one${hint}`);
     try {
-      const reader = READERS[api](session, endpointOf(home.host, env, api));
-      return { tracker: session.tracker, scope: await readScope(reader, options, env, branch) };
+      return await read(api, client);
     } catch (error) {
-      if (!(error instanceof DiscoverError) || error.exitCode !== EXIT.environment) throw error;
-      failure = error.message;
-      if (error instanceof ServerDown && apis.every((other) => originOf(other) === originOf(api))) break;
+      if (!isEnvironment(error)) throw error;
+      failure = error;
+      const isOneServer = apis.every((other) => new URL(endpoint(other)).origin === new URL(endpoint(api)).origin);
+      if (error instanceof ServerDown && isOneServer) break;
     }
   }
-  throw unavailable(`${failure}\n${MCP_ROUTE}`);
+  if (failure instanceof HostRefused) throw failure;
+  if (failure instanceof TokenRefused && client.token && apis.includes("REST")) {
+    log(`${home.host} refused the token for ${home.name}; trying REST without it`);
+    try {
+      return await read("REST", withoutToken(client));
+    } catch (error) {
+      // The repository is private, so the refusal is what the user must mend.
+      if (!isEnvironment(error)) throw error;
+    }
+  }
+  throw unavailable(`${failure.message}\n${MCP_ROUTE}`);
 }

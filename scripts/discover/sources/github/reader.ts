@@ -22,6 +22,8 @@ export interface Reader extends Session {
   readItems: (keys: Key[]) => Promise<void>;
   /** What to do about an unreadable item, if the fault is not in what the user asked for. */
   adviceOn: (key: Key) => Promise<string | undefined>;
+  /** Whether an item is unreadable because the token was refused, and not because it is missing. */
+  isRefused: (key: Key) => boolean;
   /** The home repository's milestones, each with a `number` and a `title`. */
   listMilestones: () => Promise<unknown[]>;
   /** At least the home repository's items that match, oldest first, and issues before pull requests. */

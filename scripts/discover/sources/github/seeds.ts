@@ -11,6 +11,7 @@ import { type Filter, hasLabels, isMilestone, nothingMatches, sameWords } from "
 import { clip, listed, MAX_QUOTE, plain } from "../../text.ts";
 import { remotesOf, WHAT_TO_PASS } from "../checkout.ts";
 import type { Env } from "../io.ts";
+import { TokenRefused } from "./client.ts";
 import { ownerOf, type Reader } from "./reader.ts";
 
 /** The issues that the branch's pull request closes, or else the one that its name holds. */
@@ -39,10 +40,11 @@ export async function issuesOfBranch(reader: Reader, branch: string, env: Env): 
 }
 
 /** What the user named must be there: a plan without it would answer another question. */
-export async function readNamed({ tracker, readItems, adviceOn }: Reader, keys: Key[]): Promise<void> {
+export async function readNamed({ tracker, readItems, adviceOn, isRefused }: Reader, keys: Key[]): Promise<void> {
   await readItems(keys);
   const missing = keys.filter((key) => tracker.unreadable.has(key));
   const lines = missing.map((key) => `cannot read ${key}: ${tracker.unreadable.get(key)}`).join("\n");
+  if (missing.some(isRefused)) throw new TokenRefused(lines);
   for (const key of missing) {
     const advice = await adviceOn(key);
     if (advice) throw unavailable(`${lines}\n${advice}`);

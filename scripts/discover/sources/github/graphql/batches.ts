@@ -41,6 +41,8 @@ function learnLacks({ lacks, tracker }: GraphSession, errors: GraphError[]): boo
 /** Errors that asking again will not cure. */
 export const isRefusal = ({ type }: GraphError) => /^(?:NOT_FOUND|FORBIDDEN|INSUFFICIENT_SCOPES)$/.test(type ?? "");
 
+export const isForbidden = ({ type }: GraphError) => type === "FORBIDDEN";
+
 /**
  * A fine-grained token without Contents is refused the default branch, and a commit that closed an issue. Both come as
  * null. The usual names stand in for the one, and only `lastClosing` reads the other.
@@ -132,6 +134,7 @@ async function runBatch(session: GraphSession, jobs: Job[]): Promise<Job[]> {
       const retry = failed.includes(job) ? smaller(job, failed.length) : undefined;
       if (!retry && !data) throw gaveUp(errors);
       if (!retry && failed.includes(job)) session.faulted.add(job.key);
+      if (!dig(data, `i${i}`, "item") && errorsOf(i).some(isForbidden)) session.refused.add(job.key);
       return retry ?? settle(tracker, job, dig(data, `i${i}`, "item"), errorsOf(i), session.home.host);
     }),
   );

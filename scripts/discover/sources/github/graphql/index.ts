@@ -8,9 +8,9 @@ import { type Key, keyOf } from "../../../references.ts";
 import { dig, present } from "../../../values.ts";
 import { addBrief } from "../../records/extract.ts";
 import { Brief } from "../../records/schema.ts";
-import { MAX_TRIES, PAUSE_MS } from "../client.ts";
+import { MAX_TRIES, PAUSE_MS, TokenRefused } from "../client.ts";
 import { PAGE_SIZE, type Reader, type Session, warnOfGap } from "../reader.ts";
-import { isRefusal, Page, readItems } from "./batches.ts";
+import { isForbidden, isRefusal, Page, readItems } from "./batches.ts";
 import { reportHidden } from "./hidden.ts";
 import { type GraphSession, gaveUp, post, summary } from "./post.ts";
 import { BATCH_SIZE, PAGE_INFO, PR_FIELDS } from "./query.ts";
@@ -39,6 +39,8 @@ async function readList(session: GraphSession, repo: string, listing: Listing): 
   for (;;) {
     const { data, errors } = await post(session, query, { ...variables, first, after });
     const page = dig(data, "repository", ...(listing.inside ? ["holder"] : []), "list");
+    if (!v.is(Page, page) && errors.some(isForbidden))
+      throw new TokenRefused(`cannot read ${repo}: ${summary(errors)}`);
     if (!v.is(Page, page) && errors.some(isRefusal))
       throw badInput(`cannot read ${repo}: ${summary(errors)} Check the name, and that the token may read it.`);
     if (!v.is(Page, page) || !errors.every(isRefusal)) {
@@ -97,11 +99,13 @@ export function graphqlReader(shared: Session, endpoint: string): Reader {
     hidden: new Set(),
     batchSize: BATCH_SIZE,
     faulted: new Set(),
+    refused: new Set(),
   };
   return {
     ...shared,
     readItems: (keys) => readItems(session, keys),
     adviceOn: async (key) => (session.faulted.has(key) ? "The fault is GitHub's; try again later." : undefined),
+    isRefused: (key) => session.refused.has(key) && shared.tracker.unreadable.has(key),
     listMilestones: () => readList(session, shared.home.name, { field: "milestones(PAGE)", nodes: "number title" }),
     listMatching: (labels, milestone) => listMatching(session, labels, milestone),
     readPrsFrom: (repo, branch, forkOwners) => readPrsFrom(session, repo, branch, forkOwners),

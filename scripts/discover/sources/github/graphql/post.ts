@@ -19,6 +19,8 @@ export interface GraphSession extends Session {
   batchSize: number;
   /** Items on which the server kept failing. */
   faulted: Set<Key>;
+  /** Items that the token was refused. */
+  refused: Set<Key>;
 }
 
 export const summary = (errors: GraphError[]) => quoted(errors[0]?.message ?? "no reason given");

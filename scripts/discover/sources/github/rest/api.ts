@@ -1,6 +1,5 @@
 /** Sends REST requests: within the hour's budget, page by page, and never off the endpoint's origin. */
 
-import { howToLogIn } from "../../hosts.ts";
 import { type Client, limitAdvice, MAX_TRIES, PAUSE_MS, quoted, type Reply, ServerDown, send } from "../client.ts";
 import { PAGE_SIZE } from "../reader.ts";
 
@@ -18,7 +17,6 @@ export interface Result {
 /** A REST endpoint, and what has been learnt about it. */
 export interface Api {
   client: Client;
-  host: string;
   endpoint: string;
   /** The rate limit, as the latest answer gave it. `reset` is in seconds since 1970. */
   quota?: { limit: number; remaining: number; reset: number };
@@ -45,12 +43,12 @@ const rateLimited = ({ client }: Api, seconds: number) => ({
 
 /** Why the hour has too few requests left, and what the user can do about it. */
 export function shortageOf(api: Api): { reason: string; advice: string } {
-  const { client, quota, host } = api;
+  const { client, quota } = api;
   const seconds = secondsUntil(quota?.reset ?? 0);
   if (client.token || !quota?.limit) return rateLimited(api, seconds);
   return {
     reason: `with no token GitHub allows only ${quota.limit} requests an hour`,
-    advice: `${howToLogIn(host)} Otherwise the limit lifts in ${Math.ceil(seconds / 60)} min.`,
+    advice: `${client.howToLogIn} Otherwise the limit lifts in ${Math.ceil(seconds / 60)} min.`,
   };
 }
 
@@ -60,7 +58,9 @@ function noteQuota(api: Api, headers: Headers): void {
     Number(headers.get(`x-ratelimit-${name}`)),
   );
   // Answers to requests sent side by side come in any order.
-  if (reset !== api.quota?.reset || remaining < api.quota.remaining) api.quota = { limit, remaining, reset };
+  const { quota } = api;
+  if (!quota || reset > quota.reset || (reset === quota.reset && remaining < quota.remaining))
+    api.quota = { limit, remaining, reset };
 }
 
 /** After this many failures in a row, each tried several times, the server is taken to be down. */

@@ -6,7 +6,7 @@ import { currentKey, type Item } from "../../../items.ts";
 import { MAX_NODES, refuseOver } from "../../../limits.ts";
 import { type Key, numberOf, repoOf } from "../../../references.ts";
 import { present } from "../../../values.ts";
-import { howToLogIn } from "../../hosts.ts";
+import { TokenRefused } from "../client.ts";
 import { ownerOf, type Reader, type Session, warnOfGap } from "../reader.ts";
 import { type Api, get, getList, inWaves, type Result } from "./api.ts";
 import { readByPages } from "./bulk.ts";
@@ -27,7 +27,8 @@ async function readRecord(store: Store, asked: Key): Promise<void> {
   const { api, tracker } = store;
   const key = currentKey(tracker, asked);
   if (entryOf(store, key).issue) return;
-  const { json, failure } = await get(api, pathOf(key));
+  const { json, failure, status } = await get(api, pathOf(key));
+  if (status === 403) store.refused.add(asked);
   const found = keep(store, json);
   if (found && found !== key && numberOf(found) === numberOf(key)) await learnRename(store, repoOf(key));
   if (!entryOf(store, currentKey(tracker, key)).issue)
@@ -46,18 +47,19 @@ async function readItems(store: Store, keys: Key[]): Promise<void> {
 }
 
 /** What the user can do about a failure that is not for a wrong name. */
-async function adviceOn({ api, client, home }: Store, repo: string, result: Result): Promise<string | undefined> {
+async function adviceOn({ api, client }: Store, repo: string, result: Result): Promise<string | undefined> {
   const { failure, status } = result;
   if (!failure || status === 410) return undefined;
   if (status !== 404) return status ? "The server refused the request." : (api.stopped?.advice ?? "Try again later.");
   if ((await get(api, `/repos/${repo}`)).status !== 404) return undefined;
   if (!client.token)
-    return `There is no public repository ${repo}, and no token for a private one. ${howToLogIn(home.host)}`;
+    return `There is no public repository ${repo}, and no token for a private one. ${client.howToLogIn}`;
   // GitHub answers this for any token, if only to refuse it.
   return (await get(api, "/user")).status === 404 ? `${api.endpoint} does not serve GitHub's REST API.` : undefined;
 }
 
 async function listFailure(store: Store, repo: string, result: Result): Promise<DiscoverError> {
+  if (result.status === 403) return new TokenRefused(`cannot read ${repo}: ${result.failure}`);
   const advice = await adviceOn(store, repo, result);
   const message = `cannot read ${repo}: ${result.failure}\n${advice ?? "Check the name, and that the token may read it."}`;
   return advice ? unavailable(message) : badInput(message);
@@ -117,8 +119,8 @@ async function readPrsFrom(store: Store, repo: string, branch: string, forkOwner
 }
 
 export function restReader(shared: Session, endpoint: string): Reader {
-  const { client, home } = shared;
-  const api: Api = { client, host: home.host, endpoint, faults: 0, hasAnswered: false, results: new Map() };
+  const { client } = shared;
+  const api: Api = { client, endpoint, faults: 0, hasAnswered: false, results: new Map() };
   const store: Store = {
     ...shared,
     api,
@@ -127,11 +129,13 @@ export function restReader(shared: Session, endpoint: string): Reader {
     ofBranch: [],
     lacks: new Set(),
     hidden: new Set(),
+    refused: new Set(),
   };
   return {
     ...shared,
     readItems: (keys) => readItems(store, keys),
     adviceOn: async (key) => adviceOn(store, repoOf(key), await get(api, pathOf(key))),
+    isRefused: (key) => store.refused.has(key) && shared.tracker.unreadable.has(key),
     listMilestones: () => listMilestones(store),
     listMatching: (labels, milestone) => listMatching(store, labels, milestone),
     readPrsFrom: (repo, branch, forkOwners) => readPrsFrom(store, repo, branch, forkOwners),

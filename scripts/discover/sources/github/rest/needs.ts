@@ -46,7 +46,7 @@ export function castOf(store: Store, scope: Scope) {
   const { tracker } = store;
   const { root, members, outside, umbrellas, links } = survey(tracker, scope, collectLinks(tracker).links);
   const [nodes, above] = [members.union(outside), new Set([...umbrellas.values()].flat())];
-  const cast = [...store.asked].flatMap((key) => {
+  const cast = [...store.asked.difference(store.refused)].flatMap((key) => {
     const [item, original] = [tracker.items.get(key), originalOf(tracker, key)];
     const role: Role = nodes.has(original) ? "node" : above.has(original) ? "umbrella" : "other";
     return item && !item.isBrief ? [{ item, role, entry: entryOf(store, key) }] : [];

@@ -54,6 +54,8 @@ export interface Store extends Session {
   ofBranch: Key[];
   /** The parts that this server has no endpoint for. */
   lacks: Set<Part>;
+  /** The items whose records were refused. */
+  refused: Set<Key>;
   /** The optional parts that the token may not read. */
   hidden: Set<Part>;
   /** The home repository's open pull requests, once they have been listed. */
