@@ -2,7 +2,7 @@ import { expect, test } from "bun:test";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { ROOT, run, scratchFolders } from "../../testing/command.ts";
-import { unpackedCopy } from "./addon.ts";
+import { unpackedCopy, unpackInto } from "./addon.ts";
 
 const scratch = scratchFolders();
 const posixTest = test.skipIf(process.platform === "win32");
@@ -51,3 +51,16 @@ posixTest(
   },
   120_000,
 );
+
+test("files that belong together are unpacked side by side, once, and again when one is cut", () => {
+  const [sources, folder] = [scratch(), join(scratch(), "new")];
+  const files = { "a.node": join(sources, "1"), "b.dat": join(sources, "2") };
+  for (const [name, source] of Object.entries(files)) fs.writeFileSync(source, `all of ${name}`);
+  unpackInto(folder, files);
+  const { ino } = fs.statSync(join(folder, "a.node"));
+  fs.truncateSync(join(folder, "b.dat"), 3);
+  unpackInto(folder, files);
+  expect(fs.readdirSync(folder).sort()).toEqual(["a.node", "b.dat"]);
+  expect(fs.readFileSync(join(folder, "b.dat"), "utf8")).toBe("all of b.dat");
+  expect(fs.statSync(join(folder, "a.node")).ino).toBe(ino);
+});

@@ -66,13 +66,17 @@ async function embedEmojiArchive(readme: string, scratch: string): Promise<strin
   return `import path from ${JSON.stringify(archive)} with { type: "file" };\nexport default path;`;
 }
 
-/** Has each Skia that is installed, which is the target's, load from an earlier run's copy if there is one. */
-function reuseUnpackedSkia(source: string, path: string): string {
+/** Has addon.ts load each Skia that is installed, which is the target's. */
+function loadSkiaThroughAddon(source: string, path: string): string {
+  const required = (file: string): string => `require(${JSON.stringify(file)})`;
+  const loader = required(join(import.meta.dir, "addon.ts"));
   return source.replace(/require\('(@napi-rs\/canvas-[\w-]+)'\)/g, (call, name) => {
     if (!existsSync(join(dirname(path), "../..", name))) return call;
-    const addon = readFileSync(Bun.resolveSync(name, dirname(path)));
-    const loader = `require(${JSON.stringify(join(import.meta.dir, "addon.ts"))})`;
-    return `(${loader}.loadUnpacked("${Bun.hash(addon).toString(16)}", ${addon.length}) ?? ${call})`;
+    const addon = Bun.resolveSync(name, dirname(path));
+    const [bytes, data] = [readFileSync(addon), join(dirname(addon), "icudtl.dat")];
+    const hash = JSON.stringify(Bun.hash(bytes).toString(16));
+    if (!existsSync(data)) return `(${loader}.loadUnpacked(${hash}, ${bytes.length}) ?? ${call})`;
+    return `${loader}.loadWithData(${hash}, ${required(addon)}, ${required(data)})`;
   });
 }
 
@@ -93,7 +97,7 @@ export function patches(scratch: string): BunPlugin & { assertApplied(): void } 
     [/playwright-core[\\/]lib[\\/]coreBundle\.js$/, (source) => startOnlyPlaywrightApi(bundlePlaywrightJson(source))],
     [/playwright-core[\\/]lib[\\/]utilsBundle\.js$/, () => PLAYWRIGHT_HELPERS],
     [/wasm-graphviz[\\/]dist[\\/]index\.js$/, (source) => embedUnpackedGraphviz(source, scratch)],
-    [/@napi-rs[\\/]canvas[\\/]js-binding\.js$/, reuseUnpackedSkia],
+    [/@napi-rs[\\/]canvas[\\/]js-binding\.js$/, loadSkiaThroughAddon],
     [/@napi-rs[\\/]canvas[\\/]index\.js$/, loadOnlyUserFonts],
     [/@napi-rs[\\/]canvas[\\/]load-image\.js$/, withoutStreams],
     [/unicode-trie[\\/]lib[\\/]zlib[\\/]node\.js$/, () => INFLATE_WITH_BUN],
@@ -104,6 +108,11 @@ export function patches(scratch: string): BunPlugin & { assertApplied(): void } 
     setup(build): void {
       // These are written during the build, so Bun may have listed their folder before they were in it.
       build.onResolve({ filter: /[\\/](graphviz\.wasm|emoji\.zst)$/ }, ({ path }) => ({ path }));
+      // Required as the path of an embedded file, which addon.ts unpacks and loads.
+      build.onLoad({ filter: /[\\/]skia\.win32-[\w-]+\.node$/ }, ({ path }) => ({
+        loader: "file",
+        contents: readFileSync(path),
+      }));
       for (const [filter, patch] of pending) {
         build.onLoad({ filter }, async ({ path }) => {
           pending.delete(filter);
