@@ -5,6 +5,7 @@ import { parseEdit } from "./edit-flags.ts";
 import { badUsage, messageOf } from "./errors.ts";
 import { parseRepo } from "./references.ts";
 import { parseReference, requireReferences } from "./request.ts";
+import { formatLines } from "./sources/files/formats.ts";
 import { defaultHostOf } from "./sources/hosts.ts";
 import type { Env } from "./sources/io.ts";
 import type { SourceOptions } from "./sources/options.ts";
@@ -38,10 +39,12 @@ With a plan file, a REF is the tool's own id (bd-a1b2, 4.2, T014, task-3), and n
 
 Options
   -R, --repo [HOST/]OWNER/REPO   default: GH_REPO, a REF's repository, or the git remote
-  --from PATH        read from disk, with no network; "-" is stdin. Either one plan file, up to 100 MB:
-                     a beads export, Task Master's tasks.json, a spec-kit tasks.md, a Backlog.md
-                     folder, or the project that holds one; or what gh --json, REST, the MCP server
-                     or github-backup saved, up to 1,000 MB (repeat it for several)
+  --from PATH        read from disk, with no network; "-" is stdin. Either what gh --json, REST, the
+                     MCP server or github-backup saved, up to 1,000 MB (repeat it for several), or
+                     one plan file of up to 100 MB, or the project that holds one:
+${formatLines()
+  .map((line) => `                       ${line}`)
+  .join("\n")}
   --tag NAME         the Task Master tag to read (default: the active one)
   --me LOGIN         who is asking, so that their own issues are not taken for someone else's
                      (default: the token's user)

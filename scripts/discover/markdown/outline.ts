@@ -79,18 +79,18 @@ function textBlocks(parser: Parser, nodes: Markup[]): Block[] {
 
 /** The lines of a heading or a cell as one. */
 function joined(parser: Parser, type: Block["type"], node: Markup, separator: string): Block {
-  const lines = childrenOf(node).length > 0 ? textBlocks(parser, childrenOf(node)) : [];
+  const lines = textBlocks(parser, childrenOf(node));
   const text = lines.flatMap((line) => line.text || []).join(separator);
   return { ...(lines[0] ?? blockAt(parser, type, "")), type, text };
 }
 
 function rowOf(parser: Parser, row: Markup): Block {
-  const blocks = childrenOf(row).map((cell) => joined(parser, "row", cell, ", "));
-  const cells = blocks.map(({ text }) => text);
-  const boxes = cells.map((cell) => splitBox(cell.replace(/^- /, "")));
+  const blocks = childrenOf(row).map((cell) => childrenOf(cell)[0] && joined(parser, "row", cell, ", "));
+  const cells = blocks.map((block) => (block ? block.text : ""));
+  const boxes = cells.filter(Boolean).map((cell) => splitBox(cell.replace(/^- /, "")));
   const text = boxes.flatMap(({ written }) => written || []).join(" | ");
   const mark = boxes.find((box) => box.mark)?.mark;
-  return { ...(blocks[0] ?? blockAt(parser, "row", "")), text, title: text, cells, mark };
+  return { ...(blocks[0] || blockAt(parser, "row", "")), text, title: text, cells, mark };
 }
 
 /** Code is given as it was written, without the tags. */

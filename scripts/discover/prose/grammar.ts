@@ -1,6 +1,7 @@
 /** Reads the statements of a sentence from the words between its references. */
 
 import type { Key } from "../references.ts";
+import { anyOf } from "../text.ts";
 import {
   AFTER,
   BEFORE,
@@ -30,6 +31,12 @@ import {
   subjectOf,
 } from "./subjects.ts";
 import { ACT, ARROW, CANNOT, HEDGE, HISTORY, IS_DONE, MENTIONS, NEGATION, PAST } from "./words.ts";
+
+/** The noun that may stand before a reference. */
+const NOUN = "(?:(?:PR|issue)s? )?";
+/** What may follow a reference before its sentence goes on: a closing bracket, and a note. */
+const CLOSED = `\\)?${NOTE}?`;
+const PAUSE = "[ ,:(—–-]*";
 
 /** A cue that is a noun with no colon, which may as well open a sentence. */
 const BARE_NOUN =
@@ -95,18 +102,18 @@ function conclude(cursor: Cursor, group: Group, relation: Relation, subjects: Ke
 
 const FINISHES = new RegExp(`^\\)? ${IS_DONE}\\b`, "i");
 
+const BEFORE_WORD = `(?:${NOTE}?${PAUSE}|[^,;]{0,80}(?:[(—–,]| - ) ?)`;
+const ADVERBS = "(?:(?:is|only|right|strictly|must be|up) )*";
+const ORDER_WORD = "(after|once|before|until|without|follows):?";
+
 /** A word of order with no verb before it. */
-const BARE_ORDER = new RegExp(
-  `^(?:${NOTE}?[ ,:(—–-]*|[^,;]{0,80}(?:[(—–,]| - ) ?)(?:(?:is|only|right|strictly|must be|up) )*(after|once|before|until|without|follows):? (?:(?:PR|issue)s? |${ACT} )?$`,
-  "i",
-);
+const BARE_ORDER = anyOf(`^${BEFORE_WORD}${ADVERBS}${ORDER_WORD} (?:${NOUN}|${ACT} )$`);
+
+const OPENS_COMMAND = String.raw`(?:^|[:,—–]|\b(?:please|should|must|to|can|will|let's|we'll|i'll|and|then))\W*`;
 
 /** An instruction ("please merge") and a ban ("do not merge") right before a reference. */
-export const ORDERS = new RegExp(
-  `(?:^|[:,—–]|\\b(?:please|should|must|to|can|will|let's|we'll|i'll|and|then))\\W*${ACT} (?:(?:PR|issue)s? )?$`,
-  "i",
-);
-const FORBIDS = new RegExp(`${CANNOT} ${ACT} (?:(?:PR|issue)s? )?$`, "i");
+export const ORDERS = anyOf(`${OPENS_COMMAND}${ACT} ${NOUN}$`);
+const FORBIDS = anyOf(`${CANNOT} ${ACT} ${NOUN}$`);
 export const ENDS_CLAUSE =
   /^(?:\s*(?:$|[.;:()（）—–@\p{Extended_Pictographic}]|- )|,? (?:because|since|so|as|to|and|please)\b)/u;
 
@@ -146,16 +153,13 @@ function readBareOrder(cursor: Cursor, group: Group, previous: Group | undefined
 
 /** A few words beside an arrow that name a step: "#11 schema → API (#12)". */
 const STEP_NAME = String.raw`(?: (?!(?:see|in|by|to|of|from|with|via|as|on|and|or|not)\b)[\p{L}\d\x60"/&+.-]+){0,4}`;
-const ARROW_GAP = new RegExp(
-  `^(?:,? (?:in )?parallel)?[)\\]}]?${NOTE}?:?${STEP_NAME} ?${ARROW}${STEP_NAME}:? ?(?:[(\\[{](?:(?:in )?parallel:? )?)?$`,
-  "iu",
-);
+const ENDS_STEP = String.raw`(?:,? (?:in )?parallel)?[)\]}]?${NOTE}?:?`;
+const OPENS_STEP = String.raw`:? ?(?:[(\[{](?:(?:in )?parallel:? )?)?`;
+const ARROW_GAP = new RegExp(`^${ENDS_STEP}${STEP_NAME} ?${ARROW}${STEP_NAME}${OPENS_STEP}$`, "iu");
 export const ANY_ARROW = new RegExp(ARROW);
 export const ARROW_NEXT = new RegExp(`^${NOTE}? ?${ARROW}`);
-const THEN_GAP = new RegExp(
-  `^\\)?${NOTE}?(?: ${ACT})?(?: first)?,? (?:(?:and )?then|followed by|and finally|finally),?(?: ${ACT})?(?: PR| issue)? $`,
-  "i",
-);
+const THEN = "(?:(?:and )?then|followed by|and finally|finally),?";
+const THEN_GAP = anyOf(`^${CLOSED}(?: ${ACT})?(?: first)?,? ${THEN}(?: ${ACT})?(?: PR| issue)? $`);
 const STARTS_WITH = /\b(?:first|start with|begin with|order is|sequence is),? $/i;
 
 /** "#11 → #12 → #13" and "#11, then #12". */
@@ -189,13 +193,17 @@ function startsNewChain({ text }: Sentence, { joint, lead, tail, start, end }: G
 
 const MUST = `(?:must|should|(?:has|have|needs?|ought|is|are) to|will (?:need|have) to)`;
 
+const PRONOUN = "[ .,(—–-]*(?:so |and )?(?:which|that one|that PR|that|it)";
+const MUST_BE_DONE = `${MUST}(?: both| all)?(?: be| get)? (?:${ACT}|in|fixed|in place)`;
+const GOES = "lands?|merges?|goes(?: in)?|comes|(?:is|are) (?:needed|required)";
+const GOES_FIRST = `(?:${MUST_BE_DONE}|${GOES}) (?:first|beforehand)\\b`;
+const PREREQUISITE = "(?:hard |direct |only )?(?:pre-?req(?:uisite)?s?|blockers?|dependency)";
+const IS_PREREQUISITE = `(?:is|are) (?:a |the |both )?${PREREQUISITE}(?= ?[.,;:)—–]| here|$)`;
+
 /** What follows a reference that has to go first, or that is called a prerequisite. */
-const COMES_FIRST = new RegExp(
-  `^\\)?${NOTE}?(?:[ .,(—–-]*(?:so |and )?(?:which|that one|that PR|that|it))?[ ,:(—–-]*(?:(?:${MUST}(?: both| all)?(?: be| get)? (?:${ACT}|in|fixed|in place)|lands|merges|goes(?: in)?|comes|merge|land|(?:is|are) (?:needed|required)) (?:first|beforehand)\\b|(?:is|are) (?:a |the |both )?(?:hard |direct |only )?(?:pre-?req(?:uisite)?s?|blockers?|dependency)(?= ?[.,;:)—–]| here|$))`,
-  "i",
-);
-export const MUST_FINISH = new RegExp(`^\\)? ${MUST}(?: be)? (?:${ACT}|in|fixed)\\b`, "i");
-const DO_FIRST = new RegExp(`\\b(?:${ACT}|fix|get|need|needs|requires) (?:(?:PR|issue)s? )?$`, "i");
+const COMES_FIRST = anyOf(`^${CLOSED}(?:${PRONOUN})?${PAUSE}(?:${GOES_FIRST}|${IS_PREREQUISITE})`);
+export const MUST_FINISH = anyOf(`^\\)? ${MUST}(?: be)? (?:${ACT}|in|fixed)\\b`);
+const DO_FIRST = anyOf(`\\b(?:${ACT}|fix|get|need|needs|requires) ${NOUN}$`);
 
 const FIRST_NEXT =
   /^(?: (?:merged|landed|done|in|to land))? first\b(?! (?!and|so|before|please|as|because|since|to|then)\w)/i;
@@ -216,9 +224,10 @@ function readFirst(cursor: Cursor, group: Group, previous: Group | undefined, ne
 }
 
 /** The main clause of "once #11 lands, …" when it lets work go ahead. */
-const CAN_GO = new RegExp(
-  `\\b(?:can|will|'ll|should|let's)(?: then| finally| now)?(?: be)? (?:${ACT}|rebased?|unblocked|ready|undraft|mark)\\b|\\b(?:is|are|becomes?) (?:unblocked|ready|possible)|^,? (?:merge|start|do|land|rebase)\\b`,
-  "i",
+const CAN_GO = anyOf(
+  String.raw`\b(?:can|will|'ll|should|let's)(?: then| finally| now)?(?: be)? (?:${ACT}|rebased?|unblocked|ready|undraft|mark)\b`,
+  String.raw`\b(?:is|are|becomes?) (?:unblocked|ready|possible)`,
+  String.raw`^,? (?:merge|start|do|land|rebase)\b`,
 );
 
 /** "Once #11 lands, this can start." */

@@ -140,7 +140,7 @@ export const HISTORY =
 /** Words before a reference that make it a mere mention. */
 export const MENTIONS = anyOf(
   String.raw`\b(?:cf|refs?|references?|related|relates|like|unlike|similar|per|context|linked|discussed|designed|described|identified|mentioned|reported|noted|found|introduced|caused|regress\w*|repro\w*|duplicates?|supersede[sd]|replace[sd]|moved|follow[- ]?up|parallel|independent|conflicts?|overlaps?|unrelated|out of scope)\.?(?: (?:to|in|by|of|with|on|from|an?|the|issues?|PRs?|bug|work))*:? $`,
-  String.raw`(?:^|[(,;—–]| -)\W*see\b|^(?:i|we)\b|\be\.g\.`,
+  String.raw`(?:^|[(,;—–]| -)\W*(?:also )?see\b|^(?:i|we)\b|\be\.g\.`,
   `(?<![a-z])(?:${RELATED})(?: (?:com|con|[aà]|mit|auch|aussi))? ?(?:issues?|PRs?)? ?:? ?$`,
 );
 
