@@ -35,6 +35,8 @@ export interface Options {
   lacksScope?: boolean;
   /** The token is a fine-grained one without the Contents permission. */
   lacksContents?: boolean;
+  /** The token to accept, if not the usual one. */
+  token?: string;
   /** The token is an app's, and has no user. */
   isApp?: boolean;
   /** An owner whose IP allow list refuses the token. */
@@ -297,7 +299,8 @@ export function startGitHub(things: Thing[], options: Options = {}) {
     const items = query.match(/issueOrPullRequest\(/g)?.length ?? 0;
     const logged = { query, variables, authorization, items, nodes: 0, points: 0 };
     requests.push(logged);
-    if (authorization !== `Bearer ${TOKEN}`) return Response.json({ message: "Bad credentials" }, { status: 401 });
+    if (authorization !== `Bearer ${options.token ?? TOKEN}`)
+      return Response.json({ message: "Bad credentials" }, { status: 401 });
     const document = parse(query);
     if (document.definitions[0].operation !== "query") throw new Error("only queries are allowed");
     const invalid = validate(schema, document);

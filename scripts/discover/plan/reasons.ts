@@ -6,6 +6,7 @@
 import type { Item } from "../items.ts";
 import { tasksIn } from "../prose/tasks.ts";
 import { anyOf, plain } from "../text.ts";
+import { taskIssuesOf } from "./origins.ts";
 
 const WAITS_ON = "blocked (?:by|on|until)|(?:wait(?:s|ing)?|depend(?:s|ent|ing)) (?:on|for)|awaiting";
 const CUE = new RegExp(
@@ -16,6 +17,11 @@ const CUE = new RegExp(
 /** "Needs" opens most requirements, so it counts only before someone else's word. */
 const NEEDS_WORD =
   /\b(?:needs?|requires?|pending) ((?:[\w'’-]+ ){0,3}(?:approval|sign-?off|decision|go-ahead|legal review|security review|credentials|contract)\b.*)/i;
+
+const STILL_NEEDS = /\b(?:also|still) (?:needs?|requires?) (?!to )(.*)/i;
+
+/** "Legal has not signed yet". */
+const OUTSIDER = /\b((?:legal|vendor|supplier|partner|upstream)\b.{0,40}(?:n['’]t|\b(?:not|yet to|has to|must))\b.*)/i;
 
 /** "We cannot ship it until the vendor answers". */
 const NOT_UNTIL = /\b(?:can ?not|can['’]t|won['’]t|do not|don['’]t)\b.{0,60}? (?:until|before|without) (.*)/i;
@@ -28,15 +34,16 @@ const HIDDEN = /<!--[\s\S]*?(?:-->|$)|(```|~~~)[\s\S]*?(?:\1|$)|~~[^~\n]*~~|(?:^
 
 const REFERENCE = anyOf(String.raw`#\d+\b`, String.raw`\bGH-\d+`, String.raw`/(?:issues|pull)/\d+`);
 const ENDS_IN_REFERENCE = new RegExp(`(?:${REFERENCE.source}|\\d)\\W*$`, "i");
-const namesWork = (text: string) => REFERENCE.test(text) || tasksIn(text).length > 0;
+const namesWork = (text: string, item: Item) =>
+  REFERENCE.test(text) || tasksIn(text).some((task) => taskIssuesOf(item)?.get(task));
 
 /** The first of "#2, #3 and the audit" that is no issue. Words that go on from an issue only describe it. */
-function firstOther(objects: string): string | undefined {
+function firstOther(objects: string, item: Item): string | undefined {
   const parts = objects
     .replace(/\([^()#]*\)/g, "")
     .split(/,? (?:and(?: also)?|plus|as well as|[&+]) |[,;] (?=the |an? )/i);
   for (const part of parts) {
-    if (!namesWork(part)) return NOTHING.test(part) ? undefined : part;
+    if (!namesWork(part, item)) return NOTHING.test(part) ? undefined : part;
     if (!ENDS_IN_REFERENCE.test(part)) return undefined;
   }
   return undefined;
@@ -46,7 +53,7 @@ function firstOther(objects: string): string | undefined {
 const MAX_LINE = 400;
 
 /** The last reason that a text gives, `false` if it ends by lifting the block, or nothing. */
-function reasonIn(markdown: string): string | false | undefined {
+function reasonIn(markdown: string, item: Item): string | false | undefined {
   let reason: string | false | undefined;
   let isListing = false;
   for (const raw of markdown.replace(HIDDEN, "").split(/\r?\n/)) {
@@ -54,22 +61,22 @@ function reasonIn(markdown: string): string | false | undefined {
     const line = plain(raw.slice(marker.length, MAX_LINE).replace(/^#+ |[*_`]/g, ""));
     if (!line || /x/i.test(box ?? "")) continue;
     if (marker && isListing && !CUE.test(line)) {
-      if (!/^\s/.test(marker) && !namesWork(line) && !NOTHING.test(line)) reason = line;
+      if (!/^\s/.test(marker) && !namesWork(line, item) && !NOTHING.test(line)) reason = line;
       continue;
     }
     if (!marker) isListing = CUE.exec(line)?.[1] === "";
     for (const sentence of line.split(/(?<=[.!?]) /)) {
       const objects = IS_OVER.test(sentence)
         ? ""
-        : [CUE, NEEDS_WORD, NOT_UNTIL].map((cue) => cue.exec(sentence)?.[1]).find(Boolean);
-      reason = LIFTS.test(sentence) ? false : ((objects ? firstOther(objects) : undefined) ?? reason);
+        : [CUE, NEEDS_WORD, STILL_NEEDS, NOT_UNTIL, OUTSIDER].map((cue) => cue.exec(sentence)?.[1]).find(Boolean);
+      reason = LIFTS.test(sentence) ? false : ((objects ? firstOther(objects, item) : undefined) ?? reason);
     }
   }
   return reason;
 }
 
 /** What an item's body and comments last said that it waits on, if that is no issue. */
-export function otherReason({ body, comments }: Item): string | undefined {
-  const said = [body, ...comments.map((comment) => comment.body)].map(reasonIn);
+export function otherReason(item: Item): string | undefined {
+  const said = [item, ...item.comments].map(({ body }) => reasonIn(body, item));
   return (said.findLast((reason) => reason !== undefined) || undefined)?.replace(/[\s.!]+$/, "");
 }

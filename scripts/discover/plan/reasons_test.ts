@@ -7,6 +7,9 @@ const STALE = "still labelled blocked, but its stated blockers are done";
 
 test.each([
   ["Blocked by #2 and the security audit.", "the security audit"],
+  ["Blocked by #2 and the v2 launch", "the v2 launch"],
+  ["After #2 it still needs an API key.", "an API key"],
+  ["Legal has not signed yet.", "Legal has not signed yet"],
   ["Blocked by legal and #2", "legal"],
   ["Depends on #2. Also waiting on the vendor's keys.", "the vendor's keys"],
   ["## Blocked by\n- #2\n- A signed contract", "A signed contract"],

@@ -48,8 +48,14 @@ describe("a token that hides fields", () => {
     ["issue and Project", "read:org,read:project", refusing("issueFieldValues", "projectItems")],
   ])("of %s is told once to add %s", async (what, scopes, options) => {
     const { plan } = await discover(THINGS, ["1"], options);
-    const note = `the token hides ${what} fields, whose priority or status could change the pick; run "gh auth refresh -s ${scopes}"`;
+    const note = `the token hides ${what} fields, whose priority or status could change the pick; run "gh auth refresh -s ${scopes}", or add that scope to it`;
     expect([plan.notes, plan.gaps]).toEqual([[note], undefined]);
+  });
+
+  test("and has no scopes is told to get read access", async () => {
+    const token = "github_pat_loopbackOnly";
+    const { plan } = await discover(THINGS, ["1"], { token, env: { GH_TOKEN: token }, ...refusing("projectItems") });
+    expect(plan.notes).toEqual([expect.stringMatching(/Project fields.*; give it read access to them$/)]);
   });
 
   test.each([

@@ -25,7 +25,9 @@ export function reportHidden({ tracker, hidden, client }: GraphSession, scope: S
   const what = [own && "issue", boards && "Project"].filter(Boolean).join(" and ");
   const scopes = [own && "read:org", boards && "read:project"].filter(Boolean).join(",");
   const hasScopes = !/^(?:github_pat|ghs|ghu)_/.test(client.token ?? "");
-  const mend = hasScopes ? `run "gh auth refresh -s ${scopes}"` : "give it read access to them";
+  const mend = hasScopes
+    ? `run "gh auth refresh -s ${scopes}", or add that scope to it`
+    : "give it read access to them";
   const note = `the token hides ${what} fields, whose priority or status could change the pick; ${mend}`;
   tracker.notes = [...(tracker.notes ?? []), note];
 }

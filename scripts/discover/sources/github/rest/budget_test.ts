@@ -32,7 +32,7 @@ describe("with no token", () => {
       expect([plan.nodes, plan.edges]).toEqual([whole.plan.nodes, whole.plan.edges]);
       expect(plan.gaps[0]).toMatch(/not all mentions.* of #\d+.* only 60 requests an hour/);
     }
-    expect([whole.plan.gaps, whole.requests.length, first.requests.length]).toEqual([undefined, 103, 40]);
+    expect([whole.plan.gaps, whole.requests.length, first.requests.length]).toEqual([undefined, 105, 40]);
     expect(first.stderr).toContain('Set GH_TOKEN or run "gh auth login"');
   });
 

@@ -26,7 +26,10 @@ async function learnRename({ api, tracker }: Store, repo: string): Promise<void>
 async function readRecord(store: Store, asked: Key): Promise<void> {
   const { api, tracker } = store;
   const key = currentKey(tracker, asked);
-  if (entryOf(store, key).issue) return;
+  const entry = entryOf(store, key);
+  // A pull request's own record holds all that its record as an issue would, but for the count of its comments.
+  entry.issue ??= entry.pull && { ...entry.pull, stack: undefined, pull_request: { merged_at: undefined } };
+  if (entry.issue) return;
   const { json, failure, status } = await get(api, pathOf(key));
   if (status === 403) store.refused.add(asked);
   const found = keep(store, json);
@@ -38,7 +41,12 @@ async function readRecord(store: Store, asked: Key): Promise<void> {
 async function readItems(store: Store, keys: Key[]): Promise<void> {
   const { api, tracker } = store;
   const current = () => keys.map((key) => currentKey(tracker, key));
-  for (const [repo, its] of Map.groupBy(current(), repoOf)) await readByPages(store, repo, its);
+  for (const [repo, its] of Map.groupBy(current(), repoOf))
+    await readByPages(
+      store,
+      repo,
+      its.filter((key) => !entryOf(store, key).pull),
+    );
   await inWaves(api, keys, (key) => readRecord(store, key));
   for (const key of current()) {
     store.asked.add(key);

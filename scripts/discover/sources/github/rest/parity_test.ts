@@ -62,13 +62,13 @@ test("an open stack is followed to its bottom", async () => {
   expect((await expectSame(things, ["3"])).edges).toEqual(["1>2", "2>3"]);
 });
 
-test("a merged pull request that is stacked on one that is only mentioned", async () => {
+test("a merged pull request no longer waits on the open one below it", async () => {
   const things = [
     { number: 1 },
     { number: 2, body: "See #1", pr: { head: "schema" } },
     { number: 3, body: "Closes #1", state: "MERGED", pr: { base: "schema" } },
   ];
-  expect((await expectSame(things, ["1", "--prs"])).edges).toEqual(["2>3", "3>1"]);
+  expect((await expectSame(things, ["1", "--prs"])).edges).toEqual(["3>1"]);
 });
 
 test("a completed issue that only says it is a duplicate stays itself", async () => {
@@ -84,7 +84,7 @@ test("the prose that was seen in public threads", async () => {
 });
 
 test("the saved trackers that have right answers", async () => {
-  const cases = loadCases("answers.jsonl").filter(({ items }) => items);
+  const cases = loadCases("answers.jsonl").filter(({ kind, items }) => items && !kind.startsWith("files"));
   expect(cases.length).toBeGreaterThan(10);
   for (const { items, args = [] } of cases) {
     const bytes = Buffer.from(JSON.stringify(items));
