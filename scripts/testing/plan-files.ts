@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { compare } from "../discover/text.ts";
 import { main } from "../plan-dag-discover.ts";
 import { advise, analyse, parsePlan } from "../plan-dag-render.ts";
 
@@ -29,7 +30,8 @@ export async function from(path, args = [], stdin = "") {
   if (code !== 0) return { code, stderr };
   const plan = JSON.parse(stdout);
   const brief = advise(analyse(parsePlan(stdout).plan));
-  const pairs = (source) => plan.edges.filter((edge) => edge.source === source).map(({ from, to }) => `${from}>${to}`);
+  const edges = plan.edges.toSorted((a, b) => compare(a.from, b.from) || compare(a.to, b.to));
+  const pairs = (source) => edges.filter((edge) => edge.source === source).map(({ from, to }) => `${from}>${to}`);
   return {
     code,
     stdout,
@@ -49,6 +51,12 @@ export async function from(path, args = [], stdin = "") {
 }
 
 export const fromText = (text, ...args) => from("-", args, text);
+
+/** Reads one file of a project by its path. */
+export async function fromFile(path, text, ...args) {
+  using folder = project({ [path]: text });
+  return await from(join(folder.path, path), args);
+}
 
 export async function fromFiles(files, ...args) {
   using folder = project(files);

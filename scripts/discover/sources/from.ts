@@ -48,7 +48,7 @@ function explain(error: unknown, paths: string[], files: Input["records"]): unkn
   const texts = files.map(({ source, bytes }) => decodeLoosely(bytes.subarray(0, OPENING_BYTES), source).text);
   const kinds = files.map(({ source }, i) => guessKind(source, texts[i] ?? ""));
   if (texts.some((text, i) => /"number\\?"\s*:/.test(text) && !kinds[i]?.startsWith("an export"))) return error;
-  if (files.some(({ source }) => source !== "stdin" && !paths.includes(source))) {
+  if (files.some(({ source }) => /\.jsonl?$/.test(source) && !paths.includes(source))) {
     const names = listed(
       files.map(({ source }) => basename(source)),
       3,

@@ -21,7 +21,9 @@ export const firstFile = (folder: string, ...paths: string[]) =>
 
 /** The names in a folder, in order; none if it is no folder. */
 export function namesIn(folder: string, recursive = false): string[] {
-  return statOf(folder)?.isDirectory() ? readdirSync(folder, { recursive, encoding: "utf8" }).sort(compare) : [];
+  return statOf(folder)?.isDirectory()
+    ? readdirSync(resolve(folder), { recursive, encoding: "utf8" }).sort(compare)
+    : [];
 }
 
 /** The name of the project that a path is in, given the folder that the tool keeps there. */

@@ -15,6 +15,7 @@ const FAULTS = {
   renamed: "a link under an old prefix, which the tool does not follow",
   parent: "a parent that is not in the file",
   leftover: "a parent that is already finished",
+  unboxed: "no checkbox or status, so finished work may show as open",
 } as const;
 
 export interface Fault {
@@ -38,12 +39,12 @@ const NAMED = 50;
 export const named = (names: string[]) => listed(names, NAMED);
 
 /** One sentence for each kind of fault, however often it occurs. `noun` is what the tasks are called. */
-export function describeFaults(faults: (Fault & { id: string })[], noun: string): string[] {
+export function describeFaults(faults: (Fault & { name: string })[], noun: string): string[] {
   const byKind = Map.groupBy(faults, ({ kind }): string => kind);
   return Object.entries(FAULTS).flatMap(([kind, words]) => {
-    const names = [...Map.groupBy(byKind.get(kind) ?? [], ({ id }) => id)].map(([id, its]) => {
+    const names = [...Map.groupBy(byKind.get(kind) ?? [], ({ name }) => name)].map(([name, its]) => {
       const details = listed(its.flatMap(({ detail }) => detail ?? []));
-      return `#${id}${details && ` (${details})`}`;
+      return `${name}${details && ` (${details})`}`;
     });
     return names.length > 0 ? [`${counted(names.length, noun)} with ${words}: ${named(names)}`] : [];
   });

@@ -18,6 +18,8 @@ export interface Tie {
   /** `path:line`. */
   place: string;
   quote: string;
+  /** It was read from a sentence, and not from a field. */
+  prose?: true;
 }
 
 export interface Task extends Facts {
@@ -41,6 +43,10 @@ export interface Task extends Facts {
   texts?: unknown[];
   /** Set if it has no id of its own, so that `id` is made up. */
   kind?: "box" | "group";
+  /** It is unticked, though later work that would wait on it is finished. */
+  isPassed?: boolean;
+  /** The plan can be finished without it. */
+  isOptional?: boolean;
   /** Why the tool never offers it. It is drawn only if it is asked for, or other work depends on it. */
   aside?: { why: string; mayBeWork: boolean };
 }
@@ -75,11 +81,11 @@ export interface Format {
   /** What to pass to `--from`, for help and messages. */
   path: string;
   /** The file or folder in which a project keeps its plan, if it has one. */
-  find?: (folder: string) => string | string[] | undefined;
+  find?: (folder: string) => string | undefined;
   /** What to do about a folder that the tool is set up in, but that has no plan to read. */
   adviseOn?: (folder: string) => string | undefined;
   /** Reads a file, or gives nothing if the file is of another format. */
   read: (input: Text, context: Context) => PlanFile | undefined;
-  /** Reads a folder that `find` gave. */
-  readFolder?: (folder: string) => PlanFile;
+  /** Reads the folder that `find` gave for a project. */
+  readFolder?: (folder: string, project: string) => PlanFile;
 }

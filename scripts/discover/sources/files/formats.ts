@@ -2,12 +2,15 @@
 
 import { backlog } from "./backlog/index.ts";
 import { beads } from "./beads/index.ts";
+import { checklist } from "./checklist/index.ts";
 import type { Format } from "./format.ts";
+import { kiro } from "./kiro/index.ts";
+import { openSpec } from "./openspec/index.ts";
 import { specKit } from "./spec-kit/index.ts";
 import { taskMaster } from "./task-master/index.ts";
 
 /** A file is read by the first that takes it. */
-export const FORMATS: Format[] = [beads, taskMaster, backlog, specKit];
+export const FORMATS: Format[] = [beads, taskMaster, backlog, kiro, openSpec, specKit, checklist];
 
 /** A line for each format, with its name and what to pass to `--from`. */
 export function formatLines(): string[] {

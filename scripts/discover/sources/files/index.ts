@@ -2,14 +2,20 @@
 
 import { badInput, badUsage } from "../../errors.ts";
 import { listed } from "../../text.ts";
+import { present } from "../../values.ts";
 import { readBothSides } from "./conflicts.ts";
+import { statOf } from "./disk.ts";
 import type { Context, Format, PlanFile, Text } from "./format.ts";
 import { FORMATS } from "./formats.ts";
 
 function checked(file: PlanFile, format: Format, path: string): PlanFile {
   if (file.tasks.length > 0) return file;
   throw badInput(
-    [`${path} is a ${format.name} plan with no tasks`, ...file.gaps, ...(file.tag ? file.notes : [])].join("\n  "),
+    [
+      `${path} is ${/^[aeiou]/i.test(format.name) ? "an" : "a"} ${format.name} plan with no tasks`,
+      ...file.gaps,
+      ...(file.tag ? file.notes : []),
+    ].join("\n  "),
   );
 }
 
@@ -24,12 +30,14 @@ export function readPlanText(input: Text, context: Context): PlanFile | undefine
 
 /** The plan in a folder: read, if the format keeps it in many files, and else the path of its one file. */
 export function findPlan(folder: string): PlanFile | string | undefined {
-  const found = FORMATS.flatMap((format) => [format.find?.(folder) ?? []].flat().map((path) => ({ format, path })));
+  const all = FORMATS.flatMap((format) => present([format.find?.(folder)]).map((path) => ({ format, path })));
+  const found = all.filter(({ path }, at) => all.findIndex((other) => other.path === path) === at);
   if (found.length > 1) {
     throw badUsage(`${folder} holds several plans; pass one to --from: ${listed(found.map(({ path }) => path))}`);
   }
   const [advice] = found.length > 0 ? [] : FORMATS.flatMap((format) => format.adviseOn?.(folder) ?? []);
   if (advice) throw badInput(advice);
   const [{ format, path } = {}] = found;
-  return format?.readFolder && path ? checked(format.readFolder(path), format, path) : path;
+  const isFolder = path && statOf(path)?.isDirectory();
+  return format?.readFolder && isFolder ? checked(format.readFolder(path, folder), format, path) : path;
 }

@@ -5,7 +5,15 @@ import { run, TIMEOUT_MS } from "../../../testing/discover-run.ts";
 import { bead, FIXTURES, from, fromFiles, fromText, jsonl, project } from "../../../testing/plan-files.ts";
 import { MAX_INPUT_BYTES, readPath, readStream } from "../input.ts";
 
-const SAMPLES = ["beads/issues.jsonl", "task-master/tasks/tasks.json", "spec-kit/tasks.md", "backlog"];
+const SAMPLES = [
+  "beads/issues.jsonl",
+  "task-master/tasks/tasks.json",
+  "spec-kit/tasks.md",
+  "backlog",
+  "kiro",
+  "openspec",
+  "checklist/ROADMAP.md",
+];
 const ENCODINGS = {
   "a byte-order mark": (text) => `\ufeff${text}`,
   CRLF: (text) => text.replaceAll("\n", "\r\n"),
@@ -14,7 +22,7 @@ const ENCODINGS = {
 };
 
 test.each(Object.keys(ENCODINGS))("each format gives the same plan with %s", async (name) => {
-  const paths = [...new Bun.Glob("**").scanSync(FIXTURES)];
+  const paths = [...new Bun.Glob("**").scanSync({ cwd: FIXTURES, dot: true })];
   const encoded = paths.map((path) => [path, ENCODINGS[name](readFileSync(join(FIXTURES, path), "utf8"))]);
   using folder = project(Object.fromEntries(encoded));
   for (const sample of SAMPLES) {
@@ -79,7 +87,7 @@ test(
   "the executable reads each format",
   async () => {
     const results = await Promise.all(SAMPLES.map((sample) => run(["--from", join(FIXTURES, sample)])));
-    expect(results.map(({ ids }) => ids[0])).toEqual(["shop-a1", "1", "phase-1", "TASK-1"]);
+    expect(results.map(({ ids }) => ids[0])).toEqual(["shop-a1", "1", "phase-1", "TASK-2", "1", "phase-1", "phase-1"]);
   },
   TIMEOUT_MS,
 );

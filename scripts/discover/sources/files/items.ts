@@ -16,6 +16,15 @@ export interface Entry {
   faults: Fault[];
 }
 
+/** An id as the brief writes it: `#4`, `4.2`, `bd-a1`. */
+export const tagOf = (id: string) => (/^\d+$/.test(id) ? `#${id}` : id);
+
+/** Enough of a title to recognise its line. */
+const MAX_NAME = 40;
+
+/** A task as a sentence names it: by its id, or by its words if its id is made up. */
+export const nameOf = ({ id, task }: Entry) => (task.kind ? JSON.stringify(clip(task.title, MAX_NAME)) : tagOf(id));
+
 const REPO = { host: GITHUB, name: NO_REPO };
 const LINK_KINDS = { parent: "subIssue", blocker: "blockedBy", order: "order" } as const;
 
@@ -84,13 +93,13 @@ export interface Entries {
   find: (id: string) => Entry[];
 }
 
-function tieUp(entry: Entry, { kind, to, place, quote }: Tie, found: Entry[], file: PlanFile): void {
+function tieUp(entry: Entry, { kind, to, place, quote, prose }: Tie, found: Entry[], file: PlanFile): void {
   const { item, faults } = entry;
   const written = clip(typeof to === "string" ? to : to.id, MAX_QUOTE) || "no id";
   const others = found.filter((other) => other !== entry);
   for (const other of kind === "parent" ? others.slice(0, 1) : others) {
     const [from, to] = kind === "parent" ? [item.key, other.item.key] : [other.item.key, item.key];
-    item.cited.push({ from, to, kind: LINK_KINDS[kind], url: place, quote: clip(quote, MAX_QUOTE) });
+    item.cited.push({ from, to, kind: LINK_KINDS[kind], url: place, quote: clip(quote, MAX_QUOTE), prose });
   }
   if (found.length === 0) faults.push({ kind: kind === "parent" ? "parent" : "blocker", detail: written });
   if (kind !== "blocker") return;
@@ -100,9 +109,9 @@ function tieUp(entry: Entry, { kind, to, place, quote }: Tie, found: Entry[], fi
     faults.push({ kind: "self" });
     item.hold ??= "waits on itself";
   } else if (others.every(({ task }) => task.state === "dropped"))
-    item.hold ??= `waits on #${written}, which was dropped`;
+    item.hold ??= `waits on ${tagOf(written)}, which was dropped`;
   else if (found.length > 1 && file.sharedIdBlocks && !found.some(({ task }) => isUnfinished(task))) {
-    item.hold ??= `waits on #${written}, an id that ${found.length} tasks share`;
+    item.hold ??= `waits on ${tagOf(written)}, an id that ${found.length} tasks share`;
   }
 }
 

@@ -2,7 +2,7 @@
 
 import { MAX_EDGES, MAX_NODES } from "../../limits.ts";
 import type { Entry } from "./items.ts";
-import { isUnfinished } from "./statuses.ts";
+import { isUnfinished, USUAL_PRIORITY } from "./statuses.ts";
 
 type Step = (entry: Entry) => Entry[];
 
@@ -60,9 +60,6 @@ export function fits(entries: Set<Entry>, { before }: Network): boolean {
   if (entries.size > MAX_NODES) return false;
   return [...entries].flatMap(before).filter((entry) => entries.has(entry)).length <= MAX_EDGES;
 }
-
-/** The renderer's priority for a task that has none. */
-const USUAL_PRIORITY = 2;
 
 /** As much as a plan can hold: work in progress, then the most urgent, each after the unfinished work that it needs. */
 export function mostUrgent(wanted: Entry[], { needs, children }: Network): Set<Entry> {

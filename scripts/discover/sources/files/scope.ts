@@ -9,7 +9,7 @@ import { type Filter, hasLabels, isFiltering, nothingMatches, sameWords, titleOf
 import { clip, listed, MAX_QUOTE } from "../../text.ts";
 import { counted, describeFaults, MAY_HIDE_WORK, named } from "./faults.ts";
 import type { PlanFile } from "./format.ts";
-import { type Entries, type Entry, entriesOf } from "./items.ts";
+import { type Entries, type Entry, entriesOf, nameOf } from "./items.ts";
 import { fits, isPending, mostUrgent, type Network, networkOf, reach } from "./network.ts";
 import { omittedFrom } from "./progress.ts";
 
@@ -21,7 +21,9 @@ export interface Asked extends Filter {
 function lookUp(argument: string, { all, find }: Entries): Entry {
   const id = argument.replace(/^#/, "");
   const alike = all.filter((entry) => sameWords(entry.id, id));
-  const endings = all.filter((entry) => entry.id.toLowerCase().endsWith(`-${id.toLowerCase()}`));
+  const endings = all.filter((entry) =>
+    ["-", "/"].some((mark) => entry.id.toLowerCase().endsWith(mark + id.toLowerCase())),
+  );
   const [found] = [...alike.filter((entry) => entry.id === id), ...find(id), ...alike, ...(endings[1] ? [] : endings)];
   if (found) return found;
   const short = clip(id, MAX_QUOTE);
@@ -50,25 +52,32 @@ function cutOut(part: Set<Entry>, { parents, needs }: Network): Item[] {
       kind === "subIssue" ? known.has(to) && (inside.has(from) || !inside.has(to)) : inside.has(from),
     );
     const unseen = part.has(entry) && needs(entry).find((other) => isPending(other) && !part.has(other));
-    return { ...item, cited, hold: item.hold ?? (unseen ? `waits on #${unseen.id}, which is not drawn` : undefined) };
+    return {
+      ...item,
+      cited,
+      hold: item.hold ?? (unseen ? `waits on ${nameOf(unseen)}, which is not drawn` : undefined),
+    };
   });
 }
 
 /** Says what is wrong with the tasks: as gaps where that may hide work, and else as notes. */
 function reportFaults(entries: Entry[], drawn: Set<Entry>): { gaps: string[]; notes: string[] } {
-  const faults = entries.flatMap((entry) => entry.faults.map((fault) => ({ ...fault, id: entry.id, entry })));
+  const faults = entries.flatMap((entry) => entry.faults.map((fault) => ({ ...fault, name: nameOf(entry), entry })));
   const { gaps = [], notes = [] } = Object.groupBy(faults, ({ kind, entry }) =>
     isPending(entry) || MAY_HIDE_WORK.includes(kind) ? "gaps" : "notes",
   );
   const shown = notes.filter(({ entry }) => drawn.has(entry));
-  return { gaps: describeFaults(gaps, "task"), notes: describeFaults(shown, "finished task") };
+  return {
+    gaps: describeFaults(gaps, "task"),
+    notes: describeFaults(shown, "finished task"),
+  };
 }
 
 /** Counts the records that are left out of the plan, and of its progress too. */
 function reportRest(rest: Entry[]): { gaps: string[]; notes: string[] } {
   const asides = rest.filter((entry) => isPending(entry) && entry.task.aside);
   const gaps = [...Map.groupBy(asides, ({ task }) => task.aside?.mayBeWork && task.aside.why)].flatMap(([why, all]) =>
-    why ? [`${counted(all.length, "task")} not drawn (${why}): ${named(all.map(({ id }) => `#${id}`))}`] : [],
+    why ? [`${counted(all.length, "task")} not drawn (${why}): ${named(all.map(nameOf))}`] : [],
   );
   const kinds = Map.groupBy(rest, ({ task }) => {
     if (task.state === "dropped") return task.state;
@@ -76,6 +85,11 @@ function reportRest(rest: Entry[]): { gaps: string[]; notes: string[] } {
   });
   const counts = [...kinds].flatMap(([kind, all]) => (kind ? [`${all.length.toLocaleString("en")} ${kind}`] : []));
   return { gaps, notes: counts.length > 0 ? [`not counted here: ${counts.join(", ")}`] : [] };
+}
+
+function reportPassed(left: Entry[]): string[] {
+  const names = left.filter(({ task }) => task.isPassed).map(nameOf);
+  return names.length > 0 ? [`unticked though later work is done, so holding none of it up: ${listed(names, 4)}`] : [];
 }
 
 /** Says that a plan cannot hold all that was asked for, and how to see the rest. */
@@ -115,14 +129,14 @@ export function scopeOfFile(file: PlanFile, asked: Asked): { tracker: Tracker; s
   const cut = left.filter((entry) => !drawn.has(entry));
   const hasGoal = root !== undefined && drawn.has(root);
   const isSeed = (entry: Entry) => drawn.has(entry) && (!isWhole || entry.task.state !== "dropped");
-  const name = root ? `${root.id} ${root.task.title}` : file.title;
+  const name = root ? `${root.task.kind ? "" : `${root.id} `}${root.task.title}` : file.title;
   return {
     tracker: {
       ...emptyTracker(),
       items: new Map(items.map((item) => [item.key, item])),
       gaps: [...reportCut(cut, network), ...file.gaps, ...rest.gaps, ...faults.gaps],
       omitted: omittedFrom(isWhole ? all : [...wanted], drawn, network),
-      notes: [...file.notes, ...rest.notes, ...faults.notes],
+      notes: [...reportPassed(left), ...file.notes, ...rest.notes, ...faults.notes],
     },
     scope: {
       home: NO_REPO,

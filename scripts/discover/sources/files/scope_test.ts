@@ -30,7 +30,7 @@ test("faults are counted in one sentence, and only where they touch the plan", a
   const records = [bead("a", {}, { x: "blocks", y: "blocks" }), bead("b", {}, { "external:z": "blocks" }), bead("c")];
   const { held, gaps } = await fromBeads(records);
   expect(held).toEqual({ a: "waits on x, which is missing", b: "waits on external:z, which is missing" });
-  expect(gaps).toEqual(["2 tasks with a prerequisite that is not in the file: #a (x, y), #b (external:z)"]);
+  expect(gaps).toEqual(["2 tasks with a prerequisite that is not in the file: a (x, y), b (external:z)"]);
   expect((await fromBeads(records, "c")).gaps).toEqual([]);
 });
 
@@ -41,11 +41,11 @@ test("no task of a cycle is offered, nor one that waits on itself or on its own 
   ]);
   expect([picks, held]).toEqual([
     [],
-    { b: "waits on #a, in a cycle", c: "waits on itself", "e.1": "waits on #e, in a cycle" },
+    { b: "waits on a, in a cycle", c: "waits on itself", "e.1": "waits on e, in a cycle" },
   ]);
   expect(gaps).toEqual([
-    "1 task with a wait on itself: #c",
-    "waits that form a cycle are held, and not drawn: #b on #a, #e.1 on #e",
+    "1 task with a wait on itself: c",
+    "waits that form a cycle are held, and not drawn: b on a, e.1 on e",
   ]);
 });
 
@@ -56,8 +56,8 @@ test("ids that the renderer or a pattern would misread are safe", async () => {
     bead("x#1", { title: "x#1: Title" }),
   ]);
   expect(plan.nodes.map(({ id, label }) => [id, label])).toEqual([
-    ["a(+", "Title"],
     ["close~2", "Task close"],
+    ["a(+", "Title"],
     ["x#1", "Title"],
   ]);
 });

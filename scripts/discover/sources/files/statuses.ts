@@ -14,6 +14,9 @@ export interface Facts {
 
 export const isUnfinished = ({ state }: Facts) => state === "open" || state === "in_progress";
 
+/** The renderer's priority for a task that has none. */
+export const USUAL_PRIORITY = 2;
+
 /** Enough for any real status. */
 const MAX_STATUS = 24;
 

@@ -77,17 +77,17 @@ test("a task that the tool cannot resolve or does not read is held, and a file t
   });
   expect(picks).toEqual([]);
   expect(held).toEqual({
-    "back-2": "waits on #back-1, an id that 2 tasks share",
+    "back-2": "waits on back-1, an id that 2 tasks share",
     "back-4": "waits on task-3, an id under an old prefix",
     "back-5": "in a subfolder, which Backlog.md skips",
     "back-6": "its front matter is broken",
   });
-  expect(gaps[0]).toBe("1 task not drawn (no front matter): #back-7");
+  expect(gaps[0]).toBe("1 task not drawn (no front matter): back-7");
 });
 
 test("a status that is not configured is read by its words, with a gap", async () => {
   const { ids, gaps } = await fromFiles({ ...task("task-1", "status: Completed"), ...task("task-2") });
-  expect([ids, gaps]).toEqual([["task-2"], [expect.stringContaining('#task-1 ("Completed", read as done)')]]);
+  expect([ids, gaps]).toEqual([["task-2"], [expect.stringContaining('task-1 ("Completed", read as done)')]]);
 });
 
 test.each([
@@ -109,7 +109,7 @@ test("a draft is held, and is no gap", async () => {
   expect([held, gaps]).toEqual([{ "task-1": "marked Draft" }, []]);
 });
 
-test.todo("equal tasks are picked by ordinal, and those with none last", async () => {
+test("equal tasks are picked by ordinal, and those with none last", async () => {
   const { picks } = await fromFiles({
     ...task("task-1"),
     ...task("task-2", "ordinal: 10"),

@@ -35,7 +35,7 @@ test("of two records of an issue the newest is used, with a gap", async () => {
   const [newer, older] = [{ ...closed, updated_at: "2026-02-02T00:00:00Z" }, { updated_at: "2026-01-01T00:00:00Z" }];
   const { picks, gaps } = await fromBeads([bead("a", newer), bead("a", older), bead("b", {}, { a: "blocks" })]);
   expect(picks).toEqual(["b"]);
-  expect(gaps).toEqual(["1 task with several records, of which the newest is used: #a (lines 1, 2)"]);
+  expect(gaps).toEqual(["1 task with several records, of which the newest is used: a (lines 1, 2)"]);
 });
 
 test.each(["milestone", "Event", "merge_request"])("a record of the type %s is no pick and no task", async (type) => {
@@ -43,7 +43,7 @@ test.each(["milestone", "Event", "merge_request"])("a record of the type %s is n
   expect([picks, progress]).toEqual([["b"], [0, 1]]);
 });
 
-test.todo("equal tasks are picked in the file's order, with their due dates and the paths that they name", async () => {
+test("equal tasks are picked in the file's order, with their due dates and the paths that they name", async () => {
   const { picks, nodes } = await fromBeads([
     bead("z", { description: "Change `src/a.ts`.", due_at: "2999-03-04T10:00:00Z" }),
     bead("a"),
@@ -59,7 +59,7 @@ test("what bd never offers is counted, and drawn only where work waits on it", a
     bead("gate", { issue_type: "gate" }),
     bead("a", {}, { gate: "blocks" }),
   ]);
-  expect([ids, held]).toEqual([["a", "gate"], { gate: "of the type gate" }]);
+  expect([ids, held]).toEqual([["gate", "a"], { gate: "of the type gate" }]);
   expect(notes).toContain("not counted here: 1 ephemeral, 1 pinned, 1 dropped");
 });
 
@@ -71,7 +71,7 @@ test("only a future defer_until holds, and only closed is finished", async () =>
     bead("next", {}, { odd: "blocks" }),
   ]);
   expect([picks, held]).toEqual([["past"], { later: "deferred until 2999-01-01", odd: "marked done" }]);
-  expect(gaps).toEqual(['1 task with a status that the tool does not know: #odd ("done", held)']);
+  expect(gaps).toEqual(['1 task with a status that the tool does not know: odd ("done", held)']);
 });
 
 test("waits-for waits on its target's children: all of them, or any one", async () => {
@@ -83,7 +83,7 @@ test("waits-for waits on its target's children: all of them, or any one", async 
     ...[bead("all", {}, { s: "waits-for" }), any("one", "s"), any("none", "t")],
   ]);
   expect(waits).toEqual(["s1>all", "s1>one", "s2>all"]);
-  expect([picks.sort(), held]).toEqual([["one", "s2", "t1"], { none: "waits for any one child of #t" }]);
+  expect([picks.sort(), held]).toEqual([["one", "s2", "t1"], { none: "waits for any one child of t" }]);
 });
 
 test("a dotted id with no parent link is still a child", async () => {

@@ -70,8 +70,8 @@ function waitForChildren(task: Task, tie: Tie, { metadata }: Link, all: Export):
   const children = (all.children.get(tie.to) ?? []).map((child) => child.task).filter((child) => child !== task);
   const done = children.filter(({ state }) => state === "done");
   const needsOne = /any.children/i.test(JSON.stringify(metadata ?? ""));
-  if (children.length === 0) task.note = `waits for the children of #${tie.to}, which has none`;
-  else if (needsOne && done.length === 0) task.hold ??= `waits for any one child of #${tie.to}`;
+  if (children.length === 0) task.note = `waits for the children of ${tie.to}, which has none`;
+  else if (needsOne && done.length === 0) task.hold ??= `waits for any one child of ${tie.to}`;
   else for (const child of needsOne ? done : children) task.ties.push({ ...tie, to: child });
 }
 
@@ -84,7 +84,7 @@ function addWait(task: Task, link: Link, all: Export): void {
   if (link.type === "waitsfor" && target) waitForChildren(task, tie, link, all);
   else task.ties.push(tie);
   const hasPassed = target?.task.state === "done" && !FAILED.test(textOf(target.field("close_reason")));
-  if (link.type === "conditionalblocks" && hasPassed) task.hold ??= `runs only if #${to} fails, which it did not`;
+  if (link.type === "conditionalblocks" && hasPassed) task.hold ??= `runs only if ${to} fails, which it did not`;
 }
 
 function addParents({ task, field }: Bead, links: Link[]): void {

@@ -34,7 +34,7 @@ test.each(["", "Completed", "Ran with no errors", "Unblocked and shipped"])(
   "a step closed as %j does not",
   async (why) => {
     const { picks, held } = await fallback(closed(why));
-    expect([picks, held]).toEqual([[], { undo: "runs only if #try fails, which it did not" }]);
+    expect([picks, held]).toEqual([[], { undo: "runs only if try fails, which it did not" }]);
   },
 );
 

@@ -21,6 +21,7 @@ import {
   WAIT_KEYS,
 } from "../fields.ts";
 import type { Context, Format, PlanFile, Task, Text } from "../format.ts";
+import { tagOf } from "../items.ts";
 import { type Facts, factsOf, isUnfinished, rankOf, unknownStatus } from "../statuses.ts";
 
 const STATUSES = ["pending", "inprogress", "review", "done", "completed", "deferred", "cancelled", "blocked"];
@@ -82,7 +83,7 @@ function readList(reading: Reading, list: unknown, path: string, above: Task[]):
     if (parent) task.ties.push({ kind: "parent", to: parent, place, quote: `${id} is a subtask of ${parent.id}` });
     // The tool never again offers what is left under a finished task.
     if (parent && !isUnfinished(parent) && isUnfinished(task)) {
-      task.hold ??= `its task #${parent.id} is ${parent.state === "done" ? "marked done" : "cancelled"}`;
+      task.hold ??= `its task ${tagOf(parent.id)} is ${parent.state === "done" ? "marked done" : "cancelled"}`;
       addFault(task, "leftover");
     }
     reading.tasks.push(task);

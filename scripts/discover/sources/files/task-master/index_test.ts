@@ -49,7 +49,7 @@ test("a cancelled task satisfies no wait, and what is left under a done task is 
     task(4, { dependencies: [3] }),
   ]);
   expect([picks, held]).toEqual([["4"], { 2: "waits on #1, which was dropped", 3.1: "its task #3 is marked done" }]);
-  expect(gaps).toEqual(["1 task with a parent that is already finished: #3.1", "#2 waited on #1, which was dropped"]);
+  expect(gaps).toEqual(["1 task with a parent that is already finished: 3.1", "#2 waited on #1, which was dropped"]);
 });
 
 test("an entry with no id and an unknown status are gaps", async () => {
