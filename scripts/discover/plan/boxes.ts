@@ -16,9 +16,9 @@ export function wordsOf({ title, keys }: WorkLine): string {
   return /[\p{L}\d]/u.test(words) ? words : "";
 }
 
-/** The boxes that stand for issues. An entry under a heading such as "Done" counts as a ticked one. */
+/** The boxes that stand for issues. A plain entry under a ticked box, or a heading such as "Done", is ticked too. */
 export function boxesOf(lines: WorkLine[]): Box[] {
-  const isUnderDone = ({ parent }: WorkLine) => parent?.isBox === false && parent.state === "done";
+  const isUnderDone = ({ parent }: WorkLine) => parent?.state === "done";
   return lines
     .filter((line) => line.keys.length > 0 && line.role !== "aside" && (line.isBox || isUnderDone(line)))
     .map((line) => ({ keys: line.keys, checked: !line.isBox || line.state === "done", title: wordsOf(line) }));

@@ -40,6 +40,7 @@ describe("an outline", () => {
     ["- [ ] A\n  - [x] B", "A B✓"],
     ["- [ ] ~~A~~\n  - [ ] B", ""],
     ["- [ ] #2\n  - [ ] A\n  - #3\n  - Like #4", "#2(A #3)"],
+    ["- [x] A\n  - acme/lib#7\n- [ ] B", "A✓(#acme/lib#7✓) B"],
     ["- [x] #9\n  - [ ] A", "#9✓ A"],
     ["- [ ] Follow-up work\n  - [ ] A", "Follow-up work(A)"],
     ["- [ ] Cache (#8)\n- [ ] #8", "Cache (#8)"],
