@@ -18,7 +18,7 @@ import { usualRoles, withoutRepeats } from "./roles.ts";
 import { type Stated, statedOf, type Wait } from "./stated.ts";
 import { CUE } from "./statements.ts";
 import { settle } from "./states.ts";
-import { nameGroups, stepsOf } from "./steps.ts";
+import { nameGroups, stepsOf, unwrap } from "./steps.ts";
 import { reportStrays } from "./strays.ts";
 import { wavesOf } from "./waves.ts";
 
@@ -109,8 +109,9 @@ const MAX_ROUNDS = 4;
 export function readMarkdown({ path, text }: Text, dialect: Dialect): PlanFile {
   const { rows, examples } = withoutExamples(text);
   const lines = linesOf(rows.join("\n"));
-  const top = stepsOf(lines, withoutRepeats((dialect.rolesOf ?? usualRoles)(lines)), path);
-  dialect.refine?.(top);
+  const written = stepsOf(lines, withoutRepeats((dialect.rolesOf ?? usualRoles)(lines)), path);
+  dialect.refine?.(written);
+  const top = unwrap(written);
   nameGroups(top);
   for (const step of top) settle(step, dialect);
   const steps = flatten(top);

@@ -45,7 +45,7 @@ function parentById({ task, line }: Step, byId: Map<string, Step>): Step | undef
 }
 
 /** A heading or a label over all that its parent has, such as "Tasks", groups nothing. */
-function unwrap(steps: Step[], parent?: Step): Step[] {
+export function unwrap(steps: Step[], parent?: Step): Step[] {
   const [only, other] = steps;
   if (only && !other && only.role === "group" && phaseOf(only.line) === undefined) {
     if (parent)
@@ -89,10 +89,11 @@ export function stepsOf(lines: Line[], roles: Map<Line, Role>, path: string): St
       continue;
     }
     const step = stepOf(line, role, path, ids.get(line));
-    ((parentById(step, byId) ?? owner)?.children ?? top).push(step);
+    step.parent = parentById(step, byId) ?? owner;
+    (step.parent?.children ?? top).push(step);
     if (!step.task.kind && !idOf(line).isSure) byId.set(canonical(step.task.id), step);
     owners.set(line, step);
     if (line.type === "text" && role === "task") leader = step;
   }
-  return unwrap(top);
+  return top;
 }
