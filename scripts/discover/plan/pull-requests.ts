@@ -5,7 +5,7 @@ import { type Key, numberOf } from "../references.ts";
 import { clip, compare, plain } from "../text.ts";
 import { present } from "../values.ts";
 import type { Draft } from "./draft.ts";
-import { isClosing, type Link } from "./link.ts";
+import { isClosing, isMembership, type Link } from "./link.ts";
 import { type Tie, tiesByIssue } from "./pr-targets.ts";
 import { USUAL_TRUNK } from "./stacks.ts";
 
@@ -23,7 +23,9 @@ export function tiesOf(draft: Draft, key: Key): Tie[] {
 /** The open pull requests that are for an item, oldest first. A pull request is for itself. */
 export function openPrsOf(draft: Draft, item: Item): Item[] {
   if (item.isPr) return item.state === "open" ? [item] : [];
-  const closers = draft.incoming(item.key).filter(isClosing);
+  // One that closes an issue does the work of that issue's boxes.
+  const owner = item.kind === "box" ? draft.outgoing(item.key).find(isMembership)?.author : undefined;
+  const closers = draft.incoming(owner ?? item.key).filter(isClosing);
   const tied = tiesOf(draft, item.key).filter(({ isPlain }) => isPlain);
   const prs = new Set(
     present([...closers.map(({ from }) => draft.tracker.items.get(from)), ...tied.map(({ pr }) => pr)]),

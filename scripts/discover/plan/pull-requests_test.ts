@@ -71,6 +71,14 @@ describe("an open pull request with no closing keyword", () => {
   });
 });
 
+test.each([
+  ["Closes #1", "in_progress"],
+  ["Part of #1", "open"],
+])("with an open pull request that says %j, the issue's boxes are %s", (body, status) => {
+  const { plan } = planOf([issue(1, { body: "- [ ] Store\n- [ ] Evict" }), pull(11, { body })], { references: [1] });
+  expect(plan.nodes.filter(({ kind }) => kind === "box")).toMatchObject([{ status }, { status }]);
+});
+
 describe("a merged pull request", () => {
   const intoDevelop = { ...MERGED, body: "Closes #1", baseRefName: "develop" };
 
