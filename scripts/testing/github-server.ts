@@ -123,7 +123,8 @@ function fieldsOf(thing) {
     value,
   }));
   return {
-    projectItems: (args) => page(board ? [{ fieldValueByName }] : [], args),
+    projectItems: (args) =>
+      page(board && (args.includeArchived || !thing.isArchived) ? [{ fieldValueByName }] : [], args),
     issueFieldValues: (args) => page(values, args),
   };
 }

@@ -28,6 +28,8 @@ export interface Thing {
   /** Its other fields on that board, and its own issue fields, by name. */
   board?: Record<string, string | number>;
   fields?: Record<string, string | number>;
+  /** Its item on that board is archived. */
+  isArchived?: boolean;
   /** When its milestone is due. */
   dueOn?: string;
   updatedAt?: string;

@@ -98,6 +98,7 @@ function boardRoutesOf(things: Thing[], options: RestOptions) {
   const itemOf = (thing, ids) =>
     filled("projects-v2-item-with-content", {
       content: issue(thing),
+      archived_at: thing.isArchived ? "2026-01-01T00:00:00Z" : null,
       fields: ids.map((id) => ({ id: Number(id), name: names[id], value: shown(boardOf(thing)[names[id]]) })),
     });
   return {

@@ -159,6 +159,10 @@ test.each(["## Acceptance criteria\n- [ ] Works offline", "**Definition of done*
   },
 );
 
+test("an empty epic that a pull request closes is in progress, and not held", () => {
+  expect(holdOf({ title: "Epic: mobile" }, pull(2, { body: "Closes #1" }))).toBeUndefined();
+});
+
 describe("an open issue whose box is ticked", () => {
   const holds = (body, more = {}, ...others) => planOf([issue(1, { body }), issue(2, more), ...others]).nodes[2].hold;
 

@@ -92,6 +92,19 @@ describe("a merged pull request", () => {
     expect(withPr({ ...intoDevelop, repository: { defaultBranchRef: { name: "develop" } } }).status).toBe("done");
   });
 
+  test.each([
+    ["2026-01-15T00:00:00Z", "done"],
+    ["2026-02-15T00:00:00Z", "open"],
+  ])("of 1 February leaves an issue that was reopened on %s %s", (created_at, status) => {
+    const reopened = issue(1, { timeline: [{ event: "reopened", created_at }] });
+    expect(planOf([reopened, pull(11, { ...MERGED, body: "Closes #1" })]).statuses[1]).toBe(status);
+  });
+
+  test("for a part of an umbrella is no news", () => {
+    const { nodes } = planOf([issue(1, { subIssues: [2] }), issue(2), pull(11, { ...MERGED, title: "Schema (#1)" })]);
+    expect(nodes[1].note).toBeUndefined();
+  });
+
   test("holds nothing once the issue is reopened, or while another is open", () => {
     const reopened = planOf([issue(1, { stateReason: "REOPENED" }), pull(11, intoDevelop)]).nodes[1];
     expect([reopened.hold, reopened.note]).toEqual([undefined, "still open, though #11 has merged"]);

@@ -54,6 +54,11 @@ describe("a pull request waits", () => {
     expect(prOf({ baseRefName: "schema" }, pull(10, { headRefName: "schema" })).waits).toBe(true);
   });
 
+  test("not on the issue that it is for", () => {
+    const { nodes } = planOf([issue(1), pull(11, { title: "Cache (#1)", body: "Depends on #1" })]);
+    expect(nodes[1].prs).toEqual([{ id: "11", title: "Cache (#1)" }]);
+  });
+
   test("while it is held", () => expect(prOf({ labels: ["do-not-merge/hold"] }).waits).toBe(true));
 
   test("by its edges alone where it is a node", () => {

@@ -28,6 +28,11 @@ test.each([
   expect([plan.gaps, plan.notes]).toEqual([undefined, undefined]);
 });
 
+test("an archived item's fields no longer count", async () => {
+  const { plan } = await discover([{ number: 1, stage: "On hold", isArchived: true }], ["1"]);
+  expect([plan.nodes[0].hold, plan.gaps]).toEqual([undefined, undefined]);
+});
+
 describe("a token that hides fields", () => {
   const refusing = (...names) => ({ failField: (_, field) => names.includes(field) && "FORBIDDEN" });
   const lacksOrg = ({ query }) =>

@@ -60,6 +60,11 @@ test.each([
   });
 });
 
+test("an issue that is done on only one of its boards is not finished", () => {
+  const boards = ["Done", "Todo"].map((status) => board(item(1, { status })));
+  expect(planOf(boards).statuses).toEqual({ 1: "open" });
+});
+
 test("a draft is work that is known by its words", () => {
   const draft = (title, status) => ({
     title,

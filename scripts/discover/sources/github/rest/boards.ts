@@ -25,9 +25,9 @@ async function readBoard(store: Store, path: string, repo: string): Promise<void
   if (ids.length === 0) return;
   const query = { q: `repo:${repo} is:open`, fields: ids.join(",") };
   const { list } = await getList(store.api, `${path}/items`, query, (_, count) => count < MAX_PAGES);
-  for (const item of list.filter((each) => !dig(each, "archived_at"))) {
+  for (const item of list) {
     const key = keyAt(String(dig(item, "content", "html_url")));
-    if (key) entryOf(store, key).boards.push({ fields: dig(item, "fields") });
+    if (key) entryOf(store, key).boards.push({ fields: dig(item, "archived_at") ? [] : dig(item, "fields") });
   }
 }
 
