@@ -87,7 +87,7 @@ test(
   "the executable reads each format",
   async () => {
     const results = await Promise.all(SAMPLES.map((sample) => run(["--from", join(FIXTURES, sample)])));
-    expect(results.map(({ ids }) => ids[0])).toEqual(["shop-a1", "1", "phase-1", "TASK-2", "1", "phase-1", "phase-1"]);
+    expect(results.map(({ ids }) => ids[0])).toEqual(["shop-a1", "1", "phase-1", "TASK-2", "1", "phase-1", "phase-L9"]);
   },
   TIMEOUT_MS,
 );

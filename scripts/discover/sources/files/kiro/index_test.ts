@@ -80,3 +80,8 @@ test("a number in a task's words is a wait only where it is said to be one", asy
   );
   expect(waits).toEqual(["1>3"]);
 });
+
+test("a line that was written twice is one task", async () => {
+  const { ids, gaps } = await fromLines("- [-] 1. A", "- [ ] 1. A", "  - [ ] 1.1 B");
+  expect([ids, gaps]).toEqual([["1", "1.1"], []]);
+});

@@ -33,14 +33,18 @@ export function usualRoles(lines: Line[]): Map<Line, Role> {
   return withGroups(new Map(lines.filter(isBox).map((box) => [box, isCheck(box) ? "check" : "task"])));
 }
 
-/** A table or a list of waves may repeat tasks that are defined elsewhere. Those lines are no second tasks. */
+/** A table or a list of waves may repeat tasks that are defined elsewhere, and an agent may write a line twice. */
 export function withoutRepeats(roles: Map<Line, Role>): Map<Line, Role> {
   const tasks = [...roles].flatMap(([line, role]) =>
     role === "task" ? { line, id: canonical(idOf(line).id ?? "") } : [],
   );
   const mayRepeat = (line: Line) => line.type === "row" || above(line).some(isWave);
   const defined = new Set(tasks.filter(({ line, id }) => id && !mayRepeat(line)).map(({ id }) => id));
-  for (const { line, id } of tasks) if (defined.has(id) && mayRepeat(line)) roles.set(line, "stray");
+  for (const [at, { line, id }] of tasks.entries()) {
+    const next = tasks[at + 1]?.line;
+    const isWrittenTwice = id && next?.number === line.number + 1 && next.words === line.words;
+    if (isWrittenTwice || (defined.has(id) && mayRepeat(line))) roles.set(line, "stray");
+  }
   const parents = new Set([...roles].flatMap(([line, role]) => (role === "task" ? above(line) : [])));
   return new Map([...roles].filter(([line, role]) => role !== "group" || parents.has(line)));
 }
