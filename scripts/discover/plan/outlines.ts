@@ -5,6 +5,7 @@ import { MAX_NODES } from "../limits.ts";
 import type { WorkLine } from "../prose/claims.ts";
 import { type Key, keyOf, numberOf, repoOf } from "../references.ts";
 import { clip, MAX_QUOTE } from "../text.ts";
+import { wordsOf } from "./boxes.ts";
 import type { Draft } from "./draft.ts";
 import { holdOf } from "./holds.ts";
 import { isWait, type Link } from "./link.ts";
@@ -18,6 +19,7 @@ const SPARE_NODES = 50;
 function itemOf(draft: Draft, owner: Item, { line, kind, isDone, children }: Part, key: Key): Item {
   // The steps of a leaf are its assignee's, and wait as long as it does.
   const isOfLeaf = !statementsOf(owner).isUmbrella;
+  const hasOpenPr = line.keys.some((pr) => draft.tracker.items.get(pr)?.state === "open");
   return {
     ...noLinks(),
     key,
@@ -33,7 +35,7 @@ function itemOf(draft: Draft, owner: Item, { line, kind, isDone, children }: Par
     comments: [],
     isBrief: false,
     branch: { isFork: false },
-    stages: line.isBox && line.state === "started" ? ["in progress"] : [],
+    stages: line.state === "started" || hasOpenPr ? ["in progress"] : [],
     assignees: isOfLeaf ? owner.assignees : undefined,
     hold: children.length > 0 ? undefined : (line.hold ?? (isOfLeaf ? holdOf(draft, owner.key).hold : undefined)),
   };
@@ -155,6 +157,17 @@ function noteUncounted({ survey, name }: Draft, { owner }: Outline): string[] {
   return [`not counted: ${count} of ${name(owner.key)}, ${why}`];
 }
 
+/** A merged pull request counts as done, but the box that names it may want more. */
+function noteUnticked({ tracker, names }: Draft, { owner, parts }: Outline): string[] {
+  const unticked = parts.filter(
+    ({ kind, line }) => kind === "issue" && line.isBox && line.state !== "done" && wordsOf(line),
+  );
+  const merged = unticked.flatMap(({ keys }) => keys.filter((key) => tracker.items.get(key)?.state === "merged"));
+  return merged.length > 0 && owner.state === "open"
+    ? [`counted as done, but not ticked: the merged ${names(merged)}`]
+    : [];
+}
+
 /**
  * Gives each box and group an item of its own, and moves the links that its lines state to it. Every other box goes on
  * its issue's checklist, as they all do with `issuesOnly`.
@@ -162,7 +175,10 @@ function noteUncounted({ survey, name }: Draft, { owner }: Outline): string[] {
 export function withOutlines(draft: Draft, issuesOnly = false): { tracker: Tracker; survey: Survey } {
   const { survey } = draft;
   const outlines = outlinesOf(draft);
-  const notes = [...(draft.tracker.notes ?? []), ...outlines.flatMap((outline) => noteUncounted(draft, outline))];
+  const notes = [
+    ...(draft.tracker.notes ?? []),
+    ...outlines.flatMap((outline) => [...noteUncounted(draft, outline), ...noteUnticked(draft, outline)]),
+  ];
   const tracker = { ...draft.tracker, items: new Map(draft.tracker.items), notes };
   const members = new Set(survey.members);
   const links = issuesOnly ? withoutParts(draft, outlines) : withParts(draft, outlines, tracker, members);

@@ -83,6 +83,12 @@ describe("an outline", () => {
     expect([treeOf(found), found.nodes[1].checklist]).toEqual(["A", ["Runs"]]);
   });
 
+  test("keeps each box that shares a pull request, and names a merged one whose box is open", () => {
+    const found = read("- [ ] A #6\n- [ ] B #6\n- [ ] C #7\n- [x] D #7", {}, [pull(6), pull(7, { state: "MERGED" })]);
+    expect([treeOf(found), found.nodes["box-1-1"].status]).toEqual(["#6 B #6 #7✓ D #7✓", "in_progress"]);
+    expect(found.plan.notes).toEqual(["counted as done, but not ticked: the merged #7"]);
+  });
+
   test("says which open boxes it does not count", () => {
     expect(read("- [ ] A\n## Future work\n- [ ] B\n- [x] C").plan.notes).toEqual([
       'not counted: 1 open box of #1, under "Future work"',

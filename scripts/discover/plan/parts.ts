@@ -1,6 +1,6 @@
 /** Chooses the lines of an issue's outline that become nodes, and which of them holds which. */
 
-import { type Item, isPending } from "../items.ts";
+import type { Item } from "../items.ts";
 import type { WorkLine } from "../prose/claims.ts";
 import type { Key } from "../references.ts";
 import { abandonment, originalOf } from "./abandoned.ts";
@@ -8,6 +8,7 @@ import { wordsOf } from "./boxes.ts";
 import type { Draft } from "./draft.ts";
 import { isMembership, isWait } from "./link.ts";
 import { statementsOf } from "./statements.ts";
+import { statusOf } from "./status.ts";
 
 /** A line that is a node, or that stands for the issue's children. */
 export interface Part {
@@ -32,7 +33,8 @@ function partsOfLine(draft: Draft, line: WorkLine, own: Pick<Part, "kind" | "key
     return { line, kind, keys, children, isDone, hasBoxes };
   };
   if (kind === "group") return line.title && under.length >= (isKept ? 1 : 2) ? [part(isOver, under)] : under;
-  const isDone = kind === "box" ? line.state === "done" : !keys.some((key) => isPending(tracker, key));
+  const isDone =
+    kind === "box" ? line.state === "done" : keys.every((key) => statusOf(draft, key, 0).status === "done");
   // A line that is open though all under it is done is itself the work that is left.
   if (!isDone && isOver) return [...under, part(false, [])];
   if (kind === "box") return [part(isOver, under)];
@@ -55,21 +57,20 @@ export function partsOf(draft: Draft, owner: Item): Part[] {
   const waiting = links.filter(isWait).flatMap(({ line }) => [line, line?.parent]);
   const kept = new Set([...waiting, ...orders.flatMap(({ from, to }) => [from, to])]);
 
+  const children = new Set(incoming(owner.key).flatMap((link) => (isMembership(link) ? link.from : [])));
+
   const read = (line: WorkLine): Part[] => {
-    const named = (childrenAt.get(line) ?? []).map(({ from }) => from);
-    const keys = named.filter((key) => !abandonment(tracker.items.get(key)));
-    // The work of a box outlives a pull request that was given up.
-    const outlives = named.length > 0 && keys.length === 0 && named.every((key) => tracker.items.get(key)?.isPr);
-    const isElsewhere = keys.length === 0 && line.keys.length > 0 && !(outlives && wordsOf(line));
     const under = (below.get(line) ?? []).flatMap(read);
-    // What is under a prerequisite is that issue's affair.
-    const isChild = line.keys.some((key) =>
-      incoming(owner.key).some((link) => link.from === originalOf(tracker, key) && isMembership(link)),
-    );
-    if (isElsewhere) return under.filter(({ kind }) => kind === "issue" || (isChild && named.length === 0));
+    const keys = (childrenAt.get(line) ?? []).flatMap(({ from }) => (abandonment(tracker.items.get(from)) ? [] : from));
+    if (keys.length > 0) return partsOfLine(draft, line, { kind: "issue", keys }, under, true);
+    const named = line.keys.map((key) => originalOf(tracker, key));
+    // A box is still work of its own if its pull request was given up, or does the work of an earlier box too.
+    const isOwn = named.every((key) => children.has(key) && tracker.items.get(key)?.isPr && wordsOf(line));
+    // What is under a prerequisite or a dropped issue is that issue's affair.
+    const isLive = named.some((key) => children.has(key) && !abandonment(tracker.items.get(key)));
+    if (!isOwn) return under.filter(({ kind }) => kind === "issue" || isLive);
     const isWork = line.isBox && line.role === "work" && (owner.state === "open" || line.state === "done");
-    const kind = keys.length > 0 ? "issue" : isWork && line.title ? "box" : "group";
-    return partsOfLine(draft, line, { kind, keys }, under, kept.has(line));
+    return partsOfLine(draft, line, { kind: isWork && line.title ? "box" : "group", keys }, under, kept.has(line));
   };
   let top = (below.get(undefined) ?? []).flatMap(read);
   // A heading over everything groups nothing.

@@ -50,7 +50,8 @@ export function statementsOf(item: Item): Statements {
       body,
       originOf(item, inComment),
     );
-    if (place === "body") Object.assign(found, { lines, orders, isUmbrella, boxes: boxesOf(lines) });
+    if (place === "body") Object.assign(found, { lines, orders, isUmbrella });
+    found.boxes = found.boxes.concat(boxesOf(lines));
     for (const mention of mentions) found.mentions.push({ ...mention, url });
     for (const { from, to, kind, quote, denied: isDenied, ifPr, worker, line } of claims) {
       // Nothing closes a pull request, and "Done in #1" under a quotation answers that quotation.

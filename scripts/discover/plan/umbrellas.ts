@@ -33,7 +33,12 @@ export function reportChildless(draft: Draft, loose: Loose[], nodes: Map<Key, Pl
     const [entries, named] = [namedBy(mentions, "listed"), namedBy(mentions, "listed", "unclear", "plain")];
     if (incoming(key).some(isMembership)) {
       // People list all sorts in the comments of an umbrella.
-      const inBody = new Set(namedBy(mentions.filter(({ url }) => url === item.url), "listed"));
+      const inBody = new Set(
+        namedBy(
+          mentions.filter(({ url }) => url === item.url),
+          "listed",
+        ),
+      );
       const isLive = (entry: Key) => isPending(tracker, entry) && (inBody.has(entry) || tracker.items.has(entry));
       const unplaced = entries.filter((entry) => !nodes.has(entry) && isLive(entry));
       if (isRoot && unplaced.length > 0) gap(`${name(key)} also lists ${names(unplaced)}, which may be its work too`);

@@ -4,7 +4,7 @@ import { anyOf } from "../text.ts";
 
 const CHECKS = anyOf(
   String.raw`\b(?:acceptance|criteri(?:a|on)|definition of (?:done|ready)|dod|done (?:when|means)|success (?:metrics|measures)|test plan|how to (?:test|verify)|verification|reproduce)\b`,
-  String.raw`^\W*(?:ACs?|expected \w+)\W*$`,
+  String.raw`^\W*ACs?\W*$`,
   "crit[eéè]r(?:ios?|es?) d|akzeptanzkriterien|abnahmekriterien|验收|完成标准|受け入れ(?:条件|基準)|完了条件",
 );
 
