@@ -8,10 +8,7 @@ trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
 trap 'echo "$0: failed at ${BASH_SOURCE[0]##*/} line $LINENO" >&2' ERR
 
 bun=$(sh "$repo/scripts/tooling/bun" --print process.execPath)
-if ! cmp -s "$repo/.ci/package-lock.json" "$repo/.ci/node_modules/installed"; then
-  npm ci --prefix "$repo/.ci" --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error
-  cp "$repo/.ci/package-lock.json" "$repo/.ci/node_modules/installed"
-fi
+bash "$repo/.ci/install-tools"
 
 # The scratch HOME must not lose the machine's npm settings and cache.
 npm_config_userconfig=$(npm config get userconfig)

@@ -16,13 +16,16 @@ const blocks = (language) =>
 const commands = blocks("sh").flatMap((block) => block.split(/\n(?![\s\]}])/));
 
 const skill = join(scratch(), "my skills");
-symlinkSync(ROOT, skill);
+symlinkSync(ROOT, skill, "junction");
 const filledIn = (words) => words.replaceAll(/\$\{CLAUDE_SKILL_DIR\}/g, skill);
 const assignment = text.match(/`(CLAUDE_SKILL_DIR=.*?)`/)?.[1];
 const HOSTS = {
   "fills in the skill's folder": filledIn,
   "leaves that to the agent": (command) => `${assignment.replace(/<.*>/, skill)} ${command}`,
 };
+
+/** A program on Windows cannot open a socket without this. */
+const WINDOWS_NEEDS = process.env.SYSTEMROOT ? { SYSTEMROOT: process.env.SYSTEMROOT } : {};
 
 const ISSUES = [
   { number: 300, title: "Chat", body: "- [ ] #304\n- [ ] #305\n- [ ] #306" },
@@ -49,7 +52,15 @@ function projectFor(command) {
 test.each(Object.keys(HOSTS))("every command draws a fresh picture in a host that %s", async (host) => {
   using github = startGitHub(ISSUES);
   const temp = scratch();
-  const env = { TMPDIR: temp, GITHUB_GRAPHQL_URL: github.url, GH_TOKEN: TOKEN, GH_REPO: "acme/app" };
+  const env = {
+    ...WINDOWS_NEEDS,
+    TMPDIR: temp,
+    TMP: temp,
+    TEMP: temp,
+    GITHUB_GRAPHQL_URL: github.url,
+    GH_TOKEN: TOKEN,
+    GH_REPO: "acme/app",
+  };
   const pictures = new Set();
   for (const command of commands) {
     const result = await run(["sh", "-c", HOSTS[host](command)], projectFor(command), { env });
