@@ -148,9 +148,12 @@ test.each([
   expect(holdOf({ ...epic, subIssues: [2] }, done(2))).toBeUndefined();
 });
 
-test.each(["Update the roadmap", "Umbrella chart fails to install", "Roadmap page is slow"])("%j is no epic", (title) =>
-  expect(holdOf({ title })).toBeUndefined(),
-);
+test.each([
+  "Update the roadmap",
+  "Umbrella chart fails to install",
+  "Roadmap page is slow",
+  "Audit: a remediation plan",
+])("%j is no epic", (title) => expect(holdOf({ title })).toBeUndefined());
 
 test.each(["## Acceptance criteria\n- [ ] Works offline", "**Definition of done**\n\n- Works offline"])(
   "an epic that has only the checks %j is itself the work",
@@ -158,6 +161,12 @@ test.each(["## Acceptance criteria\n- [ ] Works offline", "**Definition of done*
     expect(holdOf({ title: "Epic: mobile", body })).toBeUndefined();
   },
 );
+
+test("a plan that names other issues is an umbrella", () => {
+  expect(holdOf({ title: "Rollout plan", body: "We do #2 and later on #3." }, issue(2), issue(3))).toBe(
+    "its children are not known",
+  );
+});
 
 test("an empty epic that a pull request closes is in progress, and not held", () => {
   expect(holdOf({ title: "Epic: mobile" }, pull(2, { body: "Closes #1" }))).toBeUndefined();
