@@ -5,6 +5,7 @@ import { type Key, numberOf } from "../references.ts";
 import { clip, compare, plain } from "../text.ts";
 import { present } from "../values.ts";
 import type { Draft } from "./draft.ts";
+import { meaningOf } from "./labels.ts";
 import { isClosing, isMembership, type Link } from "./link.ts";
 import { type Tie, tiesByIssue } from "./pr-targets.ts";
 import { USUAL_TRUNK } from "./stacks.ts";
@@ -20,9 +21,20 @@ export function tiesOf(draft: Draft, key: Key): Tie[] {
   return ties.get(key) ?? [];
 }
 
-/** The open pull requests that are for an item, oldest first. A pull request is for itself. */
+/** The label that says an open pull request was given up. One that is only on hold still has its issue. */
+export function givenUpAs({ labels }: Item): string | undefined {
+  const isParked = (label: string) => meaningOf(label) === "parked" && !/hold/i.test(label);
+  return labels.find((label) => isParked(label) || /abandoned|superseded|up.for.grabs/i.test(label));
+}
+
+/** The open pull requests that are doing an item's work, oldest first. A pull request does its own. */
 export function openPrsOf(draft: Draft, item: Item): Item[] {
   if (item.isPr) return item.state === "open" ? [item] : [];
+  return openPrsFor(draft, item).filter((pr) => !givenUpAs(pr));
+}
+
+/** The open pull requests that are for an issue or a box, given up or not. */
+export function openPrsFor(draft: Draft, item: Item): Item[] {
   // One that closes an issue does the work of that issue's boxes.
   const owner = item.kind === "box" ? draft.outgoing(item.key).find(isMembership)?.author : undefined;
   const closers = draft.incoming(owner ?? item.key).filter(isClosing);

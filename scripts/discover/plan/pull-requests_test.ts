@@ -79,6 +79,14 @@ test.each([
   expect(plan.nodes.filter(({ kind }) => kind === "box")).toMatchObject([{ status }, { status }]);
 });
 
+test.each(["wontfix", "Up for grabs"])(
+  "an open pull request that is labelled %s leaves its issue on offer",
+  (label) => {
+    const { status, prs, note } = withPr({ body: "Fixes #1", labels: [label] });
+    expect([status, prs, note]).toEqual(["open", undefined, `its PR #11 is labelled ${label}`]);
+  },
+);
+
 describe("a merged pull request", () => {
   const intoDevelop = { ...MERGED, body: "Closes #1", baseRefName: "develop" };
 

@@ -3,13 +3,21 @@
 import type { Item } from "../items.ts";
 import type { Box } from "../prose/claims.ts";
 import type { Key } from "../references.ts";
-import { cite, compare } from "../text.ts";
+import { cite, compare, plain } from "../text.ts";
 import { present } from "../values.ts";
 import { type Draft, hasPendingChild } from "./draft.ts";
 import type { Status } from "./format.ts";
 import { marksOf } from "./labels.ts";
 import { isClosing } from "./link.ts";
-import { describeMerge, isIntoTrunk, mergedFixesOf, openPrsOf, tiesOf } from "./pull-requests.ts";
+import {
+  describeMerge,
+  givenUpAs,
+  isIntoTrunk,
+  mergedFixesOf,
+  openPrsFor,
+  openPrsOf,
+  tiesOf,
+} from "./pull-requests.ts";
 import { statementsOf } from "./statements.ts";
 
 /** The checkbox that stands for an item in another's body. One that is unticked anywhere counts as unticked. */
@@ -32,8 +40,11 @@ function idleNote({ name }: Draft, key: Key, prs: Item[], now: number): string |
   return date ? `${what}, ${isStale(pr) ? "untouched since" : "last updated"} ${date}` : what;
 }
 
-/** Names a pull request that may have done an issue's work, though it did not close it. */
-function tieNote(draft: Draft, key: Key): string | undefined {
+/** Names a pull request that may hold some of an issue's work, though it does not settle its status. */
+function tieNote(draft: Draft, item: Item): string | undefined {
+  const { key } = item;
+  const [givenUp] = item.kind ? [] : openPrsFor(draft, item);
+  if (givenUp) return `its PR ${draft.name(givenUp.key)} is labelled ${plain(givenUpAs(givenUp) ?? "")}`;
   // An umbrella has many, each for some part of it.
   if (hasPendingChild(draft, key)) return undefined;
   const ties = tiesOf(draft, key).toSorted((a, b) => compare(b.pr.key, a.pr.key));
@@ -69,5 +80,5 @@ export function statusOf(draft: Draft, key: Key, now: number): { status: Status;
   // A fix that merged into another branch is the issue's hold, which outranks a label that was left on.
   if (fixes.length > 0 && !hasPendingChild(draft, key)) return { status: "open" };
   const status = marksOf(item).some(({ meaning }) => meaning === "in_progress") ? "in_progress" : "open";
-  return { status, note: claimed ? `still open, though ${name(claimed.from)} has merged` : tieNote(draft, key) };
+  return { status, note: claimed ? `still open, though ${name(claimed.from)} has merged` : tieNote(draft, item) };
 }
