@@ -31,6 +31,8 @@ test.each([
   ["## Milestone 1: Accounts\n- [ ] A\n## Milestone 2 (after Milestone 1)\n- [ ] B"],
   ["- [ ] A\n- [ ] B\n  - Depends on: A"],
   ["- [ ] API-1 A\n- [ ] API-2 B (blocked by API-1)"],
+  ["1. [ ] A\n2. [ ] B (depends on 1)"],
+  ["- [ ] Phase 1: A\n- [ ] Phase 2: B\n  - Depends on: 1"],
   ["## Wave 1\n- [ ] A\n## Wave 2\n- [ ] B"],
 ])("%j states a wait", async (text) => {
   const read = await fromLines(text);
@@ -81,4 +83,17 @@ test("a title keeps what only looks like markup, and a number that is no id", as
 test("a due date is read, and one that cannot be holds its task", async () => {
   const { nodes } = await fromLines("- [ ] A (due 2030-01-02)", "- [ ] B (due: 02/01/2030)");
   expect([nodes.L1.due, nodes.L2.hold]).toEqual(["2030-01-02", 'its date "02/01/2030" cannot be read']);
+});
+
+test("a box that is blocked by an issue is held, and a count is no wait", async () => {
+  const { held, waits } = await fromLines("1. [ ] A (blocked by #10)", "2. [ ] B depends on 1 server");
+  expect([held, waits]).toEqual([{ L1: "waits on #10" }, []]);
+});
+
+test("TODO and DONE headings are boxes", async () => {
+  const read = await fromLines("# TODO List", "## DONE Rake", "## TODO Mow the lawn", "## TODO items", "- [ ] Sand");
+  expect([labelsOf(read), read.progress]).toEqual([
+    ["Mow the lawn", "Sand"],
+    [1, 3],
+  ]);
 });

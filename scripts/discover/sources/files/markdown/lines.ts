@@ -9,6 +9,8 @@ export interface Line extends Pick<Block, "type" | "written" | "mark" | "isStruc
   words: string;
   /** It has the star that marks a task as optional: `- [ ]* 1.2`. */
   isStarred: boolean;
+  /** Its place in a numbered list, from 1. */
+  index?: number;
   /** A row's cells, each under its column's name. */
   columns?: [string, string][];
   parent?: Line;
@@ -38,7 +40,19 @@ function lineOf(block: Block, parent: Line | undefined, header: string[] = []): 
   const words = plain(wordsOf(block).slice(0, MAX_LINE));
   const columns = cells?.map((cell, i): [string, string] => [header[i] ?? "", titleText(cell)]);
   const isStarred = mark !== undefined && STAR.test(written);
-  return { type, number: line, written, mark, isStruck, level, words, isStarred, columns, parent };
+  return {
+    type,
+    number: line,
+    written,
+    mark,
+    isStruck,
+    level,
+    words,
+    isStarred,
+    index: block.isNumbered ? block.index : undefined,
+    columns,
+    parent,
+  };
 }
 
 /** The lines in the order of the text. Fences are gone by now, so what Markdown takes for code is only indented too far. */

@@ -23,13 +23,14 @@ const titleKey = (title: string) =>
     .replace(/\(.*?\)|^\W*the |\b(?:phase|section|completion|complete|done|first)\W*$/g, "")
     .replace(/[^\p{L}\d]+/gu, "");
 
-/** What a step is called: its id, and for a heading the name that it opens with and the story that it delivers. */
+/** What a step is called: its id or its number in a list, and for a heading the name that it opens with and the story that it delivers. */
 function keysOf({ task, line, role, story }: Step): string[] {
   const own = task.kind ? [] : [canonical(task.id)];
   if (role === "task" && !task.kind) return own;
   const [{ word = "", id = "" } = {}] = namesAt(line.words.replace(/^[^\p{L}\d]+/u, ""), true).names;
   const opening = role === "group" || word ? `${word}-${id}`.replace(/^-/, "").toLowerCase() : "";
-  return [...new Set([...own, opening, story ? `story-${story}` : ""])].filter(Boolean);
+  const item = line.index && role === "task" ? `item-${line.index}` : "";
+  return [...new Set([...own, item, opening, story ? `story-${story}` : ""])].filter(Boolean);
 }
 
 export function lookupOf(steps: Step[]): Lookup {
@@ -40,11 +41,16 @@ export function lookupOf(steps: Step[]): Lookup {
   let titles: Map<string, Step[]> | undefined;
   const find = (word: string | undefined, written: string) => {
     const id = canonical(written).replace(/\.x$/, "");
-    const keys =
-      word === "story"
-        ? [`story-${id}`]
-        : [word && `${word}-${id}`, id, word === "task" ? `t${id.replace(/^0+/, "")}` : undefined];
-    return present(present(keys).map((key) => byKey.get(key)))[0] ?? [];
+    const others =
+      word === undefined ? ["phase-", "item-"] : word === "task" ? ["t", "item-"] : word === "step" ? ["item-"] : [];
+    const keys = [
+      `${word}-${id}`,
+      ...(word === "story" ? [] : [id]),
+      ...others.map((prefix) => prefix + id.replace(/^0+/, "")),
+    ];
+    const [found = []] = present(keys.map((key) => byKey.get(key)));
+    // Several lists may each have an item 1.
+    return found[1] && found[0]?.key.startsWith("item-") ? [] : found.slice(0, MAX_RANGE);
   };
   const byName = ({ word, id, last }: Name): (Step | string)[] => {
     const [[from], [to] = []] = [find(word, id), last ? find(word, last) : undefined];

@@ -24,7 +24,7 @@ function follow(run: Step[], before: Step[], basis: Wait["basis"], lineOf: (step
 export function waveOrder(waves: Wave[]): Wait[] {
   let before: Step[] = [];
   return waves.flatMap(({ line, steps }) => {
-    const waits = follow(steps.filter(isKept), before, "wave", () => line);
+    const waits = follow(steps.filter(isKept), before, "listed", () => line);
     const needed = steps.filter((step) => isKept(step) && !step.isOptional);
     if (needed.length > 0) before = needed;
     return waits;

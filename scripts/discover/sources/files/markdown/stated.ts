@@ -6,13 +6,14 @@ import { addFault } from "../faults.ts";
 import type { Step } from "./dialect.ts";
 import { above, cellOf, headingOver, type Line } from "./lines.ts";
 import type { Lookup } from "./lookup.ts";
+import { namesAt } from "./names.ts";
 import { fieldIn, remarksIn, type Statement, statementsIn } from "./statements.ts";
 
-/** `later` waits on `first`: because a line says so, because of the waves that they are in, or by the file's order. */
+/** `later` waits on `first`: because a line says so, by a list of waves or a chain of arrows, or by the file's order. */
 export interface Wait {
   first: Step;
   later: Step;
-  basis: "stated" | "wave" | "derived";
+  basis: "stated" | "listed" | "derived";
   line: Line;
 }
 
@@ -36,6 +37,9 @@ const stepsIn = (found: (Step | string)[]) => found.filter((step) => typeof step
 const LIST_ENDS =
   /^(?: only)?(?: (?:is |are |being )?(?:complete|completed|done|finished))?\s*(?:$|[.)\]_]\W*$|[-—–(])/i;
 
+/** No sentence means more, and each subject is linked to each object. */
+const MAX_NAMED = 200;
+
 /** Enough to recognise what is waited on. */
 const MAX_OBJECT = 40;
 
@@ -43,7 +47,10 @@ const MAX_OBJECT = 40;
 function objectsOf({ objects, rest }: Statement, lookup: Lookup): { found: (Step | string)[]; isWhole: boolean } {
   if (objects.length > 0) {
     const found = objects.map(lookup.byName);
-    return { found: found.flat(), isWhole: LIST_ENDS.test(rest) && found.every((some) => some.length > 0) };
+    return {
+      found: found.flat().slice(0, MAX_NAMED),
+      isWhole: LIST_ENDS.test(rest) && found.every((some) => some.length > 0),
+    };
   }
   const list = rest.replace(/[);].*| [-—–] .*/, "");
   const whole = lookup.byTitle(list);
@@ -60,7 +67,9 @@ function addWaits(stated: Stated, later: Step, statement: Statement, line: Line,
   const isList = statement.isField || (later.role === "group" && !isStory(later));
   const isOutside = stepsIn(found).some((first) => !areRelated(first, later));
   if (isWhole && isList && isOutside) stated.free.set(later, undefined);
-  const said = /(?:depends on|(blocked (?:by|on)))(?: ?: ?| (?=(?:phase|task) \d|\d+\.\d))(.+)/i.exec(line.words);
+  const said = /(?:depends on|(blocked (?:by|on)))(?: ?: ?| (?=(?:phase|task) \d|\d+\.\d|\S*#\d))(.+)/i.exec(
+    line.words,
+  );
   if (found.length > 0 || !said) return;
   const object = clip(said[2] ?? "", MAX_OBJECT).replace(/\)$/, "");
   if (said[1] || statement.objects.length > 0) later.task.hold ??= `waits on ${object}`;
@@ -68,26 +77,42 @@ function addWaits(stated: Stated, later: Step, statement: Statement, line: Line,
 }
 
 function apply(stated: Stated, statement: Statement, subjects: Step[], line: Line, lookup: Lookup): void {
-  const objects = statement.verb === "waits" ? [] : stepsIn(statement.objects.flatMap(lookup.byName));
+  const objects =
+    statement.verb === "waits" ? [] : stepsIn(statement.objects.flatMap(lookup.byName)).slice(0, MAX_NAMED);
   if (statement.verb === "beside" && statement.objects === statement.subjects) stated.together.push(subjects);
   for (const subject of subjects) {
     if (statement.verb === "waits") addWaits(stated, subject, statement, line, lookup);
     // A story with "no dependencies" has none on other stories.
-    else if (statement.verb === "free" && !isStory(subject)) {
+    else if (statement.verb === "free" && (statement.isField || !isStory(subject))) {
       stated.free.set(subject, statement.isField ? undefined : subject.parent);
     } else if (statement.objects !== statement.subjects) {
       for (const other of objects.filter((other) => !areRelated(other, subject))) {
         if (statement.verb === "beside") stated.together.push([subject, other]);
-        else stated.waits.push({ first: subject, later: other, basis: "stated", line });
+        else if (!statement.isArrow) stated.waits.push({ first: subject, later: other, basis: "stated", line });
+        // Arrows between stories suggest an order to deliver them in.
+        else if (!isStory(subject) || !isStory(other))
+          stated.waits.push({ first: subject, later: other, basis: "listed", line });
       }
     }
   }
 }
 
+/** What a row's cell under "Depends on" says. */
+function cellStatements(row: Line): Statement[] {
+  const cell = cellOf(row, /^(?:depend|deps|blocked by|after|needs|requires|prerequisite)/i);
+  return cell ? fieldIn(`Depends on: ${cell}`) : [];
+}
+
+/** What a line that is no step says of the steps that it opens with. */
+function namedStatements(line: Line): Statement[] {
+  const { names: subjects } = namesAt(line.columns?.[0]?.[1] ?? "");
+  if (subjects.length === 0) return statementsIn(line.words);
+  return cellStatements(line).map((statement) => ({ ...statement, subjects }));
+}
+
 /** What a line says of the step that it is, or that it is under. */
 function ownStatements(line: Line, step: Step): Statement[] {
-  const cell = line === step.line ? cellOf(line, /^(?:depend|deps|blocked by|after|needs|requires)/i) : undefined;
-  if (cell) return fieldIn(`Depends on: ${cell}`);
+  if (line === step.line && line.type === "row") return [...cellStatements(line), ...remarksIn(line.words)];
   if (line === step.line || (step.role === "task" && step.line.type !== "heading")) return remarksIn(line.words);
   return step.role === "task" || headingOver(line) === step.line ? fieldIn(line.words) : [];
 }
@@ -97,9 +122,11 @@ export function statedOf(steps: Step[], lines: Line[], lookup: Lookup): Stated {
   const owners = new Map(steps.flatMap((step) => [step.line, ...step.details].map((line) => [line, step])));
   for (const line of lines) {
     const owner = owners.get(line);
-    const named = owner?.line === line || line.mark ? [] : statementsIn(line.words);
+    const named = owner?.line === line || line.mark ? [] : namedStatements(line);
     for (const statement of named.length === 0 && owner ? ownStatements(line, owner) : named) {
-      const subjects = statement.subjects ? stepsIn(statement.subjects.flatMap(lookup.byName)) : present([owner]);
+      const subjects = statement.subjects
+        ? stepsIn(statement.subjects.flatMap(lookup.byName)).slice(0, MAX_NAMED)
+        : present([owner]);
       apply(stated, statement, subjects, line, lookup);
     }
   }

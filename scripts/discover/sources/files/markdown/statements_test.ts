@@ -27,6 +27,10 @@ test.each([
   ["## Dependencies\n- T001 blocks T002, T003", ["T001>T002", "T001>T003"]],
   ["## Dependencies\n- **T003** depends on T002; T001 is separate", ["T002>T003"]],
   ["## Dependencies\n- T003 needs T001", ["T001>T003"]],
+  ["## Dependencies\n- T003: can start at once, but needs T001", ["T001>T003"]],
+  ["## Dependencies\n- T003: after T002, and also needs T001", ["T001>T003", "T002>T003"]],
+  ["## Dependencies\n- T001 → T002 (the form) -> T003", ["T001>T002", "T002>T003"]],
+  ["## Dependencies\n| Task | Depends on |\n|-|-|\n| T002 | T001 |\n| T003 | - |", ["T001>T002"]],
   ["- [ ] T004 [P] D (does not depend on T001; like T002)", []],
   ["- [ ] T004 [P] Name it after T001", []],
   ["## Dependencies\n- T003: no dependencies on T002", []],
@@ -58,6 +62,7 @@ test.each([
 
 test.each([
   [" (in parallel with Phase 1)", ""],
+  [" (independent of Phase 1)", ""],
   ["\n**Depends on:** none", ""],
   ["\nCan run in parallel with Phase 1.", ""],
   ["", "## Order\n- **Charts (Phase 2)**: runs in parallel with Phase 1"],

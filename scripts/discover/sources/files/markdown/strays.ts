@@ -11,7 +11,7 @@ import { isBox, isUnticked, type Line } from "./lines.ts";
 const hasEmptyBox = (row: string) =>
   /(?:^|[\s|>*+.)-])\\?\[ +\\?\](?!\()|☐|^[\s>]*[-*+] ?\[\]/.test(row.replace(/`[^`]*`/g, ""));
 
-const LISTED_BOX = new RegExp(String.raw`^[\s>|]*(?:[-*+]|\d+[.)])? ?\[ \]\W*(${TASK_ID})?`);
+const LISTED_BOX = new RegExp(String.raw`^[\s>|#]*(?:[-*+]|\d+[.)])? ?\[ \]\W*(${TASK_ID})?`);
 
 const atLines = (numbers: number[]) => `at line ${named(numbers.toSorted((a, b) => a - b).map(String))}`;
 

@@ -22,7 +22,7 @@ interface Listed {
   steps: Step[];
 }
 
-const LABEL = /^[^\p{L}\d]*wave ?(\d+)\b(?! ?[-–] ?\d)/iu;
+const LABEL = /^[^\p{L}\d]*wave ?(\d+|(?<= )[a-h])\b(?! ?[-–] ?\d)/iu;
 
 const textLine = (number: number, words: string): Line => ({
   type: "text",
@@ -47,14 +47,19 @@ function wavesInJson({ line, rows }: Example): Listed[] | undefined {
     .replace(/(?<=[[,]\s*)\d+\.[\d.]+(?=\s*[,\]])/g, '"$&"');
   const waves = listOf(fieldsOf(parse(json))("waves"));
   const starts = rows.flatMap((row, i) => [...row.matchAll(/"tasks"/gi)].map(() => line + i));
-  const listed = waves.map((wave, number) => {
+  const listed = waves.map((wave, at) => {
     const tasks = listOf(Array.isArray(wave) ? wave : fieldsOf(wave)("tasks"));
     const ids = textsOf(tasks.map((task) => fieldsOf(task)("id") ?? task));
-    const label = textOf(fieldsOf(wave)("id") ?? fieldsOf(wave)("wave") ?? number);
-    const cited = textLine(starts[number] ?? line, `wave ${label}: ${ids.join(", ")}`);
-    return { line: cited, number, names: ids.flatMap((id) => namesAt(id, true).names), steps: [] };
+    const label = textOf(fieldsOf(wave)("id") ?? fieldsOf(wave)("wave") ?? at);
+    const cited = textLine(starts[at] ?? line, `wave ${label}: ${ids.join(", ")}`);
+    return {
+      line: cited,
+      number: /^\d+$/.test(label) ? Number(label) : at,
+      names: ids.flatMap((id) => namesAt(id, true).names),
+      steps: [],
+    };
   });
-  return listed.some(({ names }) => names.length > 0) ? listed : undefined;
+  return listed.some(({ names }) => names.length > 0) ? listed.sort((a, b) => a.number - b.number) : undefined;
 }
 
 /** "Wave 1: T001, T003", a heading "Wave 1" over a list, or a table with a column "Wave". */
@@ -67,12 +72,13 @@ function wavesInText(lines: Line[], steps: Step[]): Listed[] {
     const number = step?.role === "task" ? undefined : (LABEL.exec(line.words)?.[1] ?? /^\d+$/.exec(cell ?? "")?.[0]);
     if (number) {
       const names = namesInLabel(cell ? line.words.replace(cell, "") : line.words);
-      waves.set(line, { line, number: Number(number), names, steps: [] });
+      waves.set(line, { line, number: Number.parseInt(number, 36), names, steps: [] });
       continue;
     }
     const wave = waves.get(above(line).find((over) => waves.has(over)) ?? line);
     if (step?.role === "task") wave?.steps.push(step);
-    else wave?.names.push(...namesAt(line.words.replace(/^tasks?: /i, "")).names);
+    else
+      wave?.names.push(...namesAt(line.words.replace(/^(?:tasks?:|(?:run|do|start)(?: in parallel)?:?) /i, "")).names);
   }
   return [...waves.values()];
 }

@@ -10,6 +10,8 @@ test.each([
   "### Wave 1\n- [ ] T001 A\n- [ ] T003 C\n### Wave 2\n- [ ] T002 B",
   "- **Wave 1** (no dependencies): T001, T003\n- **Wave 2** (after T001): T002",
   "Wave 1: T001 (the schema) and T003\nWave 2: T002",
+  "Wave A: T001 + T003\nWave B: T002",
+  "### Wave 1\nRun T001 and T003.\n### Wave 2\nTasks: T002",
   "| Wave | Tasks |\n|-|-|\n| 1 | T001, T003 |\n| 2 | T002 |",
   "```text\nWave 1: T001, T003\nWave 2: T002\n```",
 ])("waves outrank the derived order: %j", async (waves) => {
