@@ -18,7 +18,7 @@ import { withOutlines } from "./outlines.ts";
 import { reportBeyond, reportDispute, reportLeftOut } from "./reports.ts";
 import type { Scope } from "./scope.ts";
 import { betweenOriginals, survey } from "./survey.ts";
-import { reportChildless, reportUnlinked } from "./umbrellas.ts";
+import { reportChildless, reportSteps } from "./umbrellas.ts";
 import { addUnseenBlockers, reportLacks, reportUnread } from "./unread.ts";
 
 function edgeOf({ id }: Draft, link: Link): Plan["edges"][number] {
@@ -59,7 +59,6 @@ export function buildPlan(
     title: close ? undefined : plain(scope.title ?? "") || undefined,
     viewer: tracker.viewer,
     omitted: tracker.omitted,
-    notes: notes.length > 0 ? notes : undefined,
   };
   const items = present([...nodes].map((key) => tracker.items.get(key))).filter(({ kind }) => !kind);
   for (const item of items) addUnseenBlockers(draft, plan, item);
@@ -70,12 +69,13 @@ export function buildPlan(
   for (const dispute of disputes) if (nodes.has(dispute.denial.to)) reportDispute(draft, dispute);
   reportLeftOut(draft, nodes);
   reportBeyond(draft, nodes);
-  reportUnlinked(draft, items);
+  notes.push(...reportSteps(draft, items));
   reportLacks(draft, items);
   if (close && plan.nodes.length === 1) draft.warn("the umbrella has no sub-issues, task list or prerequisites");
   if (nodes.size === 0) throw badInput(["there is nothing to draw", ...draft.warnings].join("\n  "));
   refuseOver(MAX_NODES, "issues", plan.nodes.length);
   refuseOver(MAX_EDGES, "edges", plan.edges.length);
+  if (notes.length > 0) plan.notes = notes;
   if (draft.gaps.size > 0) plan.gaps = [...draft.gaps];
   const doubts = mentions.filter(({ matters }) => matters).map(({ line }) => line);
   return { plan, warnings: [...draft.warnings], doubts, mentions };

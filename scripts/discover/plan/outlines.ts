@@ -83,7 +83,7 @@ const issuesOf = (part: Part): Key[] => (part.kind === "issue" ? part.keys : par
 
 /** The part that holds a line: its own, or the nearest above it. */
 function holderOf(byLine: Map<WorkLine, Part>, line: WorkLine | undefined): Part | undefined {
-  return line && (byLine.get(line) ?? holderOf(byLine, line.parent));
+  return line && !line.isOfWhole ? (byLine.get(line) ?? holderOf(byLine, line.parent)) : undefined;
 }
 
 const partsByLine = (outlines: Outline[]) =>

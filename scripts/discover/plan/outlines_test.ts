@@ -41,6 +41,7 @@ describe("an outline", () => {
     ["- [ ] ~~A~~\n  - [ ] B", ""],
     ["- [ ] #2\n  - [ ] A\n  - #3\n  - Like #4", "#2(A #3)"],
     ["- [x] A\n  - acme/lib#7\n- [ ] B", "A✓(#acme/lib#7✓) B"],
+    ["## X\n- [x] A\n\nPR: #2\n## Y\n- [ ] Needs #9, then port it", "{X}(A✓ #2) {Y}(Needs #9, then port it)"],
     ["- [x] #9\n  - [ ] A", "#9✓ A"],
     ["- [ ] Follow-up work\n  - [ ] A", "Follow-up work(A)"],
     ["- [ ] Cache (#8)\n- [ ] #8", "Cache (#8)"],
@@ -87,6 +88,12 @@ describe("an outline", () => {
     const found = read("- [ ] A #6\n- [ ] B #6\n- [ ] C #7\n- [x] D #7", {}, [pull(6), pull(7, { state: "MERGED" })]);
     expect([treeOf(found), found.nodes["box-1-1"].status]).toEqual(["#6 B #6 #7✓ D #7✓", "in_progress"]);
     expect(found.plan.notes).toEqual(["counted as done, but not ticked: the merged #7"]);
+  });
+
+  test("names the steps beside its issues that have no box", () => {
+    expect(read("## Why\n- It is slow\n## How\n1. #2\n   - A remark\n2. Drop the flag\n3. Logo ✓").plan.notes).toEqual([
+      'not counted, as they have no issue or box: "Drop the flag"',
+    ]);
   });
 
   test("says which open boxes it does not count", () => {
@@ -162,6 +169,10 @@ describe("a wait", () => {
     ["## Phase 1\n- [ ] A\n## Phase 2 (needs #2)\n- [ ] B\n- [ ] C", "#2>Phase 2 (needs #2)"],
     ["- [ ] #2\n  - [ ] #3 (needs #2)", "#2>#3"],
   ])("in %j is %j", (body, waits) => expect(waitsOf(read(body))).toBe(waits));
+
+  test("of a prerequisite is drawn only until it is over", () => {
+    expect(waitsOf(read("Depends on #6", {}, [issue(6, { body: "Depends on #2 and #9" })]))).toBe("#2>#6 #6>#1");
+  });
 
   test("of a finished child is drawn only if it is over", () => {
     const child = issue(6, { state: "CLOSED", body: "Depends on #2 and #9" });

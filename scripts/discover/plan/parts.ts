@@ -54,7 +54,9 @@ export function partsOf(draft: Draft, owner: Item): Part[] {
   const links = incoming(owner.key).filter((link) => link.author === owner.key && link.line);
   const childrenAt = Map.groupBy(links.filter(isMembership), ({ line }) => line);
   // The line that a wait is nested in, and the ends of a stated order.
-  const waiting = links.filter(isWait).flatMap(({ line }) => [line, line?.parent]);
+  const waiting = links
+    .filter((link) => isWait(link) && !link.line?.isOfWhole)
+    .flatMap(({ line }) => [line, line?.parent]);
   const kept = new Set([...waiting, ...orders.flatMap(({ from, to }) => [from, to])]);
 
   const children = new Set(incoming(owner.key).flatMap((link) => (isMembership(link) ? link.from : [])));

@@ -1,7 +1,6 @@
 /** Says which umbrellas may have work beyond the children that were read. */
 
 import { type Item, isPending } from "../items.ts";
-import type { WorkLine } from "../prose/claims.ts";
 import type { Key } from "../references.ts";
 import { clip, listed, MAX_QUOTE } from "../text.ts";
 import { type Draft, hasPendingChild } from "./draft.ts";
@@ -60,15 +59,28 @@ export function reportChildless(draft: Draft, loose: Loose[], nodes: Map<Key, Pl
   return new Set(childless.keys());
 }
 
-/** An umbrella whose listed issues are all done is not finished if its plan has steps that name none. */
-export function reportUnlinked(draft: Draft, items: Item[]): void {
-  const { name, gap } = draft;
-  for (const item of items.filter(({ state }) => state === "open")) {
+/**
+ * Tells of an umbrella's steps that have neither an issue nor a box. They are a gap once its other work is done. Until
+ * then, the goal's steps that stand in a list of its children are returned as a note.
+ */
+export function reportSteps(draft: Draft, items: Item[]): string[] {
+  const { survey, incoming, name, gap } = draft;
+  return items.flatMap((item) => {
     const { lines, isUmbrella } = statementsOf(item);
-    const isStep = (line: WorkLine) => line.isUnlinked && line.role === "work" && !lines[line.index + 1]?.isBox;
-    const [first, ...more] = isUmbrella ? lines.filter(isStep).map(({ title }) => clip(title, MAX_QUOTE / 3)) : [];
-    if (!first || hasPendingChild(draft, item.key)) continue;
-    const steps = listed([JSON.stringify(first), ...more], 1);
-    gap(`the plan of ${name(item.key)} has steps with no issue, which may be unfinished: ${steps}`);
-  }
+    if (item.state !== "open" || !isUmbrella) return [];
+    const holders = new Set(lines.filter(({ isBox, keys }) => isBox || keys.length > 0).map(({ parent }) => parent));
+    const lists = new Set(
+      lines.filter(({ isBox, keys, role }) => !isBox && keys[0] && role === "work").map(({ parent }) => parent),
+    );
+    const steps = lines.filter(
+      (line) => line.step && line.role === "work" && !holders.has(line) && !line.parent?.isBox && !line.parent?.keys[0],
+    );
+    const isOver = !hasPendingChild(draft, item.key) && incoming(item.key).some(isMembership);
+    const told = steps.filter(({ step, parent }) => lists.has(parent) || (isOver && step === "planned"));
+    const [first, ...more] = told.map(({ title }) => clip(title, MAX_QUOTE / 3));
+    const named = listed([JSON.stringify(first), ...more], 1);
+    if (first && isOver)
+      gap(`the plan of ${name(item.key)} has steps with no issue, which may be unfinished: ${named}`);
+    return first && !isOver && item.key === survey.root ? [`not counted, as they have no issue or box: ${named}`] : [];
+  });
 }

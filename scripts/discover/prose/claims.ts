@@ -79,8 +79,10 @@ export interface WorkLine {
   hold?: string;
   /** What a box here is. An `aside` is marked as no part of the plan, and a struck or a template's one is `none`. */
   role: "work" | "check" | "aside" | "none";
-  /** It is a step of a plan, but has neither a box nor an issue to tell whether it is done. */
-  isUnlinked?: boolean;
+  /** It follows the list of its section, so a wait that it states is the whole issue's. */
+  isOfWhole?: boolean;
+  /** It has neither a box nor an issue to tell whether it is done. It is `planned` under a heading for the plan. */
+  step?: "planned" | "listed";
 }
 
 /** A sentence that names issues, and from which no relation with them was read. */

@@ -36,7 +36,7 @@ function readTextLine(reading: Reading, text: string, line: WorkLine, context: C
   const leadIn = leadInOf(text, reading.origin);
   const above = context.stage === section.stage ? context : { ...section, order: context.order };
   const staged = underStage(reading, text, above, line, leadIn);
-  const entry = readLine(reading, { text, line, opensStage: Boolean(staged) }, staged ?? context);
+  const entry = readLine(reading, { text, work: line, opensStage: Boolean(staged) }, staged ?? context);
   if (staged) return staged;
   // A line that only describes a stage leaves it open.
   const isInStage = context.stage !== section.stage && !text.endsWith(":") && (leadIn?.kind ?? "neutral") === "neutral";
@@ -63,7 +63,7 @@ function readItem(reading: Reading, item: Block, line: WorkLine, context: Contex
     ? undefined
     : (underStage(reading, text, context, line) ??
       underNumberedStage(reading, text, isNumbered ? index : undefined, context, line));
-  const entry = readLine(reading, { text, marker, line, opensStage: Boolean(staged) }, staged ?? context);
+  const entry = readLine(reading, { text, marker, work: line, opensStage: Boolean(staged) }, staged ?? context);
   // What is nested under an issue is about that issue, and is no longer an entry of the outer list.
   const topic = context.topic.kind === "aside" ? context.topic : NEUTRAL;
   const inner: Context = { ...context, topic, subject: entry ?? context.subject, steps: {}, parent: line };
@@ -110,7 +110,7 @@ function readSection(reading: Reading, { text, children }: Block, line: WorkLine
   const keepsTopic = (isListed || staged) && (above.topic.relation === CHILDREN || above.topic.kind === "aside");
   const marker = !isListed ? "remark" : line.isBox ? "checkbox" : "heading";
   const own = { ...above, topic: keepsTopic ? above.topic : NEUTRAL, subject };
-  readLine(reading, { text, marker, line, opensStage: Boolean(staged) }, own);
+  readLine(reading, { text, marker, work: line, opensStage: Boolean(staged) }, own);
   const inner = { ...(staged ?? under(outer, topic)), subject, parent: line };
   readBlocks(reading, children, isListed && !staged ? { ...inner, section: NOTES } : inner);
 }
@@ -122,9 +122,8 @@ function readBlocks(reading: Reading, blocks: Block[], section: Context, start =
   for (const [i, block] of blocks.entries()) {
     const { type, text, children } = block;
     if (type === "text") {
-      // What is said after a section's list is about the whole issue again.
-      const parent = isPastList && children.length === 0 && section === start ? undefined : section.parent;
-      onLine(reading, block, { ...context, parent }, (line) => {
+      onLine(reading, block, { ...context, parent: section.parent }, (line) => {
+        line.isOfWhole = isPastList && children.length === 0 && section === start;
         context = readTextLine(reading, text, line, context, section);
         readBlocks(reading, children, { ...context, parent: line });
       });

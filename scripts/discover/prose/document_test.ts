@@ -1,8 +1,10 @@
 // Reading dependencies from prose. The labelled cases go through --from's whole pipeline.
-import { describe, expect, test } from "bun:test";
+import { describe, expect, setDefaultTimeout, test } from "bun:test";
 import fc from "fast-check";
 import { readProse } from "../../plan-dag-discover.ts";
 import { BUSY_ORIGIN, HOSTILE_BODIES, loadCases, ORIGIN, readCase, score } from "../../testing/discover-prose.ts";
+
+setDefaultTimeout(30_000);
 
 describe("the labelled cases", () => {
   test.each(loadCases("prose-seen.jsonl").map((each) => [each.form, each]))("%s", (_, each) => {
@@ -13,7 +15,7 @@ describe("the labelled cases", () => {
     const { found, wrong, missed, unlisted } = score(loadCases("prose-written.jsonl"));
     expect([wrong, unlisted]).toEqual([[], []]);
     expect(found / (found + missed.length), missed.join("\n")).toBeGreaterThanOrEqual(0.96);
-  }, 30_000);
+  });
 });
 
 describe("readProse", () => {

@@ -16,7 +16,10 @@ import { HISTORY } from "./words.ts";
 const STANDS_ALONE = /^\)?(?:\.?$| ?[(:,—–-]| [A-Z`"]| for | \W)/;
 
 /** A field that names the issue for the section that it stands in. */
-const ISSUE_FIELD = /^\W*(?:(?:tracking|github) )?(?:issues?|tickets?): $/i;
+const ISSUE_FIELD = /^\W*(?:(?:tracking|github) )?(?:issues?|tickets?|PRs?): $/i;
+
+/** A bullet that is ticked off, or that only leads into a list. */
+const NO_STEP = /[✓✔✅☑]|\b(?:done|completed?)\W*$|:$|^$/i;
 
 /** What a line's place makes of the issues in it that gave no relation. */
 function settingOf({ origin }: Reading, line: Line, entry: Group | undefined, context: Context): Mention["kind"] {
@@ -62,15 +65,13 @@ export function readLine(reading: Reading, line: Line, context: Context): Key[] 
   }
   const spoke = reading.claims.length > before;
   for (const each of members[0] ? members : entry ? [entry] : []) readEntry(reading, line, each, context, spoke);
-  if (line.line) {
-    const [first] = sentences[0]?.groups ?? [];
-    const isStep = (line.marker === "bullet" || line.marker === "number") && !line.opensStage;
-    const isTicked = /[✓✔✅☑]|\b(?:done|complete[d]?)\W*$|:$|^$/i.test(line.text);
-    const isBare = !sentences.some(({ groups }) => groups.length > 0);
-    line.line.isUnlinked = isStep && isBare && !isTicked && context.section?.holds === "plan";
-    // "- [ ] Blocked by #11" states a wait, and is no work itself.
-    if (!entry && spoke && first?.cue && !/\w/.test(first.cue.head)) line.line.isBox = false;
-  }
+  const { work, marker } = line;
+  const groups = sentences.flatMap((sentence) => sentence.groups);
+  const isStep = (marker === "bullet" || marker === "number") && !line.opensStage && groups.length === 0;
+  if (work && isStep && !NO_STEP.test(line.text)) work.step = context.section?.holds === "plan" ? "planned" : "listed";
+  // "- [ ] Blocked by #11" states a wait, and is no work itself.
+  const opensWithCue = !/\w/.test(groups[0]?.cue?.head ?? "none");
+  if (work && !entry && spoke && opensWithCue && !/^[,;]| then /.test(groups.at(-1)?.tail ?? "")) work.isBox = false;
   noteStageOrder(reading, line.text, context);
   noteMentions(reading, sentences, subject, settingOf(reading, line, entry, context));
   return entry?.keys;

@@ -54,22 +54,22 @@ export interface Line {
   text: string;
   /** A `remark` is a heading or row that names an issue without standing for it. */
   marker?: "bullet" | "number" | "checkbox" | "heading" | "row" | "remark";
-  line?: WorkLine;
+  work?: WorkLine;
   /** It opens a stage, and may list that stage's issues: "Phase 1: #11 schema, #12 API". */
   opensStage?: boolean;
 }
 
 /** An entry is quoted with what gives it its meaning: its label, or its checkbox. */
-function quoteOfEntry({ text, marker, line, opensStage }: Line, entry: Group, { topic, section }: Context): string {
+function quoteOfEntry({ text, marker, work, opensStage }: Line, entry: Group, { topic, section }: Context): string {
   const label = topic.kind !== "neutral" ? topic.label : marker === "checkbox" || opensStage ? "" : section?.label;
   const heading = label ? `${clip(label, MAX_QUOTE / 3)}: ` : "";
-  const box = line?.mark ? `- [${line.mark}] ` : "";
+  const box = work?.mark ? `- [${work.mark}] ` : "";
   return clip(`${heading}${box}${quoteOf({ shown: text }, entry)}`, MAX_QUOTE);
 }
 
 /** Notes an entry that only the whole text can give a meaning: see `adoptListed`. */
 export function noteListed(reading: Reading, listed: Line, entry: Group, context: Context): void {
-  const { line, marker, opensStage } = listed;
+  const { work: line, marker, opensStage } = listed;
   const { topic, section, stage, isInPlan } = context;
   const opens = OPENS_ITEM.test(entry.lead);
   const isBeside = topic.kind === "checks" || section?.holds === "else" || (section?.holds === "notes" && !opens);
@@ -96,8 +96,8 @@ export function readEntry(reading: Reading, line: Line, entry: Group, context: C
     state(reading, PARENT, context.subject, entry.keys, quote);
     entry.role = "object";
   }
-  if (line.line && LEFT_LIST.test(entry.tail)) line.line.role = "none";
-  if (line.line && topic.kind === "aside") line.line.keys = entry.keys;
+  if (line.work && LEFT_LIST.test(entry.tail)) line.work.role = "none";
+  if (line.work && topic.kind === "aside") line.work.keys = entry.keys;
   if (topic.kind === "aside" || LEFT_LIST.test(entry.tail)) return;
   // Plans reuse keys for their own steps, so a key is a task only with a checkbox or a label.
   const isMeant = topic.relation || isSequence(topic) || (line.marker === "checkbox" && OPENS_ITEM.test(entry.lead));
@@ -108,8 +108,8 @@ export function readEntry(reading: Reading, line: Line, entry: Group, context: C
   if (isStaged) for (const key of entry.firm) stage.members.add(key);
   const isStep =
     topic.kind === "sequence" || topic.kind === "reversed" || (topic.kind === "numbered" && line.marker === "number");
-  if (isStep && isInLine && !line.opensStage && line.line) {
-    noteStep(reading, context, entry.keys, line.line, spoke ? undefined : quote);
+  if (isStep && isInLine && !line.opensStage && line.work) {
+    noteStep(reading, context, entry.keys, line.work, spoke ? undefined : quote);
     entry.role ??= "object";
   }
   const relation = line.marker === "checkbox" ? checkboxRelation(topic) : topic.relation;
@@ -121,7 +121,7 @@ export function readEntry(reading: Reading, line: Line, entry: Group, context: C
     noteListed(reading, line, entry, context);
     return;
   }
-  if (line.line) line.line.keys = line.line.keys.concat(entry.keys);
+  if (line.work) line.work.keys = line.work.keys.concat(entry.keys);
   if (relation.kind === "part") {
     const subject = topic.subject ?? (relation.inward ? [reading.origin.key] : context.subject);
     state(reading, { ...relation, worker: entry.worker }, subject, entry.keys, quote);

@@ -68,7 +68,7 @@ function readRow(reading: Reading, row: string[], line: WorkLine, columns: Colum
   if (entry)
     readEntry(
       reading,
-      { text, line, marker: isOwn ? "row" : "remark" },
+      { text, work: line, marker: isOwn ? "row" : "remark" },
       entry,
       context,
       reading.claims.length > before,
