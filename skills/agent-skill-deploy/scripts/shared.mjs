@@ -7794,18 +7794,17 @@ function toJson({ ok, data }) {
 var MAX_BYTES = 7900;
 var MAX_ERROR_BYTES = 3000;
 var CUT_NOTICE = "Long lists were cut; --full prints them whole.";
-function fitOutput(form, unlimited, limits, render) {
-  if (form.full)
-    return render(unlimited);
-  let outcome;
-  for (const each of limits) {
-    outcome = render(each);
-    if (Buffer.byteLength(form.json ? toJson(outcome) : outcome.text) <= MAX_BYTES)
-      return outcome;
+function wantsWhole({ json, full }) {
+  return Boolean(json || full);
+}
+function fitOutput([first, ...tighter], render, measured = ({ text }) => text) {
+  let outcome = render(first);
+  for (const limits of tighter) {
+    if (Buffer.byteLength(measured(outcome)) <= MAX_BYTES)
+      break;
+    outcome = render(limits);
   }
-  const { ok, text, data } = outcome ?? render(unlimited);
-  const clipped = JSON.stringify(data, (_, value) => typeof value === "string" ? shorten(value, 150) : value);
-  return { ok, text: shorten(text, MAX_BYTES), data: JSON.parse(clipped) };
+  return { ...outcome, text: shorten(outcome.text, MAX_BYTES) };
 }
 function main(script) {
   const args = process.argv.slice(2);
@@ -7821,7 +7820,7 @@ function main(script) {
   } catch (error) {
     const message = args.includes("--full") ? messageOf(error) : shorten(messageOf(error), MAX_ERROR_BYTES);
     if (wantsJson)
-      console.log(toJson({ ok: false, data: { error: message } }));
+      console.log(toJson({ ok: false, data: { error: messageOf(error) } }));
     console.error(`error: ${message}`);
     process.exitCode = error instanceof DeployError ? error.exitCode : FAILED;
   }
@@ -9873,10 +9872,14 @@ function patternField(pattern, key = "") {
 function tomlField(tables, key = "version") {
   return patternField(new RegExp(String.raw`^\[(?:${tables})\].*\r?\n(?:(?!\[).*\r?\n)*?${key} *= *["']([^"'\n]*)`, "dm"));
 }
+var MAX_LINE = 2000;
+function linePattern(line, version) {
+  const [first = "", ...rest] = line.split(versionPattern(version)).map(escapePattern);
+  return new RegExp(String.raw`^${first}(\d+\.\d+\.\d+(?:[-+][\w.+-]+?)??)${rest.join("\\1")}$`, "gm");
+}
 function lineField(line, old, committed) {
   const parts = line.split(versionPattern(old));
-  const [first = "", ...rest] = parts.map(escapePattern);
-  const pattern = new RegExp(String.raw`^${first}(\d+\.\d+\.\d+(?:[-+][\w.+-]+?)??)${rest.join("\\1")}$`, "gm");
+  const pattern = linePattern(line, old);
   const versionsIn = (text) => [...text.matchAll(pattern)].map(([, version]) => version);
   const unrelated = versionsIn(committed).filter((version) => version !== old);
   const read = (text) => versionsIn(text).find((version) => !unrelated.includes(version));
@@ -10267,7 +10270,7 @@ function findPluginLead(evidence) {
   const tagged = moved.filter((slot) => isTagged(slot, plain, history));
   return hasMovedAsOne ? moved[0] : tagged.length * 2 > leads.length ? tagged[0] : undefined;
 }
-function findLead(evidence) {
+function chooseLead(evidence) {
   const { candidates, series, history } = evidence;
   const sure = firstVersioned(candidates.bound) ?? findPluginLead(evidence);
   if (sure)
@@ -10275,6 +10278,18 @@ function findLead(evidence) {
   const unsure = [...candidates.hosts, ...candidates.others].filter(({ committed }) => isVersion(committed));
   const isUsual = (slot) => candidates.hosts.includes(slot) || isPackage(slot) || series.length === 0 && OWN_VERSION_FILE.test(slot.source.path);
   return unsure.find((slot) => isTagged(slot, series, history)) ?? unsure.find(isUsual);
+}
+function findLead(evidence) {
+  const { configs, candidates, history } = evidence;
+  const leadAmong = (bound) => chooseLead({ ...evidence, candidates: { ...candidates, bound } });
+  const committed = candidates.bound.filter(({ source }) => !configs.uncommitted.some(({ file }) => file === source.file));
+  const lead = leadAmong(committed) ?? chooseLead(evidence);
+  const past = history(lead);
+  if (!past?.before || past.previous)
+    return lead;
+  const earlier = valuesAt(configs.root, past.before, committed);
+  const elder = leadAmong(committed.filter((_, index) => isVersion(earlier[index])));
+  return elder?.committed === lead?.committed ? elder : lead;
 }
 function findCatalogueLead({ configs, history }) {
   const slot = firstVersioned(configs.marketplaces.flatMap((manifest) => slotIn(manifest, CATALOGUE_FIELD)));
@@ -10388,6 +10403,12 @@ function claimEntries(root, tree, reader, entries, packageJson) {
   const claim = (entry) => isOwn(entry) && (isNamesake(entry) || entry.data.strict === false) ? { ...entry, folder: entry.origin?.folder } : entry;
   return { entries: entries.filter((entry) => !pinned.includes(entry)).map(claim), pinned };
 }
+function findUncommitted(root, manifests) {
+  const primary = manifests.filter(({ path }) => isPrimary(path));
+  const paths = primary.map(({ file }) => literal(file));
+  const committed = paths.length > 0 ? fields(ask(root, "ls-tree", "-z", "--name-only", "HEAD", "--", ...paths)) : [];
+  return primary.filter(({ file }) => !committed.includes(file));
+}
 function readConfigs(root) {
   const tree = workTree(root);
   const reader = createReader(root);
@@ -10407,7 +10428,8 @@ function readConfigs(root) {
   const plugins = [...sharing, ...readSubfolderPlugins(root, tree, reader, entries)];
   const local = [top, ...plugins].flatMap(({ names }) => names);
   const remote = unique(entries.filter(({ folder, name }) => !folder && !local.includes(name)).map(({ name }) => name));
-  return { root, tree, reader, packageJson, marketplaces, top, plugins, pinned, remote };
+  const uncommitted = findUncommitted(root, top.manifests);
+  return { root, tree, reader, packageJson, marketplaces, top, uncommitted, plugins, pinned, remote };
 }
 
 // src/versions/project.ts
@@ -11003,11 +11025,11 @@ function analyzeSubject(project, subject) {
 var ALL = Number.POSITIVE_INFINITY;
 var UNLIMITED = { bullets: ALL, breaking: ALL, inventory: ALL, sections: ALL, changed: ALL, line: ALL };
 var TIGHTEST = { bullets: 1, breaking: 3, inventory: 3, sections: 3, changed: 3, line: 80 };
+var LOOSEST = { ...UNLIMITED, bullets: 7, breaking: 20, line: 160 };
 function* tighterLimits() {
-  const roomy = { ...UNLIMITED, breaking: 20, line: 160 };
-  for (const bullets of [7, 5, 3, 2, 1])
-    yield { ...roomy, bullets };
-  const tight = { ...roomy, bullets: 1, breaking: 10, line: 100 };
+  for (const bullets of [5, 3, 2, 1])
+    yield { ...LOOSEST, bullets };
+  const tight = { ...LOOSEST, bullets: 1, breaking: 10, line: 100 };
   for (const inventory of [100, 50, 20])
     yield { ...tight, inventory };
   for (const sections of [40, 20, 10])
@@ -11028,9 +11050,9 @@ function formatChangelog({ skills, general }, limits) {
 ${list(bullets)}`), ...andMore(beyond(skills, limits.sections)), general.length > 0 ? `### General
 ${list(general)}` : "");
 }
-function cut(analysis, limits) {
+function cut(analysis, limits, { json }) {
   const { skills, breaking, skillsChanged, pluginsChanged, changelog } = analysis;
-  const plugins = Math.max(limits.changed, analysis.needsPlugin ? 40 : 0);
+  const plugins = json ? ALL : Math.max(limits.changed, analysis.needsPlugin ? 40 : 0);
   return {
     ...analysis,
     pluginsChanged: pluginsChanged.slice(0, plugins),
@@ -11079,11 +11101,17 @@ function formatText(report) {
 
 ${report.changelog}`, Object.values(omitted).some(Boolean) ? CUT_NOTICE : "");
 }
+function jsonWithoutPlugins({ ok, data }) {
+  return toJson({ ok, data: { ...data, pluginsChanged: [] } });
+}
 function reportAnalysis(analysis, form) {
-  return fitOutput(form, UNLIMITED, tighterLimits(), (limits) => {
-    const data = cut(analysis, limits);
+  const render = (limits) => {
+    const data = cut(analysis, limits, form);
     return { ok: true, text: formatText(data), data };
-  });
+  };
+  if (form.full)
+    return render(UNLIMITED);
+  return fitOutput([LOOSEST, ...tighterLimits()], render, form.json ? jsonWithoutPlugins : undefined);
 }
 
 // src/analyze/analyze.ts
@@ -11194,6 +11222,12 @@ function isOtherForge({ host, path }) {
 }
 function ghRepository({ host, path }) {
   return host === "github.com" && !process.env.GH_HOST ? path : `${host}/${path}`;
+}
+function ghHost(repository) {
+  const named = /^(?:(?<host>[^/\s@]+)\/)?[\w.-]+\/[\w.-]+$/.exec(repository);
+  if (!named)
+    return parseRemoteUrl(repository)?.host;
+  return named.groups?.host ?? (process.env.GH_HOST || "github.com");
 }
 function webUrl({ host, path }) {
   return `https://${host}/${path}`;
@@ -11509,12 +11543,15 @@ function findOutgoing({ configs, history }, { lead, tags }, version) {
     past: { commit: last.commit, before: previous?.commit, previous: previous?.version }
   };
 }
-function findMentions({ configs, independent }, subject, version) {
-  const { root, reader } = configs;
+function isOwnFile({ independent }, { plugin, parts }, path) {
+  if (plugin && isInPlugin(path, plugin))
+    return true;
+  return !independent.some((other) => isInPlugin(path, other) && !parts.includes(other));
+}
+function findMentions(project, subject, version) {
+  const { root, reader } = project.configs;
   const found = fields(ask(root, "grep", "--no-color", "--no-recurse-submodules", "-I", "-l", "-z", "-F", "-e", version));
-  const others = independent.filter((plugin) => !subject.parts.includes(plugin));
-  const isOwn = (path) => subject.plugin && isInPlugin(path, subject.plugin) || !others.some((plugin) => isInPlugin(path, plugin));
-  return unique([...found, ...reader.changed]).filter((path) => !CHANGELOG.test(path) && !LOCKFILE.test(path) && isOwn(path)).flatMap((path) => reader.source(path) ?? []).filter(({ path, file, committed }) => path === file && versionPattern(version).test(committed));
+  return unique([...found, ...reader.changed]).filter((path) => !CHANGELOG.test(path) && !LOCKFILE.test(path) && isOwnFile(project, subject, path)).flatMap((path) => reader.source(path) ?? []).filter(({ path, file, committed }) => path === file && versionPattern(version).test(committed));
 }
 function linesWith(text, version, path, { plugin }) {
   const isOutside = plugin && !isInPlugin(path, plugin) && (path.includes("/") || knownFields(path).length === 0);
@@ -12151,30 +12188,41 @@ function cutCommand([program, ...args], words) {
 }
 function describe(request, plan, { title, commands, ending, ok = true, data }) {
   const { version, step, dryRun } = request;
-  const { tags, warnings, bump } = plan;
-  const diffs = describeEdits(plan.edits, request.full);
+  const { tags, warnings } = plan;
+  const { leftAlone, leftovers } = plan.bump;
+  const diffs = describeEdits(plan.edits, wantsWhole(request));
   const isBump = dryRun || step === "bump-only";
-  return fitOutput(request, UNLIMITED2, LIMITS, (limits) => {
+  const render = (limits) => {
     const files = diffs.slice(0, limits.files);
     const shown = commands.map((command) => cutCommand(command, limits.words));
     const omitted = {
       files: beyond(diffs, limits.files),
-      leftAlone: beyond(bump.leftAlone, limits.leftAlone),
-      leftovers: beyond(bump.leftovers, limits.leftovers)
+      leftAlone: beyond(leftAlone, limits.leftAlone),
+      leftovers: beyond(leftovers, limits.leftovers)
     };
     const undiffed = files.filter(({ diff }) => !diff).map(({ file, created }) => created ? `${file} (new)` : file);
     const isCut = undiffed.length > 0 || omitted.files + omitted.leftovers + (isBump ? omitted.leftAlone : 0) > 0;
-    const text = paragraphs(title, ...files.map(({ diff }) => diff.trimEnd()), section("Also changed", [...undiffed, ...andMore(omitted.files)]), section("Left alone", isBump ? firstLines(bump.leftAlone, limits.leftAlone) : []), section(`The old version is still in${isBump ? " these, unless --bump-in FILE names them" : ""}`, firstLines(bump.leftovers, limits.leftovers)), section("Commands", shown.map(show)), section("Warnings", warnings), isCut ? CUT_NOTICE : "", ending);
-    const lists = {
-      leftAlone: bump.leftAlone.slice(0, limits.leftAlone),
-      leftovers: bump.leftovers.slice(0, limits.leftovers)
-    };
+    const text = paragraphs(title, ...files.map(({ diff }) => diff.trimEnd()), section("Also changed", [...undiffed, ...andMore(omitted.files)]), section("Left alone", isBump ? firstLines(leftAlone, limits.leftAlone) : []), section(`The old version is still in${isBump ? " these, unless --bump-in FILE names them" : ""}`, firstLines(leftovers, limits.leftovers)), section("Commands", shown.map(show)), section("Warnings", warnings), isCut ? CUT_NOTICE : "", ending);
     return {
       ok,
       text,
-      data: { version, tag: tags[0], tags, step, dryRun, files, ...lists, commands: shown, warnings, omitted, ...data }
+      data: {
+        version,
+        tag: tags[0],
+        tags,
+        step,
+        dryRun,
+        files,
+        leftAlone,
+        leftovers,
+        commands,
+        warnings,
+        omitted,
+        ...data
+      }
     };
-  });
+  };
+  return wantsWhole(request) ? render(UNLIMITED2) : fitOutput(LIMITS, render);
 }
 function reportDryRun(request, plan) {
   const { publication, proposal } = plan;
@@ -12253,10 +12301,22 @@ function reportProposal(request, plan, proposal, result) {
   });
 }
 
+// src/bump/data-files.ts
+var DATA_FORMAT = /\.(json[5cl]?|ndjson|ipynb|[ct]sv|ya?ml|toml|xml|svg|log|out|snap)$/i;
+var RESULTS = /(?<!(skills|plugins)\/)(?<![^/])(bench(marks?)?|evals?|results?|reports?)(\/|\.(md|txt|html)$)/i;
+function isDataFile(path) {
+  return DATA_FORMAT.test(path) || RESULTS.test(path);
+}
+function differsOnlyInVersion(before, after, from, to) {
+  const level = (text) => text.replace(versionPattern(to), from).replaceAll(`\r
+`, `
+`);
+  return before !== after && level(before) === level(after);
+}
+
 // src/bump/followers.ts
 import { posix as posix15 } from "node:path";
 var NEWS = /\b(new|since|added in|changes in)\b|^#+\s*\[?v?\d/i;
-var MAX_LINE = 2000;
 function versionSlots(source, { subject, old }) {
   const own = parseListings(tryObject(source.text) ?? {}).filter(({ name }) => subject.names.includes(name));
   const slots = isMarketplace(source.path) ? [
@@ -12276,9 +12336,17 @@ function areSkillsInStep({ project, subject, old }) {
   });
   return versions.filter(({ committed }) => committed === old).length * 2 > versions.length;
 }
+function mayBeResults(source, { project, subject }) {
+  const { tree, plugins } = project.configs;
+  const { dir, name } = posix15.parse(source.path);
+  const isOwnManifest = name === "manifest" && subject.names.some((own) => own === nameIn(source));
+  const describesFolder = tree.list(dir).includes(SKILL_FILE) || plugins.some(({ folder }) => folder === dir);
+  return ["manifest", "metadata"].includes(name) && !isOwnManifest && !describesFolder;
+}
 function followingFields(mentions, search) {
   const { subject, previous } = search;
-  const found = mentions.flatMap(({ source, before }) => versionSlots(source, search).map((slot) => ({
+  const manifests = mentions.filter(({ source, isRegenerated }) => !(isRegenerated && mayBeResults(source, search)));
+  const found = manifests.flatMap(({ source, before }) => versionSlots(source, search).map((slot) => ({
     slot,
     kind: posix15.basename(source.path),
     was: slot.field.read(before),
@@ -12297,9 +12365,9 @@ function followingFields(mentions, search) {
     return moved.includes(item) || isNew && moved.some((other) => other.kind === kind);
   }).map(({ slot }) => slot);
 }
-function followingLines({ source, before }, search, fieldSlots) {
+function followingLines({ source, before, isRegenerated }, search, fieldSlots) {
   const { subject, old, previous } = search;
-  if (!previous || isMarketplace(source.path))
+  if (!previous || isRegenerated || isMarketplace(source.path))
     return [];
   const rest = versionSlots(source, search).reduce((text, { field }) => field.write(text, "0"), source.committed);
   const isOwnSkill = source.path.endsWith(SKILL_FILE) && rest !== source.committed && !fieldSlots.some((slot) => slot.source.file === source.file);
@@ -12315,12 +12383,22 @@ function markedLines(source, old, marker) {
   const lines = source.committed.split(/\r?\n/).filter((line) => line.length <= MAX_LINE && versionPattern(old).test(line));
   return unique(lines).filter((line) => line.includes(marker) || blocks.some((block) => block.includes(line))).flatMap((line) => slotIn(source, lineField(line, old, source.committed)));
 }
+function readMentions(root, sources, { version: old, past }) {
+  const textsAt = (commit) => commit ? readBlobs(root, sources.map(({ file }) => `${commit}:${file}`)) : [];
+  const previous = past?.previous;
+  const earlier = textsAt(past?.before);
+  const bumped = textsAt(previous && past.commit);
+  return sources.map((source, index) => {
+    const before = earlier[index] ?? "";
+    const isRegenerated = previous !== undefined && isDataFile(source.path) && ![bumped[index] ?? "", source.committed].some((after) => differsOnlyInVersion(before, after, previous, old));
+    return { source, before, isRegenerated };
+  });
+}
 function findFollowingSlots(project, subject, outgoing, sources) {
   const { root, reader } = project.configs;
   const { version: old, past } = outgoing;
   const search = { project, subject, old, previous: past?.previous };
-  const texts = past?.before ? readBlobs(root, sources.map(({ file }) => `${past.before}:${file}`)) : [];
-  const mentions = sources.map((source, index) => ({ source, before: texts[index] ?? "" }));
+  const mentions = readMentions(root, sources, outgoing);
   const fieldSlots = followingFields(mentions, search);
   const marked = subject.declared.texts.flatMap(({ path, marker }) => {
     const source = reader.source(path);
@@ -12464,12 +12542,6 @@ function editVersions(slots, version) {
     return { file, before, after: its.reduce((text, { field }) => field.write(text, version), before) };
   });
 }
-function isBumped({ text, committed }, old, version) {
-  const level = (either) => either.replaceAll(version, old).replaceAll(`\r
-`, `
-`);
-  return text !== committed && level(text) === level(committed);
-}
 function planBump(project, subjects, { version, bumpIn, createsManifests }) {
   const parts = subjects.flatMap((subject) => subject.parts);
   const searches = subjects.flatMap((subject) => {
@@ -12484,7 +12556,7 @@ function planBump(project, subjects, { version, bumpIn, createsManifests }) {
   refuseFaults(unique([...project.configs.reader.faults, ...parts.flatMap(({ faults }) => faults)]));
   const created = createsManifests && subjects.some(({ plugin }) => !plugin) ? createManifests(project, version) : [];
   const edits = editVersions(slots, version);
-  const bumped = searches.flatMap(({ outgoing, mentions }) => mentions.filter((source) => isBumped(source, outgoing.version, version)));
+  const bumped = searches.flatMap(({ outgoing, mentions }) => mentions.filter(({ committed, text }) => differsOnlyInVersion(committed, text, outgoing.version, version)));
   const apart = subjects.flatMap((subject) => subject.apart).filter((slot) => !slots.some((member) => isSameSlot(member, slot)));
   const sources = [...slots.map(({ source }) => source), ...parts.flatMap(({ manifests }) => manifests), ...bumped];
   return {
@@ -12527,6 +12599,23 @@ function tagsFor(subjects, version) {
 }
 
 // src/execute/context.ts
+function findVersionCommits({ configs, history }, [subject], version) {
+  const commit = subject?.lead?.committed === version ? history(subject.lead)?.commit : undefined;
+  if (!commit || subject?.plugin)
+    return commit ? [commit] : [];
+  const options = [
+    ...PLAIN_LOG,
+    "--first-parent",
+    "-m",
+    "--no-patch",
+    "--diff-filter=A",
+    "--max-count=1",
+    "--format=%H"
+  ];
+  const added = ask(configs.root, "log", ...options, `${commit}..HEAD`, "--", CLAUDE_PLUGIN, COPILOT_PLUGIN);
+  return [...fields(added, `
+`), commit];
+}
 function readContext(request, cwd) {
   const { version, step, dryRun } = request;
   const root = findRoot(cwd);
@@ -12534,8 +12623,6 @@ function readContext(request, cwd) {
   const branch = currentBranch(root);
   const project = readProject(root, resolveSkillsDir(root, cwd, request.skillsDir));
   const subjects = chooseSubjects(project, request, head);
-  const lead = subjects[0]?.lead;
-  const isCommitted = lead?.committed === version;
   const bump = planBump(project, subjects, {
     version,
     bumpIn: request.bumpIn.map((given) => resolveFile(root, cwd, "--bump-in", given)),
@@ -12548,6 +12635,7 @@ function readContext(request, cwd) {
     head,
     branch,
     remote,
+    project,
     subjects,
     bump,
     refs: remote ? listPushRefs(root, remote) : { commits: new Map },
@@ -12556,12 +12644,43 @@ function readContext(request, cwd) {
       ...request.include.map((given) => resolveFile(root, cwd, "--include", given)),
       ...editedChangelogs(root, subjects)
     ],
-    versionCommit: isCommitted ? project.history(lead)?.commit : undefined
+    versionCommits: findVersionCommits(project, subjects, version)
   };
 }
 
 // src/execute/guards.ts
 var import_gt3 = __toESM(require_gt(), 1);
+
+// src/execute/untagged.ts
+function replacedVersion(line, version, before, after) {
+  const pattern = linePattern(line, version);
+  const versionsIn = (text) => [...text.matchAll(pattern)].map(([, found]) => found);
+  const kept = versionsIn(after);
+  return versionsIn(before).find((found) => !kept.includes(found));
+}
+function findBumpedLines({ request: { version }, root, project, subjects }, tagged) {
+  const { reader } = project.configs;
+  const later = fields(git(root, ["diff-tree", "-r", "-z", "--name-only", tagged, "HEAD"]));
+  const sources = unique([...reader.changed, ...later]).flatMap((path) => CHANGELOG.test(path) ? [] : reader.source(path) ?? []).filter(({ text }) => text.includes(version));
+  const texts = readBlobs(root, sources.map(({ file }) => `${tagged}:${file}`));
+  return sources.filter(({ path, text }, index) => {
+    const before = texts[index] ?? "";
+    const owners = subjects.filter((subject) => !subject.plugin && reader.changed.includes(path) || isOwnFile(project, subject, path) && !isMarketplace(path));
+    return owners.flatMap((subject) => linesWith(text, version, path, subject)).some((line) => {
+      const old = line.length <= MAX_LINE && replacedVersion(line, version, before, text);
+      return old && (!isDataFile(path) || differsOnlyInVersion(before, text, old, version));
+    });
+  }).map(({ file }) => file);
+}
+function findUntaggedBumps(context, tagged) {
+  const { request, root, bump } = context;
+  const bumped = bump.slots.filter(({ current }) => current === request.version);
+  const values = valuesAt(root, tagged, bumped);
+  const behind = bumped.filter((_, index) => isVersion(values[index]) && values[index] !== request.version);
+  return unique([...behind.map(({ source }) => source.file), ...findBumpedLines(context, tagged)]);
+}
+
+// src/execute/guards.ts
 var short = (commit) => commit.slice(0, 8);
 var withoutPrerelease = (version) => version.split(/[-+]/)[0];
 function requireReleaseBranch(root, branch) {
@@ -12607,7 +12726,7 @@ function requireBumped(version, slots, mend) {
   if (stale.length === 0)
     return;
   throw new DeployError(`The manifests do not match ${version}:
-${indent(firstLines(stale, 20).join(`
+${indent(stale.join(`
 `))}
 ${mend}`);
 }
@@ -12622,31 +12741,59 @@ function staleTag(tag, tagged, head) {
   return new DeployError(`Tag ${tag} is at ${short(tagged)}, but HEAD is ${short(head)}.
 ${redo(tag)} Otherwise choose another version.`);
 }
-function requireTaggedRelease({ request, root, head, bump, subjects, versionCommit }, tag) {
+function requireTaggedRelease(context, tag) {
+  const { request, root, head, refs, bump, subjects, versionCommits } = context;
   const { version } = request;
   const tagged = commitOf(root, `refs/tags/${tag}`);
   if (!tagged) {
     throw new DeployError(`There is no tag ${tag} to push. Run ${version} --bump-only, then ${version} --commit; or, after a pull request, ${version} --tag.`);
   }
-  if (tagged !== head && tagged !== versionCommit)
+  if (![head, ...versionCommits].includes(tagged))
     throw staleTag(tag, tagged, head);
   const ignored = ignoredPaths(root, bump.files);
   requireBumped(version, ownSlots(subjects).filter(({ source }) => !ignored.includes(source.file)), redo(tag));
   const uncommitted = uncommittedPaths(root, bump.files);
   if (uncommitted.length > 0) {
-    throw new DeployError(`Tag ${tag} lacks the uncommitted changes to these manifests: ${listSome(uncommitted, 20)}.
+    throw new DeployError(`Tag ${tag} lacks the uncommitted changes to these manifests: ${uncommitted.join(", ")}.
 ${redo(tag)}`);
   }
+  const untagged = refs.commits.has(`refs/tags/${tag}`) ? [] : findUntaggedBumps(context, tagged);
+  if (untagged.length > 0) {
+    throw new DeployError(`Tag ${tag} lacks the change to ${version} in these files: ${untagged.join(", ")}.
+` + `Delete it with \`git tag -d ${tag}\`, then run --commit, with --include FILE for each that is not committed.`);
+  }
+}
+
+// src/execute/root-changes.ts
+function hasRootChanged({ configs, series }, since, released) {
+  const { root, plugins } = configs;
+  const releases = plugins.flatMap((plugin) => pluginSeries(series, plugin)?.tags ?? []);
+  const isRoots = (path) => !plugins.some((plugin) => isInPlugin(path, plugin)) && !(isMarketplace(path) || CHANGELOG.test(path) || released.includes(path));
+  return readCommits(root, since, []).some(({ id, files }) => files.some(isRoots) && !releases.some(({ commit }) => commit.startsWith(id)));
+}
+function warnOfRoot(project, subjects, released) {
+  const { collection, configs, hasOwnSkills } = project;
+  const { entries, manifests } = configs.top;
+  const hasOwnRelease = hasOwnSkills || entries.length + manifests.length + collection.tags.length > 0;
+  if (!hasOwnRelease || subjects.some(({ plugin }) => !plugin))
+    return [];
+  const baseline = findBaseline(project, collection, lastRelease(configs.root, collection.tags));
+  if (baseline && !hasRootChanged(project, baseline.commit, released))
+    return [];
+  const state = baseline ? `has changed since ${nameBaseline(baseline)}` : "has never been released";
+  return [
+    `The root ${state}, and keeps its version. To release it too, add \`--plugin .\`, or run that alone afterwards.`
+  ];
 }
 
 // src/execute/plan.ts
 var messageFor = ({ request, tags }) => request.message ?? `Release ${tags.join(", ")}`;
 function checkTag(context, tag) {
-  const { request, root, head, remote, refs, bump, versionCommit } = context;
+  const { request, root, head, remote, refs, bump, versionCommits } = context;
   const { version, step, dryRun, namesPush } = request;
   const local = commitOf(root, `refs/tags/${tag}`);
   const published = refs.commits.get(`refs/tags/${tag}`);
-  const isWaiting = local !== undefined && [head, versionCommit].includes(local) && !published && bump.slots.every(({ current }) => current === version);
+  const isWaiting = local !== undefined && [head, ...versionCommits].includes(local) && !published && bump.slots.every(({ current }) => current === version);
   const isTagged = step === "push" && (!dryRun || isWaiting || namesPush && local !== undefined);
   if (remote && published && published !== local)
     throw remoteTagConflict(tag, published, remote.name);
@@ -12664,11 +12811,11 @@ function planCommit(context, edits) {
   const paths = pathsToCommit(root, [...bump.files, ...included], edited);
   return { commands: commitCommands(root, paths, messageFor(context), edited), warnings: warnOfOmissions(root, paths) };
 }
-function planTags({ request, root, tags, subjects, head, versionCommit }) {
+function planTags({ request, root, tags, subjects, head, versionCommits: [commit] }) {
   const { version } = request;
   const committed = ownSlots(subjects).map((slot) => ({ ...slot, current: slot.committed }));
   requireBumped(version, committed, "Wait for the pull request to be merged, then pull and run --tag again.");
-  return tagCommands(root, tags, versionCommit === head ? undefined : versionCommit);
+  return tagCommands(root, tags, commit === head ? undefined : commit);
 }
 function requireRemote({ remote }) {
   if (!remote)
@@ -12725,6 +12872,7 @@ function listWarnings2(context, publication) {
   const isBehind = request.dryRun && tip && !isAncestor(root, tip, head);
   const hasUnusedAssets = publication?.releases.length === 0 && !request.skipDeploy && request.assets.length > 0;
   return [
+    ...warnOfRoot(context.project, context.subjects, bump.files),
     ...ignoredPaths(root, [...bump.files, ...included]).map((file) => `${file} is ignored by git, so the release will not hold it.`),
     ...refs.failure ? [`${remote?.name} could not be asked whether it has ${tags.join(", ")}: ${refs.failure}`] : [],
     ...isBehind ? [`${remote?.name}/${publication.push.remoteBranch} has commits that HEAD lacks. Pull before releasing.`] : [],
@@ -12871,8 +13019,8 @@ Options:
   --skip-deploy       Only push: create no GitHub release, and open no pull request.
   --remote NAME       Push here (default: where \`git push\` goes, else origin).
   --skills-dir DIR    The folder of skills, for a new plugin.json.
-  --full              Print every diff and list whole. Without it, the output stays under 8 KB.
-  --json              Print one JSON object instead of text.
+  --full              Print every diff and list whole. Without it, the text stays under 8 KB.
+  --json              Print one JSON object instead of text, with every diff and list whole.
   -h, --help          Print this help.
 
 Example:
@@ -13166,7 +13314,12 @@ function checkSkills(project, subject) {
 // src/preflight/check-tools.ts
 var AUTH_TIMEOUT_MS = 1e4;
 function checkLogin(root, remote) {
-  const host = remote?.hosted?.host;
+  const named = process.env.GH_REPO;
+  const host = remote?.hosted?.host ?? (named && ghHost(named));
+  if (!host && named) {
+    const message = `GH_REPO is ${hideCredentials(named)}, which names no repository`;
+    return warning("tools", message, "Write it as OWNER/NAME, or leave github out of --surfaces.");
+  }
   if (!host) {
     const message = "gh is installed, but the remote has no GitHub address to tell it the repository";
     return warning("tools", message, "Set GH_REPO=OWNER/NAME, or leave github out of --surfaces.");
@@ -13211,13 +13364,7 @@ function checkTools(root, remote, branch, detected) {
 }
 
 // src/preflight/preflight-report.ts
-var UNLIMITED3 = { skills: Infinity, alike: Infinity };
-var LIMITS2 = [
-  UNLIMITED3,
-  { skills: Infinity, alike: 5 },
-  ...[50, 20].map((skills) => ({ skills, alike: 5 })),
-  ...[3, 2, 1].map((alike) => ({ skills: 10, alike }))
-];
+var LIMITS2 = [Infinity, 5, 3, 2, 1];
 function formatCheck({ check, status, message, mend }) {
   const label = status === "ok" ? status : status.toUpperCase();
   return `${label.padEnd(8)} ${check}: ${message}${mend ? `
@@ -13236,17 +13383,18 @@ function formatVerdict(checks) {
 }
 function reportPreflight(checks, skills, surfaces, form) {
   const kinds = [...groupBy(checks, ({ check, status }) => `${check} ${status}`).values()];
-  return fitOutput(form, UNLIMITED3, LIMITS2, (limits) => {
-    const kept = new Set(kinds.flatMap((alike) => alike.slice(0, limits.alike)));
+  const render = (limit) => {
+    const kept = new Set(kinds.flatMap((alike) => alike.slice(0, limit)));
     const shown = checks.filter((check) => kept.has(check));
-    const omitted = { checks: checks.length - shown.length, skills: beyond(skills, limits.skills) };
+    const omitted = { checks: checks.length - shown.length, skills: 0 };
     return {
       ok: checks.every(({ status }) => status !== "blocker"),
       text: paragraphs([...shown.map(formatCheck), ...andMore(omitted.checks)].join(`
 `), section("Surfaces", surfaces.map(formatSurface)), omitted.checks > 0 ? CUT_NOTICE : "", formatVerdict(checks)),
-      data: { checks: shown, skills: skills.slice(0, limits.skills), surfaces, omitted }
+      data: { checks: shown, skills, surfaces, omitted }
     };
-  });
+  };
+  return wantsWhole(form) ? render(Infinity) : fitOutput(LIMITS2, render);
 }
 
 // src/preflight/preflight.ts
@@ -13260,8 +13408,8 @@ their versions, the surfaces and their tools.
 
   --plugin NAME     Check this plugin's skills, version and tags instead of the collection's.
   --skills-dir DIR  The folder of skills (default: where the manifests say, and skills).
-  --full            Print every finding. Without it, the output stays under 8 KB.
-  --json            Print one JSON object instead of text.
+  --full            Print every finding. Without it, the text stays under 8 KB.
+  --json            Print one JSON object instead of text, with every list whole.
   -h, --help        Print this help.
 
 Exit codes: 0 ready (warnings allowed), 1 blocked, 2 bad usage.`;

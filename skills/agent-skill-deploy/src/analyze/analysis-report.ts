@@ -1,4 +1,4 @@
-import { CUT_NOTICE, type Form, fitOutput, type Outcome } from "../common/cli.ts";
+import { CUT_NOTICE, type Form, fitOutput, type Outcome, toJson } from "../common/cli.ts";
 import { andMore, beyond, clip, count, paragraphs, section } from "../common/text.ts";
 import type { Analysis } from "./analysis.ts";
 
@@ -11,11 +11,12 @@ const ALL = Number.POSITIVE_INFINITY;
 const UNLIMITED: Limits = { bullets: ALL, breaking: ALL, inventory: ALL, sections: ALL, changed: ALL, line: ALL };
 const TIGHTEST: Limits = { bullets: 1, breaking: 3, inventory: 3, sections: 3, changed: 3, line: 80 };
 
+const LOOSEST: Limits = { ...UNLIMITED, bullets: 7, breaking: 20, line: 160 };
+
 /** Ever tighter limits. Changelog bullets go first, since the diff has them; the changed skills go last. */
 function* tighterLimits(): Generator<Limits> {
-  const roomy = { ...UNLIMITED, breaking: 20, line: 160 };
-  for (const bullets of [7, 5, 3, 2, 1]) yield { ...roomy, bullets };
-  const tight = { ...roomy, bullets: 1, breaking: 10, line: 100 };
+  for (const bullets of [5, 3, 2, 1]) yield { ...LOOSEST, bullets };
+  const tight = { ...LOOSEST, bullets: 1, breaking: 10, line: 100 };
   for (const inventory of [100, 50, 20]) yield { ...tight, inventory };
   for (const sections of [40, 20, 10]) yield { ...tight, inventory: 20, sections };
   for (const changed of [100, 80, 60, 40, 20]) yield { ...tight, inventory: 10, sections: 5, changed };
@@ -38,10 +39,10 @@ function formatChangelog({ skills, general }: Analysis["changelog"], limits: Lim
   );
 }
 
-function cut(analysis: Analysis, limits: Limits) {
+function cut(analysis: Analysis, limits: Limits, { json }: Form) {
   const { skills, breaking, skillsChanged, pluginsChanged, changelog } = analysis;
   // Where a plugin has to be chosen, that list matters most.
-  const plugins = Math.max(limits.changed, analysis.needsPlugin ? 40 : 0);
+  const plugins = json ? ALL : Math.max(limits.changed, analysis.needsPlugin ? 40 : 0);
   return {
     ...analysis,
     pluginsChanged: pluginsChanged.slice(0, plugins),
@@ -112,10 +113,17 @@ function formatText(report: Report): string {
   );
 }
 
+/** JSON has every changed plugin, and no other list is cut to make room for them. */
+function jsonWithoutPlugins({ ok, data }: Outcome): string {
+  return toJson({ ok, data: { ...data, pluginsChanged: [] } });
+}
+
 /** The analysis as text and data, with as much of each list as fits in 8 KB of the form that will be printed. */
 export function reportAnalysis(analysis: Analysis, form: Form): Outcome {
-  return fitOutput(form, UNLIMITED, tighterLimits(), (limits) => {
-    const data = cut(analysis, limits);
+  const render = (limits: Limits): Outcome => {
+    const data = cut(analysis, limits, form);
     return { ok: true, text: formatText(data), data };
-  });
+  };
+  if (form.full) return render(UNLIMITED);
+  return fitOutput([LOOSEST, ...tighterLimits()], render, form.json ? jsonWithoutPlugins : undefined);
 }

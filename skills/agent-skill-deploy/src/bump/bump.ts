@@ -1,9 +1,9 @@
 import { DeployError } from "../common/errors.ts";
 import { groupBy, indent, unique } from "../common/text.ts";
-import type { Source } from "../manifests/reader.ts";
 import { isSameSlot, type Slot, uniqueSlots } from "../manifests/slots.ts";
 import { listLeftAlone } from "../versions/choice.ts";
 import type { Project, Subject } from "../versions/project.ts";
+import { differsOnlyInVersion } from "./data-files.ts";
 import { findFollowingSlots, namedSlots } from "./followers.ts";
 import { findMentions, findOutgoing, listLeftovers } from "./mentions.ts";
 import { createManifests } from "./new-plugin.ts";
@@ -40,12 +40,6 @@ function editVersions(slots: Slot[], version: string): Edit[] {
   });
 }
 
-/** Whether a file differs from HEAD in nothing but this version, as after an earlier `--bump-in`. */
-function isBumped({ text, committed }: Source, old: string, version: string): boolean {
-  const level = (either: string) => either.replaceAll(version, old).replaceAll("\r\n", "\n");
-  return text !== committed && level(text) === level(committed);
-}
-
 /** Works out the bump, writing nothing. */
 export function planBump(
   project: Project,
@@ -69,8 +63,9 @@ export function planBump(
 
   const created = createsManifests && subjects.some(({ plugin }) => !plugin) ? createManifests(project, version) : [];
   const edits = editVersions(slots, version);
+  // An earlier `--bump-in` leaves such files.
   const bumped = searches.flatMap(({ outgoing, mentions }) =>
-    mentions.filter((source) => isBumped(source, outgoing.version, version)),
+    mentions.filter(({ committed, text }) => differsOnlyInVersion(committed, text, outgoing.version, version)),
   );
   const apart = subjects
     .flatMap((subject) => subject.apart)

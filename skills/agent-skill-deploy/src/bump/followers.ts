@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { DeployError } from "../common/errors.ts";
 import { unique } from "../common/text.ts";
-import { entryField, lineField } from "../manifests/fields.ts";
+import { entryField, lineField, MAX_LINE } from "../manifests/fields.ts";
 import { tryObject } from "../manifests/json-edit.ts";
 import { parseListings } from "../manifests/marketplace.ts";
 import { isInPlugin, SAMPLE_FOLDER } from "../manifests/plugins.ts";
@@ -21,18 +21,16 @@ import { readBlobs } from "../repository/git.ts";
 import { findSkills, SKILL_FILE } from "../skills/folders.ts";
 import type { Project, Subject } from "../versions/project.ts";
 import { isVersion, versionPattern } from "../versions/semver.ts";
+import { differsOnlyInVersion, isDataFile } from "./data-files.ts";
 import { isMarketplace, linesWith, type Outgoing } from "./mentions.ts";
 
 type Search = { project: Project; subject: Subject; old: string; previous: string | undefined };
 
-/** A file that has the old version, and its text from before the last bump. */
-type Mention = { source: Source; before: string };
+/** A file that has the old version, its text from before the last bump, and whether it is data that changed further. */
+type Mention = { source: Source; before: string; isRegenerated: boolean };
 
 // A line that introduces one release's news would be false with another number.
 const NEWS = /\b(new|since|added in|changes in)\b|^#+\s*\[?v?\d/i;
-
-// A longer line is minified output, which its build has to renew.
-const MAX_LINE = 2_000;
 
 function versionSlots(source: Source, { subject, old }: Search): Slot[] {
   const own = parseListings(tryObject(source.text) ?? {}).filter(({ name }) => subject.names.includes(name));
@@ -64,9 +62,19 @@ function areSkillsInStep({ project, subject, old }: Search): boolean {
   return versions.filter(({ committed }) => committed === old).length * 2 > versions.length;
 }
 
+/** Whether a file has a name that results are saved under too, and is not what describes a skill or a plugin. */
+function mayBeResults(source: Source, { project, subject }: Search): boolean {
+  const { tree, plugins } = project.configs;
+  const { dir, name } = posix.parse(source.path);
+  const isOwnManifest = name === "manifest" && subject.names.some((own) => own === nameIn(source));
+  const describesFolder = tree.list(dir).includes(SKILL_FILE) || plugins.some(({ folder }) => folder === dir);
+  return ["manifest", "metadata"].includes(name) && !isOwnManifest && !describesFolder;
+}
+
 function followingFields(mentions: Mention[], search: Search): Slot[] {
   const { subject, previous } = search;
-  const found = mentions.flatMap(({ source, before }) =>
+  const manifests = mentions.filter(({ source, isRegenerated }) => !(isRegenerated && mayBeResults(source, search)));
+  const found = manifests.flatMap(({ source, before }) =>
     versionSlots(source, search).map((slot) => ({
       slot,
       kind: posix.basename(source.path),
@@ -89,9 +97,9 @@ function followingFields(mentions: Mention[], search: Search): Slot[] {
 }
 
 /** The lines in which the last bump changed nothing but the version, such as a badge or a constant. */
-function followingLines({ source, before }: Mention, search: Search, fieldSlots: Slot[]): Slot[] {
+function followingLines({ source, before, isRegenerated }: Mention, search: Search, fieldSlots: Slot[]): Slot[] {
   const { subject, old, previous } = search;
-  if (!previous || isMarketplace(source.path)) return [];
+  if (!previous || isRegenerated || isMarketplace(source.path)) return [];
   // A version field has been judged already.
   const rest = versionSlots(source, search).reduce((text, { field }) => field.write(text, "0"), source.committed);
   const isOwnSkill =
@@ -119,18 +127,34 @@ function markedLines(source: Source, old: string, marker: string): Slot[] {
     .flatMap((line) => slotIn(source, lineField(line, old, source.committed)));
 }
 
-/** The places in `mentions` that move with the subject's version. */
+function readMentions(root: string, sources: Source[], { version: old, past }: Outgoing): Mention[] {
+  const textsAt = (commit: string | undefined) =>
+    commit
+      ? readBlobs(
+          root,
+          sources.map(({ file }) => `${commit}:${file}`),
+        )
+      : [];
+  const previous = past?.previous;
+  const earlier = textsAt(past?.before);
+  const bumped = textsAt(previous && past.commit);
+  return sources.map((source, index) => {
+    const before = earlier[index] ?? "";
+    // Some maintainers move a file in a commit after the bump.
+    const isRegenerated =
+      previous !== undefined &&
+      isDataFile(source.path) &&
+      ![bumped[index] ?? "", source.committed].some((after) => differsOnlyInVersion(before, after, previous, old));
+    return { source, before, isRegenerated };
+  });
+}
+
+/** The places in `sources` that move with the subject's version. */
 export function findFollowingSlots(project: Project, subject: Subject, outgoing: Outgoing, sources: Source[]): Slot[] {
   const { root, reader } = project.configs;
   const { version: old, past } = outgoing;
   const search = { project, subject, old, previous: past?.previous };
-  const texts = past?.before
-    ? readBlobs(
-        root,
-        sources.map(({ file }) => `${past.before}:${file}`),
-      )
-    : [];
-  const mentions = sources.map((source, index) => ({ source, before: texts[index] ?? "" }));
+  const mentions = readMentions(root, sources, outgoing);
   const fieldSlots = followingFields(mentions, search);
   const marked = subject.declared.texts.flatMap(({ path, marker }) => {
     const source = reader.source(path);

@@ -45,17 +45,20 @@ export function findOutgoing(
   };
 }
 
+/** Whether a file is the subject's to release, and no other plugin's. */
+export function isOwnFile({ independent }: Project, { plugin, parts }: Subject, path: string): boolean {
+  if (plugin && isInPlugin(path, plugin)) return true;
+  return !independent.some((other) => isInPlugin(path, other) && !parts.includes(other));
+}
+
 /** The tracked text files that have a version at HEAD, apart from changelogs, lockfiles and other plugins' files. */
-export function findMentions({ configs, independent }: Project, subject: Subject, version: string): Source[] {
-  const { root, reader } = configs;
+export function findMentions(project: Project, subject: Subject, version: string): Source[] {
+  const { root, reader } = project.configs;
   const found = fields(
     ask(root, "grep", "--no-color", "--no-recurse-submodules", "-I", "-l", "-z", "-F", "-e", version),
   );
-  const others = independent.filter((plugin) => !subject.parts.includes(plugin));
-  const isOwn = (path: string) =>
-    (subject.plugin && isInPlugin(path, subject.plugin)) || !others.some((plugin) => isInPlugin(path, plugin));
   return unique([...found, ...reader.changed])
-    .filter((path) => !CHANGELOG.test(path) && !LOCKFILE.test(path) && isOwn(path))
+    .filter((path) => !CHANGELOG.test(path) && !LOCKFILE.test(path) && isOwnFile(project, subject, path))
     .flatMap((path) => reader.source(path) ?? [])
     .filter(({ path, file, committed }) => path === file && versionPattern(version).test(committed));
 }

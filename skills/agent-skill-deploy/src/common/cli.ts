@@ -51,7 +51,7 @@ export function parseCommandLine<const T extends ParseArgsOptionsConfig>(args: s
 }
 
 /** What `--json` prints for an outcome. */
-function toJson({ ok, data }: Pick<Outcome, "ok" | "data">): string {
+export function toJson({ ok, data }: Pick<Outcome, "ok" | "data">): string {
   return JSON.stringify({ ok, ...data });
 }
 
@@ -60,24 +60,30 @@ export type Form = { json?: boolean; full?: boolean };
 
 // Under 8 KB by either meaning of a kilobyte, last line break included.
 const MAX_BYTES = 7_900;
-// With --json an error is printed twice, once with escapes.
+// Room for the beginning and the end of a long list, and for the mend after it.
 const MAX_ERROR_BYTES = 3_000;
 
 /** The last line of a report that was cut. */
 export const CUT_NOTICE = "Long lists were cut; --full prints them whole.";
 
-/** Renders with `unlimited` for --full, else with the first of `limits` at which the printed form is under 8 KB. */
-export function fitOutput<T>(form: Form, unlimited: T, limits: Iterable<T>, render: (limits: T) => Outcome): Outcome {
-  if (form.full) return render(unlimited);
-  let outcome: Outcome | undefined;
-  for (const each of limits) {
-    outcome = render(each);
-    if (Buffer.byteLength(form.json ? toJson(outcome) : outcome.text) <= MAX_BYTES) return outcome;
+/** Whether nothing is to be cut. A program that reads JSON needs every item. */
+export function wantsWhole({ json, full }: Form): boolean {
+  return Boolean(json || full);
+}
+
+/** Renders with the first limits at which `measured`, by default the text, is under 8 KB; else with the last. */
+export function fitOutput<T>(
+  [first, ...tighter]: readonly [T, ...T[]],
+  render: (limits: T) => Outcome,
+  measured = ({ text }: Outcome) => text,
+): Outcome {
+  let outcome = render(first);
+  for (const limits of tighter) {
+    if (Buffer.byteLength(measured(outcome)) <= MAX_BYTES) break;
+    outcome = render(limits);
   }
-  const { ok, text, data } = outcome ?? render(unlimited);
-  // Only single values of absurd length are left to cut.
-  const clipped = JSON.stringify(data, (_, value) => (typeof value === "string" ? shorten(value, 150) : value));
-  return { ok, text: shorten(text, MAX_BYTES), data: JSON.parse(clipped) };
+  // Only single values of absurd length can be left to cut.
+  return { ...outcome, text: shorten(outcome.text, MAX_BYTES) };
 }
 
 /** Runs a script as this process: reads its arguments, prints the outcome and sets the exit code. */
@@ -94,7 +100,7 @@ export function main(script: Script): void {
     process.exitCode = outcome.ok ? 0 : FAILED;
   } catch (error) {
     const message = args.includes("--full") ? messageOf(error) : shorten(messageOf(error), MAX_ERROR_BYTES);
-    if (wantsJson) console.log(toJson({ ok: false, data: { error: message } }));
+    if (wantsJson) console.log(toJson({ ok: false, data: { error: messageOf(error) } }));
     console.error(`error: ${message}`);
     process.exitCode = error instanceof DeployError ? error.exitCode : FAILED;
   }

@@ -1,8 +1,9 @@
 import { type Bump, planBump } from "../bump/bump.ts";
-import { currentBranch, findRoot, requireHead } from "../repository/git.ts";
+import { CLAUDE_PLUGIN, COPILOT_PLUGIN } from "../manifests/hosts.ts";
+import { ask, currentBranch, fields, findRoot, PLAIN_LOG, requireHead } from "../repository/git.ts";
 import { findRemote, listPushRefs, type Remote, type RemoteRefs } from "../repository/remote.ts";
 import { resolveSkillsDir } from "../skills/folders.ts";
-import { readProject, type Subject } from "../versions/project.ts";
+import { type Project, readProject, type Subject } from "../versions/project.ts";
 import { editedChangelogs, resolveFile } from "./commit.ts";
 import type { Request } from "./request.ts";
 import { chooseSubjects, tagsFor } from "./subjects.ts";
@@ -15,14 +16,32 @@ export type Context = {
   branch: string | undefined;
   remote: Remote | undefined;
   refs: RemoteRefs;
+  project: Project;
   subjects: Subject[];
   tags: string[];
   bump: Bump;
   /** The files that the user names for the release commit, and the edited changelogs. */
   included: string[];
-  /** The commit that set this version, if it is committed. */
-  versionCommit: string | undefined;
+  /** Once the version is committed: the last commit since that added a manifest, if any, and the one that set it. */
+  versionCommits: string[];
 };
+
+/** A release of the version that the files have already may bring nothing but the missing manifests. */
+function findVersionCommits({ configs, history }: Project, [subject]: Subject[], version: string): string[] {
+  const commit = subject?.lead?.committed === version ? history(subject.lead)?.commit : undefined;
+  if (!commit || subject?.plugin) return commit ? [commit] : [];
+  const options = [
+    ...PLAIN_LOG,
+    "--first-parent",
+    "-m",
+    "--no-patch",
+    "--diff-filter=A",
+    "--max-count=1",
+    "--format=%H",
+  ];
+  const added = ask(configs.root, "log", ...options, `${commit}..HEAD`, "--", CLAUDE_PLUGIN, COPILOT_PLUGIN);
+  return [...fields(added, "\n"), commit];
+}
 
 /** Reads the repository and asks the remote, changing nothing. */
 export function readContext(request: Request, cwd: string): Context {
@@ -32,8 +51,6 @@ export function readContext(request: Request, cwd: string): Context {
   const branch = currentBranch(root);
   const project = readProject(root, resolveSkillsDir(root, cwd, request.skillsDir));
   const subjects = chooseSubjects(project, request, head);
-  const lead = subjects[0]?.lead;
-  const isCommitted = lead?.committed === version;
   const bump = planBump(project, subjects, {
     version,
     bumpIn: request.bumpIn.map((given) => resolveFile(root, cwd, "--bump-in", given)),
@@ -46,6 +63,7 @@ export function readContext(request: Request, cwd: string): Context {
     head,
     branch,
     remote,
+    project,
     subjects,
     bump,
     refs: remote ? listPushRefs(root, remote) : { commits: new Map() },
@@ -54,6 +72,6 @@ export function readContext(request: Request, cwd: string): Context {
       ...request.include.map((given) => resolveFile(root, cwd, "--include", given)),
       ...editedChangelogs(root, subjects),
     ],
-    versionCommit: isCommitted ? project.history(lead)?.commit : undefined,
+    versionCommits: findVersionCommits(project, subjects, version),
   };
 }

@@ -1,4 +1,4 @@
-import { CUT_NOTICE, fitOutput, type Outcome } from "../common/cli.ts";
+import { CUT_NOTICE, fitOutput, type Outcome, wantsWhole } from "../common/cli.ts";
 import { type Command, show } from "../common/run.ts";
 import { andMore, beyond, count, firstLines, indent, paragraphs, section } from "../common/text.ts";
 import type { Deployment } from "../publish/github-release.ts";
@@ -16,7 +16,7 @@ type Limits = { leftAlone: number; leftovers: number; words: number; files: numb
 
 const UNLIMITED: Limits = { leftAlone: Infinity, leftovers: Infinity, words: Infinity, files: Infinity };
 
-const LIMITS: Limits[] = [
+const LIMITS: [Limits, ...Limits[]] = [
   { ...UNLIMITED, leftAlone: 10, leftovers: 30 },
   { ...UNLIMITED, leftAlone: 5, leftovers: 12 },
   { ...UNLIMITED, leftAlone: 5, leftovers: 12, words: 16 },
@@ -35,16 +35,17 @@ function cutCommand([program, ...args]: Command, words: number): Command {
 /** The part that every step shares, so that a real run can be compared with its dry run line by line. */
 function describe(request: Request, plan: Plan, { title, commands, ending, ok = true, data }: Step): Outcome {
   const { version, step, dryRun } = request;
-  const { tags, warnings, bump } = plan;
-  const diffs = describeEdits(plan.edits, request.full);
+  const { tags, warnings } = plan;
+  const { leftAlone, leftovers } = plan.bump;
+  const diffs = describeEdits(plan.edits, wantsWhole(request));
   const isBump = dryRun || step === "bump-only";
-  return fitOutput(request, UNLIMITED, LIMITS, (limits) => {
+  const render = (limits: Limits): Outcome => {
     const files = diffs.slice(0, limits.files);
     const shown = commands.map((command) => cutCommand(command, limits.words));
     const omitted = {
       files: beyond(diffs, limits.files),
-      leftAlone: beyond(bump.leftAlone, limits.leftAlone),
-      leftovers: beyond(bump.leftovers, limits.leftovers),
+      leftAlone: beyond(leftAlone, limits.leftAlone),
+      leftovers: beyond(leftovers, limits.leftovers),
     };
     const undiffed = files.filter(({ diff }) => !diff).map(({ file, created }) => (created ? `${file} (new)` : file));
     const isCut = undiffed.length > 0 || omitted.files + omitted.leftovers + (isBump ? omitted.leftAlone : 0) > 0;
@@ -52,26 +53,36 @@ function describe(request: Request, plan: Plan, { title, commands, ending, ok = 
       title,
       ...files.map(({ diff }) => diff.trimEnd()),
       section("Also changed", [...undiffed, ...andMore(omitted.files)]),
-      section("Left alone", isBump ? firstLines(bump.leftAlone, limits.leftAlone) : []),
+      section("Left alone", isBump ? firstLines(leftAlone, limits.leftAlone) : []),
       section(
         `The old version is still in${isBump ? " these, unless --bump-in FILE names them" : ""}`,
-        firstLines(bump.leftovers, limits.leftovers),
+        firstLines(leftovers, limits.leftovers),
       ),
       section("Commands", shown.map(show)),
       section("Warnings", warnings),
       isCut ? CUT_NOTICE : "",
       ending,
     );
-    const lists = {
-      leftAlone: bump.leftAlone.slice(0, limits.leftAlone),
-      leftovers: bump.leftovers.slice(0, limits.leftovers),
-    };
     return {
       ok,
       text,
-      data: { version, tag: tags[0], tags, step, dryRun, files, ...lists, commands: shown, warnings, omitted, ...data },
+      data: {
+        version,
+        tag: tags[0],
+        tags,
+        step,
+        dryRun,
+        files,
+        leftAlone,
+        leftovers,
+        commands,
+        warnings,
+        omitted,
+        ...data,
+      },
     };
-  });
+  };
+  return wantsWhole(request) ? render(UNLIMITED) : fitOutput(LIMITS, render);
 }
 
 /** What a dry run prints. */

@@ -40,8 +40,8 @@ Options:
   --skip-deploy       Only push: create no GitHub release, and open no pull request.
   --remote NAME       Push here (default: where \`git push\` goes, else origin).
   --skills-dir DIR    The folder of skills, for a new plugin.json.
-  --full              Print every diff and list whole. Without it, the output stays under 8 KB.
-  --json              Print one JSON object instead of text.
+  --full              Print every diff and list whole. Without it, the text stays under 8 KB.
+  --json              Print one JSON object instead of text, with every diff and list whole.
   -h, --help          Print this help.
 
 Example:

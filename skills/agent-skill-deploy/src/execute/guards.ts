@@ -1,12 +1,13 @@
 import gt from "semver/functions/gt.js";
 import { DeployError } from "../common/errors.ts";
-import { firstLines, indent, listSome } from "../common/text.ts";
+import { indent } from "../common/text.ts";
 import { declaredVersions, type Slot } from "../manifests/slots.ts";
 import { commitOf, ignoredPaths, releaseBranches, uncommittedPaths } from "../repository/git.ts";
 import type { Subject } from "../versions/project.ts";
 import { highest, isStable } from "../versions/semver.ts";
 import { lastRelease, type VersionTag } from "../versions/tags.ts";
 import type { Context } from "./context.ts";
+import { findUntaggedBumps } from "./untagged.ts";
 
 const short = (commit: string) => commit.slice(0, 8);
 const withoutPrerelease = (version: string) => version.split(/[-+]/)[0];
@@ -66,7 +67,7 @@ export function requireBumped(version: string, slots: Slot[], mend: string): voi
     .filter(({ current }) => current !== version)
     .map(({ label, current }) => `${label} has ${JSON.stringify(current) ?? "no version"}`);
   if (stale.length === 0) return;
-  throw new DeployError(`The manifests do not match ${version}:\n${indent(firstLines(stale, 20).join("\n"))}\n${mend}`);
+  throw new DeployError(`The manifests do not match ${version}:\n${indent(stale.join("\n"))}\n${mend}`);
 }
 
 /**
@@ -90,11 +91,9 @@ export function staleTag(tag: string, tagged: string, head: string): DeployError
   );
 }
 
-/** Refuses a push unless the tag is HEAD, or the commit that set the version, and the manifests have that version. */
-export function requireTaggedRelease(
-  { request, root, head, bump, subjects, versionCommit }: Context,
-  tag: string,
-): void {
+/** Refuses a push unless the tag is HEAD, or the commit that set the version, and holds all that the bump changed. */
+export function requireTaggedRelease(context: Context, tag: string): void {
+  const { request, root, head, refs, bump, subjects, versionCommits } = context;
   const { version } = request;
   const tagged = commitOf(root, `refs/tags/${tag}`);
   if (!tagged) {
@@ -102,7 +101,7 @@ export function requireTaggedRelease(
       `There is no tag ${tag} to push. Run ${version} --bump-only, then ${version} --commit; or, after a pull request, ${version} --tag.`,
     );
   }
-  if (tagged !== head && tagged !== versionCommit) throw staleTag(tag, tagged, head);
+  if (![head, ...versionCommits].includes(tagged)) throw staleTag(tag, tagged, head);
   const ignored = ignoredPaths(root, bump.files);
   requireBumped(
     version,
@@ -112,7 +111,15 @@ export function requireTaggedRelease(
   const uncommitted = uncommittedPaths(root, bump.files);
   if (uncommitted.length > 0) {
     throw new DeployError(
-      `Tag ${tag} lacks the uncommitted changes to these manifests: ${listSome(uncommitted, 20)}.\n${redo(tag)}`,
+      `Tag ${tag} lacks the uncommitted changes to these manifests: ${uncommitted.join(", ")}.\n${redo(tag)}`,
+    );
+  }
+  // A tag that is public already cannot be mended, and its GitHub release may still have to be finished.
+  const untagged = refs.commits.has(`refs/tags/${tag}`) ? [] : findUntaggedBumps(context, tagged);
+  if (untagged.length > 0) {
+    throw new DeployError(
+      `Tag ${tag} lacks the change to ${version} in these files: ${untagged.join(", ")}.\n` +
+        `Delete it with \`git tag -d ${tag}\`, then run --commit, with --include FILE for each that is not committed.`,
     );
   }
 }

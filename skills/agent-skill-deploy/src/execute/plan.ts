@@ -24,6 +24,7 @@ import {
   staleTag,
 } from "./guards.ts";
 import type { Request } from "./request.ts";
+import { warnOfRoot } from "./root-changes.ts";
 
 /** What a run will do. A dry run prints it, and a real run carries it out. */
 export type Plan = {
@@ -46,14 +47,14 @@ const messageFor = ({ request, tags }: Context) => request.message ?? `Release $
 
 /** Whether only the push is left to plan. Refuses a tag that is in the way, or one that is not fit to push. */
 function checkTag(context: Context, tag: string): boolean {
-  const { request, root, head, remote, refs, bump, versionCommit } = context;
+  const { request, root, head, remote, refs, bump, versionCommits } = context;
   const { version, step, dryRun, namesPush } = request;
   const local = commitOf(root, `refs/tags/${tag}`);
   const published = refs.commits.get(`refs/tags/${tag}`);
   // A dry run between the commit and the push shows what is left. Of a published version, only when asked to.
   const isWaiting =
     local !== undefined &&
-    [head, versionCommit].includes(local) &&
+    [head, ...versionCommits].includes(local) &&
     !published &&
     bump.slots.every(({ current }) => current === version);
   const isTagged = step === "push" && (!dryRun || isWaiting || (namesPush && local !== undefined));
@@ -74,11 +75,11 @@ function planCommit(context: Context, edits: Edit[]): { commands: Command[]; war
 }
 
 /** After a pull request, the tags go on the commit that brought the version, whatever has been merged since. */
-function planTags({ request, root, tags, subjects, head, versionCommit }: Context): Command[] {
+function planTags({ request, root, tags, subjects, head, versionCommits: [commit] }: Context): Command[] {
   const { version } = request;
   const committed = ownSlots(subjects).map((slot) => ({ ...slot, current: slot.committed }));
   requireBumped(version, committed, "Wait for the pull request to be merged, then pull and run --tag again.");
-  return tagCommands(root, tags, versionCommit === head ? undefined : versionCommit);
+  return tagCommands(root, tags, commit === head ? undefined : commit);
 }
 
 function requireRemote({ remote }: Context): Remote {
@@ -154,6 +155,7 @@ function listWarnings(context: Context, publication: Publication | undefined): s
   const isBehind = request.dryRun && tip && !isAncestor(root, tip, head);
   const hasUnusedAssets = publication?.releases.length === 0 && !request.skipDeploy && request.assets.length > 0;
   return [
+    ...warnOfRoot(context.project, context.subjects, bump.files),
     ...ignoredPaths(root, [...bump.files, ...included]).map(
       (file) => `${file} is ignored by git, so the release will not hold it.`,
     ),

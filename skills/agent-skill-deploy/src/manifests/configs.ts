@@ -1,10 +1,10 @@
 import { join } from "node:path";
 import { unique } from "../common/text.ts";
-import { ask, fields } from "../repository/git.ts";
+import { ask, fields, literal } from "../repository/git.ts";
 import { locate } from "../repository/paths.ts";
 import { type Tree, workTree } from "../repository/tree.ts";
 import { parseTag } from "../versions/tags.ts";
-import { marketplacePaths, PACKAGE } from "./hosts.ts";
+import { isPrimary, marketplacePaths, PACKAGE } from "./hosts.ts";
 import { asText, valueAt } from "./json-edit.ts";
 import { type Entry, marketplaceFaults, parseListings, repositoryKey } from "./marketplace.ts";
 import { findSharingPlugins, type Plugin, readPlugin, readSubfolderPlugins } from "./plugins.ts";
@@ -20,6 +20,8 @@ export type Configs = {
   marketplaces: Manifest[];
   /** The manifests and entries of the root. */
   top: Plugin;
+  /** The root's primary manifests that HEAD lacks, such as those that a bump has just created. */
+  uncommitted: Manifest[];
   /** The other plugins in this repository. */
   plugins: Plugin[];
   /** The entries that fetch a fixed version of this very repository. */
@@ -57,6 +59,13 @@ function claimEntries(root: string, tree: Tree, reader: Reader, entries: Entry[]
   return { entries: entries.filter((entry) => !pinned.includes(entry)).map(claim), pinned };
 }
 
+function findUncommitted(root: string, manifests: Manifest[]): Manifest[] {
+  const primary = manifests.filter(({ path }) => isPrimary(path));
+  const paths = primary.map(({ file }) => literal(file));
+  const committed = paths.length > 0 ? fields(ask(root, "ls-tree", "-z", "--name-only", "HEAD", "--", ...paths)) : [];
+  return primary.filter(({ file }) => !committed.includes(file));
+}
+
 /** Reads package.json, and every host's manifests and marketplaces. */
 export function readConfigs(root: string): Configs {
   const tree = workTree(root);
@@ -81,5 +90,6 @@ export function readConfigs(root: string): Configs {
   const plugins = [...sharing, ...readSubfolderPlugins(root, tree, reader, entries)];
   const local = [top, ...plugins].flatMap(({ names }) => names);
   const remote = unique(entries.filter(({ folder, name }) => !folder && !local.includes(name)).map(({ name }) => name));
-  return { root, tree, reader, packageJson, marketplaces, top, plugins, pinned, remote };
+  const uncommitted = findUncommitted(root, top.manifests);
+  return { root, tree, reader, packageJson, marketplaces, top, uncommitted, plugins, pinned, remote };
 }

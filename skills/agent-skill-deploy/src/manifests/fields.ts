@@ -78,11 +78,19 @@ export function tomlField(tables: string, key = "version"): Field {
   );
 }
 
+/** A longer line is minified output, which its build has to renew. */
+export const MAX_LINE = 2_000;
+
+/** Finds the lines that are `line` with any version in place of `version`. The first group is that version. */
+export function linePattern(line: string, version: string): RegExp {
+  const [first = "", ...rest] = line.split(versionPattern(version)).map(escapePattern);
+  return new RegExp(String.raw`^${first}(\d+\.\d+\.\d+(?:[-+][\w.+-]+?)??)${rest.join("\\1")}$`, "gm");
+}
+
 /** The version `old` in one line of a `committed` text, wherever that line stands. */
 export function lineField(line: string, old: string, committed: string): Field {
   const parts = line.split(versionPattern(old));
-  const [first = "", ...rest] = parts.map(escapePattern);
-  const pattern = new RegExp(String.raw`^${first}(\d+\.\d+\.\d+(?:[-+][\w.+-]+?)??)${rest.join("\\1")}$`, "gm");
+  const pattern = linePattern(line, old);
   const versionsIn = (text: string) => [...text.matchAll(pattern)].map(([, version]) => version);
   // Lines that differ from this one only in their version are about something else.
   const unrelated = versionsIn(committed).filter((version) => version !== old);

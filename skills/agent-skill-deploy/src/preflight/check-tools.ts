@@ -1,7 +1,8 @@
-import { run } from "../common/run.ts";
+import { hideCredentials, run } from "../common/run.ts";
 import { tryObject } from "../manifests/json-edit.ts";
 import { remoteBranchOf } from "../publish/push.ts";
 import { INSTALL_GH, type Surface } from "../publish/surfaces.ts";
+import { ghHost } from "../repository/hosting.ts";
 import type { Remote } from "../repository/remote.ts";
 import { blocker, type Check, ok, warning } from "./check.ts";
 
@@ -12,7 +13,12 @@ export type UsableSurface = Surface & { available: boolean };
 const AUTH_TIMEOUT_MS = 10_000;
 
 function checkLogin(root: string, remote: Remote | undefined): Check {
-  const host = remote?.hosted?.host;
+  const named = process.env.GH_REPO;
+  const host = remote?.hosted?.host ?? (named && ghHost(named));
+  if (!host && named) {
+    const message = `GH_REPO is ${hideCredentials(named)}, which names no repository`;
+    return warning("tools", message, "Write it as OWNER/NAME, or leave github out of --surfaces.");
+  }
   if (!host) {
     const message = "gh is installed, but the remote has no GitHub address to tell it the repository";
     return warning("tools", message, "Set GH_REPO=OWNER/NAME, or leave github out of --surfaces.");

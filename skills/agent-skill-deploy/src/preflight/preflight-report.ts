@@ -1,20 +1,11 @@
-import { CUT_NOTICE, type Form, fitOutput, type Outcome } from "../common/cli.ts";
-import { andMore, beyond, count, groupBy, paragraphs, section } from "../common/text.ts";
+import { CUT_NOTICE, type Form, fitOutput, type Outcome, wantsWhole } from "../common/cli.ts";
+import { andMore, count, groupBy, paragraphs, section } from "../common/text.ts";
 import type { Skill } from "../skills/skills.ts";
 import type { Check } from "./check.ts";
 import type { UsableSurface } from "./check-tools.ts";
 
-/** How many skills, and how many findings of one kind, a report shows. */
-type Limits = { skills: number; alike: number };
-
-const UNLIMITED: Limits = { skills: Infinity, alike: Infinity };
-
-const LIMITS: Limits[] = [
-  UNLIMITED,
-  { skills: Infinity, alike: 5 },
-  ...[50, 20].map((skills) => ({ skills, alike: 5 })),
-  ...[3, 2, 1].map((alike) => ({ skills: 10, alike })),
-];
+// How many findings of one kind the text shows.
+const LIMITS = [Infinity, 5, 3, 2, 1] as const;
 
 function formatCheck({ check, status, message, mend }: Check): string {
   const label = status === "ok" ? status : status.toUpperCase();
@@ -33,13 +24,13 @@ function formatVerdict(checks: Check[]): string {
   return `Preflight failed: ${count(total("blocker"), "blocker")}, ${warnings}.`;
 }
 
-/** The findings as text and data. To fit in 8 KB, it shows the first few of each kind, so that no kind is lost. */
+/** The findings as text and data. To fit in 8 KB, the text shows the first few of each kind, so that no kind is lost. */
 export function reportPreflight(checks: Check[], skills: Skill[], surfaces: UsableSurface[], form: Form): Outcome {
   const kinds = [...groupBy(checks, ({ check, status }) => `${check} ${status}`).values()];
-  return fitOutput(form, UNLIMITED, LIMITS, (limits) => {
-    const kept = new Set(kinds.flatMap((alike) => alike.slice(0, limits.alike)));
+  const render = (limit: number): Outcome => {
+    const kept = new Set(kinds.flatMap((alike) => alike.slice(0, limit)));
     const shown = checks.filter((check) => kept.has(check));
-    const omitted = { checks: checks.length - shown.length, skills: beyond(skills, limits.skills) };
+    const omitted = { checks: checks.length - shown.length, skills: 0 };
     return {
       ok: checks.every(({ status }) => status !== "blocker"),
       text: paragraphs(
@@ -48,7 +39,8 @@ export function reportPreflight(checks: Check[], skills: Skill[], surfaces: Usab
         omitted.checks > 0 ? CUT_NOTICE : "",
         formatVerdict(checks),
       ),
-      data: { checks: shown, skills: skills.slice(0, limits.skills), surfaces, omitted },
+      data: { checks: shown, skills, surfaces, omitted },
     };
-  });
+  };
+  return wantsWhole(form) ? render(Infinity) : fitOutput(LIMITS, render);
 }

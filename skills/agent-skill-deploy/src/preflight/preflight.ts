@@ -24,8 +24,8 @@ their versions, the surfaces and their tools.
 
   --plugin NAME     Check this plugin's skills, version and tags instead of the collection's.
   --skills-dir DIR  The folder of skills (default: where the manifests say, and skills).
-  --full            Print every finding. Without it, the output stays under 8 KB.
-  --json            Print one JSON object instead of text.
+  --full            Print every finding. Without it, the text stays under 8 KB.
+  --json            Print one JSON object instead of text, with every list whole.
   -h, --help        Print this help.
 
 Exit codes: 0 ready (warnings allowed), 1 blocked, 2 bad usage.`;

@@ -108,6 +108,21 @@ test.each([
   expect(repo.preflight().status).toBe(0);
 });
 
+test.each([
+  [{}, "warning", "Set GH_REPO=OWNER/NAME"],
+  [{ GH_REPO: "acme/skills" }, "ok", "logged in to github.com"],
+  [{ GH_REPO: "acme/skills", GH_HOST: "git.example.com" }, "ok", "logged in to git.example.com"],
+  [{ GH_REPO: "git.example.com/acme/skills" }, "ok", "logged in to git.example.com"],
+  [{ GH_REPO: "https://git.example.com/acme/skills.git" }, "ok", "logged in to git.example.com"],
+  [{ GH_REPO: "skills" }, "warning", "GH_REPO is skills, which names no repository"],
+])("with a remote that is a folder and %j, the tools check is %s: %s", (env, status, words) => {
+  const repo = repository();
+  repo.git("remote", "set-url", "origin", repo.remote);
+  Object.assign(repo.env, env);
+  const tools = repo.data("preflight").checks.find(({ check }) => check === "tools");
+  expect([tools.status, `${tools.message} ${tools.mend}`]).toEqual([status, expect.stringContaining(words)]);
+});
+
 test("a missing gh rules out only github, and says how to install it", () => {
   const repo = repository();
   repo.removeGh();

@@ -38,6 +38,13 @@ export function ghRepository({ host, path }: Hosted): string {
   return host === "github.com" && !process.env.GH_HOST ? path : `${host}/${path}`;
 }
 
+/** The host of a repository that is named as gh takes it: `OWNER/NAME`, `HOST/OWNER/NAME` or an address. */
+export function ghHost(repository: string): string | undefined {
+  const named = /^(?:(?<host>[^/\s@]+)\/)?[\w.-]+\/[\w.-]+$/.exec(repository);
+  if (!named) return parseRemoteUrl(repository)?.host;
+  return named.groups?.host ?? (process.env.GH_HOST || "github.com");
+}
+
 /** The repository's web page. */
 export function webUrl({ host, path }: Hosted): string {
   return `https://${host}/${path}`;

@@ -64,8 +64,7 @@ function findPluginLead(evidence: Evidence): Slot | undefined {
   return hasMovedAsOne ? moved[0] : tagged.length * 2 > leads.length ? tagged[0] : undefined;
 }
 
-/** The slot whose version is the collection's. */
-export function findLead(evidence: Evidence): Slot | undefined {
+function chooseLead(evidence: Evidence): Slot | undefined {
   const { candidates, series, history } = evidence;
   const sure = firstVersioned(candidates.bound) ?? findPluginLead(evidence);
   if (sure) return sure;
@@ -75,6 +74,24 @@ export function findLead(evidence: Evidence): Slot | undefined {
     isPackage(slot) ||
     (series.length === 0 && OWN_VERSION_FILE.test(slot.source.path));
   return unsure.find((slot) => isTagged(slot, series, history)) ?? unsure.find(isUsual);
+}
+
+/**
+ * The slot whose version is the collection's. Its history tells the tags, plugins and lines that go with it. A manifest
+ * that a bump created has no history, so it leaves the lead to the file that held the version before it came.
+ */
+export function findLead(evidence: Evidence): Slot | undefined {
+  const { configs, candidates, history } = evidence;
+  const leadAmong = (bound: Slot[]) => chooseLead({ ...evidence, candidates: { ...candidates, bound } });
+  const committed = candidates.bound.filter(
+    ({ source }) => !configs.uncommitted.some(({ file }) => file === source.file),
+  );
+  const lead = leadAmong(committed) ?? chooseLead(evidence);
+  const past = history(lead);
+  if (!past?.before || past.previous) return lead;
+  const earlier = valuesAt(configs.root, past.before, committed);
+  const elder = leadAmong(committed.filter((_, index) => isVersion(earlier[index])));
+  return elder?.committed === lead?.committed ? elder : lead;
 }
 
 /** A marketplace's own version, if the maintainers raise it. With nothing else to go by, it is the collection's. */

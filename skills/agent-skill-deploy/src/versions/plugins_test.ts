@@ -114,6 +114,39 @@ describe("--plugin", () => {
   });
 });
 
+describe("--plugin beside a root that has its own releases", () => {
+  const { skills: _kept, ...plugins } = catalogue({ red: "0.1.0", blue: "0.2.0" });
+  const withRoot = (tag = "v1.0.0") => repository({ ...plugins, [CLAUDE]: plugin(), "README.md": "Red 0.1.0\n" }, tag);
+  const warnings = (repo, version, ...args) => repo.data("execute", version, "--plugin", "red", ...args).warnings;
+
+  test("warns at every step that the root's changes stay behind, unless the root is named too", () => {
+    const repo = withRoot();
+    repo.commit("fix: one", { "skills/alpha/a.md": "a\n" });
+    expect(warnings(repo, "1.1.0", "--dry-run", "--plugin", ".")).toEqual([]);
+    for (const step of ["--dry-run", "--bump-only", "--commit", "--push"]) {
+      expect(warnings(repo, "1.1.0", step)).toEqual([expect.stringMatching(/since v1\.0\.0.*`--plugin \.`/)]);
+    }
+  });
+
+  test("warns of a root that was never released", () => {
+    expect(warnings(withRoot(null), "1.1.0", "--dry-run")).toEqual([expect.stringContaining("`--plugin .`")]);
+  });
+
+  test("does not take the plugins' work and releases for the root's", () => {
+    const repo = withRoot();
+    repo.commit("fix: both", { "plugins/red/a.md": "a\n", "plugins/blue/a.md": "a\n" });
+    repo.write({ "README.md": "Red 0.3.0\n" });
+    repo.prepare("0.3.0", "--plugin", "red", "--include", "README.md");
+    expect(warnings(repo, "0.4.0", "--dry-run")).toEqual([]);
+  });
+
+  test("says nothing of a root that only lists plugins", () => {
+    const repo = twoPlugins({ [PACKAGE]: plugin() });
+    repo.commit("docs: explain", { "README.md": "Plugins\n" });
+    expect(warnings(repo, "1.1.0", "--dry-run")).toEqual([]);
+  });
+});
+
 describe("without --plugin", () => {
   test("a catalogue lists the plugins that changed, finds their skills, and releases nothing", () => {
     const repo = twoPlugins();
