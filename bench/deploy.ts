@@ -1,5 +1,5 @@
 // Times agent-skill-deploy on 5,000 unreleased commits, against what git alone needs to list them.
-// Run with: bun bench/deploy.ts
+// Run with: sh scripts/tooling/bun bench/deploy.ts
 import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";

@@ -12183,6 +12183,7 @@ var LIMITS = [
   { leftAlone: 1, leftovers: 2, words: 12, files: 3 }
 ];
 var nameOf = ({ tags }) => tags.join(", ");
+var nextStep = (step, { pluginFlags }) => [...pluginFlags, step].join(" ");
 function cutCommand([program, ...args], words) {
   return [program, ...args.includes("--") ? firstLines(args, words) : args];
 }
@@ -12244,14 +12245,14 @@ function reportBump(request, plan) {
   return describe(request, plan, {
     title: `Bump to ${request.version}`,
     commands: [],
-    ending: `${result} Next: --commit.`
+    ending: `${result} Next: ${nextStep("--commit", plan)}.`
   });
 }
 function reportCommit(request, plan) {
   const committed = plan.local.some((command) => command[1] === "commit");
   const undo = `git tag -d ${plan.tags.join(" ")}${committed ? ", then git reset --keep HEAD~1" : ""}`;
   const done = committed ? `Committed and tagged ${nameOf(plan)}.` : `Tagged ${nameOf(plan)}; there was nothing to commit.`;
-  const ending = `${done} Nothing is pushed yet. Next: --push.
+  const ending = `${done} Nothing is pushed yet. Next: ${nextStep("--push", plan)}.
 To undo: ${undo}`;
   return describe(request, plan, {
     title: `${committed ? "Commit" : "Tag"} of ${nameOf(plan)}`,
@@ -12576,6 +12577,13 @@ function isUnderWay({ lead, tags }, { version, step, namesPush }, head) {
   const isBumped = step !== "bump-only" && lead?.current === version && lead.committed !== version;
   return isBumped || namesPush && tags.some((tag) => tag.version === version && tag.commit === head);
 }
+function isCollectionBumped(project, version) {
+  const { collection } = project;
+  if (collection.needsPlugin)
+    return false;
+  const { edits, slots } = planBump(project, [collection], { version, bumpIn: [], createsManifests: false });
+  return edits.length === 0 && slots.some(({ committed }) => committed !== version);
+}
 function chooseSubjects(project, request, head) {
   const { plugins, version } = request;
   if (plugins.length > 0) {
@@ -12586,7 +12594,7 @@ function chooseSubjects(project, request, head) {
   const isBegun = isUnderWay(collection, request, head);
   const begun = configs.plugins.filter((plugin) => !(isBegun && collection.parts.includes(plugin))).filter((plugin) => plugin.slots.some(({ current }) => current === version) || pluginSeries(project.series, plugin)).map((plugin) => pluginSubject(project, plugin)).filter((subject) => isUnderWay(subject, request, head));
   if (begun.length > 0)
-    return isBegun ? [collection, ...begun] : begun;
+    return isBegun || isCollectionBumped(project, version) ? [collection, ...begun] : begun;
   if (!collection.needsPlugin || isBegun)
     return [collection];
   const { message, mend } = describeCatalogue(project);
@@ -12900,7 +12908,8 @@ function makePlan(request, cwd) {
   const released = isTagged ? commitOf(root, `refs/tags/${tags[0]}`) : commit?.commands.length ? undefined : head;
   const publication = step === "push" && (remote || !dryRun) ? planPublication(context, released, edits, { notes, assets }) : undefined;
   const warnings = [...assetWarnings, ...commit?.warnings ?? [], ...listWarnings2(context, publication)];
-  const pluginFlags = context.subjects.flatMap(({ plugin }) => plugin ? `--plugin ${plugin.names[0]}` : []);
+  const isNamed = request.plugins.length > 0 || context.subjects.some(({ plugin }) => plugin);
+  const pluginFlags = isNamed ? context.subjects.map(({ plugin }) => `--plugin ${plugin?.names[0] ?? "."}`) : [];
   return { root, tags, pluginFlags, bump, edits, local, publication, proposal: proposed?.proposal, warnings };
 }
 

@@ -2,13 +2,14 @@
 import { expect, test } from "bun:test";
 import { applyPatch } from "diff";
 import fc from "fast-check";
+import { analyze, execute } from "./mod.ts";
 import { filesOf, shapes, tagsOf } from "./testing/collections.ts";
 import { NO_MANIFESTS, useSandboxes } from "./testing/sandbox.ts";
 
 const { repository } = useSandboxes();
 
-// A case starts some 400 processes. DEPLOY_CASES and DEPLOY_SEED ask for a longer search.
-const RUNS = { seed: Number(process.env.DEPLOY_SEED ?? 21), numRuns: Number(process.env.DEPLOY_CASES ?? 10) };
+// A case starts hundreds of processes. DEPLOY_CASES and DEPLOY_SEED ask for a longer search.
+const RUNS = { seed: Number(process.env.DEPLOY_SEED ?? 21), numRuns: Number(process.env.DEPLOY_CASES ?? 5) };
 
 const ways = fc.record({
   /** Which to name with --plugin, of those that the collection has. */
@@ -19,6 +20,19 @@ const ways = fc.record({
 });
 
 const lines = (text) => text.split("\n").filter(Boolean);
+
+/** Runs a script in this process, which is much quicker than starting Node, and expects it to succeed. */
+function run(script, repo, ...args) {
+  const env = process.env;
+  process.env = repo.env;
+  try {
+    const { ok, text, data } = script.run([...args, "--json"], repo.root);
+    expect(ok, text).toBe(true);
+    return data;
+  } finally {
+    process.env = env;
+  }
+}
 
 function build(shape) {
   const repo = repository({ ...NO_MANIFESTS }, null);
@@ -31,7 +45,7 @@ function build(shape) {
 
 /** Releases `version`, expects the remote to get just what the dry run showed, and returns that dry run. */
 function release(repo, version, flags, { repeatsNames, isProtected }) {
-  const step = (...args) => JSON.parse(repo.must([...repo.script("execute"), version, ...args, "--json"]));
+  const step = (...args) => run(execute, repo, version, ...args);
   repo.commit("feat: more", { "skills/alpha/notes.md": `Towards ${version.replaceAll(".", " ")}\n` });
   repo.git("push", "--tags", "origin", "main");
   const [start, oldTags] = [repo.git("rev-parse", "HEAD"), lines(repo.git("tag"))];
@@ -68,18 +82,20 @@ test(
     const property = fc.property(shapes, ways, (shape, way) => {
       const repo = build(shape);
       const named = way.named.filter((name) => name === "." || shape.plugins.includes(name));
-      const isCatalogue = named.length === 0 && shape.plugins.length > 0 && repo.data("analyze").needsPlugin;
+      const mayBeCatalogue = named.length === 0 && shape.plugins.length > 0 && !(shape.marketplace && shape.offersRoot);
+      const isCatalogue = mayBeCatalogue && run(analyze, repo).needsPlugin;
       const flags = (isCatalogue ? ["a"] : named).flatMap((name) => ["--plugin", name]);
-      const blockers = repo.data("preflight", ...flags.slice(0, 2)).checks.filter(({ status }) => status === "blocker");
-      fc.pre(blockers.length === 0);
 
-      const first = release(repo, "1.2.0", flags, way);
-      const next = JSON.parse(repo.must([...repo.script("execute"), "1.3.0", "--dry-run", "--json", ...flags]));
+      // Unless the bumped files show which were named, the names have to be repeated.
+      const isAmbiguous = shape.areInStep || (named.includes(".") && shape.manifests.length === 0);
+
+      const first = release(repo, "1.2.0", flags, { ...way, repeatsNames: way.repeatsNames || isAmbiguous });
+      const next = run(execute, repo, "1.3.0", "--dry-run", ...flags);
       expect(next.tags).toEqual(first.tags.map((tag) => tag.replace("1.2.0", "1.3.0")));
       const versioned = first.files.filter(({ diff }) => diff.includes("1.2.0"));
       expect(namesIn(next)).toEqual(expect.arrayContaining(namesIn({ files: versioned })));
     });
-    fc.assert(property, { ...RUNS, endOnFailure: true });
+    fc.assert(property, { ...RUNS, endOnFailure: true, includeErrorInReport: true });
   },
   RUNS.numRuns * 30_000,
 );

@@ -26,6 +26,7 @@ const LIMITS: [Limits, ...Limits[]] = [
 ];
 
 const nameOf = ({ tags }: Plan) => tags.join(", ");
+const nextStep = (step: string, { pluginFlags }: Plan) => [...pluginFlags, step].join(" ");
 
 /** A long command is a list of files, which the report has already. */
 function cutCommand([program, ...args]: Command, words: number): Command {
@@ -114,7 +115,7 @@ export function reportBump(request: Request, plan: Plan): Outcome {
   return describe(request, plan, {
     title: `Bump to ${request.version}`,
     commands: [],
-    ending: `${result} Next: --commit.`,
+    ending: `${result} Next: ${nextStep("--commit", plan)}.`,
   });
 }
 
@@ -125,7 +126,7 @@ export function reportCommit(request: Request, plan: Plan): Outcome {
   const done = committed
     ? `Committed and tagged ${nameOf(plan)}.`
     : `Tagged ${nameOf(plan)}; there was nothing to commit.`;
-  const ending = `${done} Nothing is pushed yet. Next: --push.\nTo undo: ${undo}`;
+  const ending = `${done} Nothing is pushed yet. Next: ${nextStep("--push", plan)}.\nTo undo: ${undo}`;
   return describe(request, plan, {
     title: `${committed ? "Commit" : "Tag"} of ${nameOf(plan)}`,
     commands: plan.local,

@@ -193,6 +193,7 @@ export function makePlan(request: Request, cwd: string): Plan {
   const publication =
     step === "push" && (remote || !dryRun) ? planPublication(context, released, edits, { notes, assets }) : undefined;
   const warnings = [...assetWarnings, ...(commit?.warnings ?? []), ...listWarnings(context, publication)];
-  const pluginFlags = context.subjects.flatMap(({ plugin }) => (plugin ? `--plugin ${plugin.names[0]}` : []));
+  const isNamed = request.plugins.length > 0 || context.subjects.some(({ plugin }) => plugin);
+  const pluginFlags = isNamed ? context.subjects.map(({ plugin }) => `--plugin ${plugin?.names[0] ?? "."}`) : [];
   return { root, tags, pluginFlags, bump, edits, local, publication, proposal: proposed?.proposal, warnings };
 }

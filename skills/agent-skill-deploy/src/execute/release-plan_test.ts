@@ -84,6 +84,14 @@ describe("a manifest that the bump creates", () => {
   });
 });
 
+test("unlisted plugins that follow a collection with nothing but tags are released under its tag", () => {
+  const repo = released((version) => ({ [`plugins/a/${CLAUDE}`]: { name: "a", version } }), VERSIONS);
+  expect(repo.data("execute", "1.2.0", "--dry-run").tags).toEqual(["v1.2.0"]);
+  repo.prepare("1.2.0");
+  expect(repo.data("execute", "1.2.0", "--push")).toMatchObject({ ok: true, tags: ["v1.2.0"] });
+  expect(repo.committed()).toEqual([`plugins/a/${CLAUDE}`]);
+});
+
 describe("--push refuses a tag that lacks", () => {
   function expectRefusal(repo, file, ...flags) {
     const { status, stderr } = repo.execute("1.2.0", "--push", ...flags);

@@ -1,3 +1,4 @@
+import { planBump } from "../bump/bump.ts";
 import { DeployError } from "../common/errors.ts";
 import { describeCatalogue } from "../versions/baseline.ts";
 import { chooseSubject } from "../versions/choice.ts";
@@ -9,6 +10,14 @@ import type { Request } from "./request.ts";
 function isUnderWay({ lead, tags }: Subject, { version, step, namesPush }: Request, head: string): boolean {
   const isBumped = step !== "bump-only" && lead?.current === version && lead.committed !== version;
   return isBumped || (namesPush && tags.some((tag) => tag.version === version && tag.commit === head));
+}
+
+/** Whether the work tree holds the collection's whole bump. Where tags alone keep its version, nothing else tells. */
+function isCollectionBumped(project: Project, version: string): boolean {
+  const { collection } = project;
+  if (collection.needsPlugin) return false;
+  const { edits, slots } = planBump(project, [collection], { version, bumpIn: [], createsManifests: false });
+  return edits.length === 0 && slots.some(({ committed }) => committed !== version);
 }
 
 /** What is being released. After the bump, the plugins that it was given need not be named again. */
@@ -25,7 +34,7 @@ export function chooseSubjects(project: Project, request: Request, head: string)
     .filter((plugin) => plugin.slots.some(({ current }) => current === version) || pluginSeries(project.series, plugin))
     .map((plugin) => pluginSubject(project, plugin))
     .filter((subject) => isUnderWay(subject, request, head));
-  if (begun.length > 0) return isBegun ? [collection, ...begun] : begun;
+  if (begun.length > 0) return isBegun || isCollectionBumped(project, version) ? [collection, ...begun] : begun;
   if (!collection.needsPlugin || isBegun) return [collection];
   const { message, mend } = describeCatalogue(project);
   throw new DeployError(`Nothing was changed, because ${message}.\n${mend}`);

@@ -86,6 +86,13 @@ describe("--plugin", () => {
     expect(Object.keys(repo.gh().releases)).toEqual(["red--v3.0.0", "blue--v3.0.0"]);
   });
 
+  test("is repeated in the command for the next step, with the root", () => {
+    const repo = twoPlugins({ [PACKAGE]: plugin() });
+    const step = (name) => repo.execute("3.0.0", name, "--plugin", "red,.").stdout;
+    expect(step("--bump-only")).toContain("Next: --plugin red --plugin . --commit");
+    expect(step("--pull-request")).toContain("3.0.0 --plugin red --plugin . --tag");
+  });
+
   test("catches an entry that disagrees with its plugin", () => {
     const repo = twoPlugins({ [`plugins/red/${CLAUDE}`]: { name: "red", version: "1.2.0" } });
     const mismatch = `1.2.0 in plugins/red/${CLAUDE}; 1.0.0 in ${CLAUDE_MARKET} (red)`;
