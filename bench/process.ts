@@ -8,18 +8,27 @@ export function output(command: string[]): string {
   return result.stdout.toString();
 }
 
-/** Each action's median wall time in ms. They take turns, so that a slow spell hits them alike. */
-export function medianTimes(actions: (() => unknown)[], rounds: number, pauseMs = 0): number[] {
+export function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  return ((sorted[(sorted.length - 1) >> 1] ?? Number.NaN) + (sorted[sorted.length >> 1] ?? Number.NaN)) / 2;
+}
+
+/**
+ * Each action's median wall time in ms. They take turns, so that a slow spell hits them alike. The one at `slowest`
+ * sits out every second round.
+ */
+export function medianTimes(actions: (() => unknown)[], rounds: number, pauseMs = 0, slowest?: number): number[] {
   const samples = actions.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, action] of actions.entries()) {
+      if (index === slowest && round % 2 === 1) continue;
       Bun.sleepSync(pauseMs);
       const start = performance.now();
       action();
       samples[index]?.push(performance.now() - start);
     }
   }
-  return samples.map((times) => times.sort((a, b) => a - b)[times.length >> 1] ?? Number.NaN);
+  return samples.map(median);
 }
 
 function readProc(path: string): string {

@@ -1,40 +1,24 @@
 /**
  * Measures the renderer's legibility, geometry, speed and memory. docs/benchmark.md has the method.
  *
- *     bun run bench [DIR]
+ *     npm run bench -- [DIR] [--only pictures|speed] [--rounds N] [--against OTHER_CHECKOUT]
  *
  * DIR holds plans as .json files. Without it, generated plans are used. The pictures go to dist/bench.
  */
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { pathToFileURL } from "node:url";
-import {
-  type Brief,
-  cachedBrowserPath,
-  decode,
-  findBrowser,
-  openBuiltin,
-  parsePlan,
-} from "../scripts/plan-dag-render.ts";
+import { parseArgs } from "node:util";
+import { type Brief, decode, findBrowser, openBuiltin, parsePlan } from "../scripts/plan-dag-render.ts";
 import { tangleOf } from "../scripts/testing/geometry.ts";
 import { inspect, withBrowser } from "../scripts/testing/inspect.ts";
 import { generatePlan, SHAPES } from "../scripts/testing/plans.ts";
-import { installMermaid, mermaidCommand } from "./mermaid.ts";
-import { medianTimes, output, peakMegabytes } from "./process.ts";
+import { installMermaid } from "./mermaid.ts";
+import { output } from "./process.ts";
+import { measureSpeed, medianOfSmall, type Speed, type SpeedSettings, speedRow } from "./speed.ts";
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 11);
-/** Lets the system clear the previous browser away. */
-const PAUSE_MS = 50;
 const LAUNCHER = join(import.meta.dir, "../scripts/plan-dag-render");
 const PICTURES = join(import.meta.dir, "../dist/bench");
-
-interface Bench {
-  browser: string;
-  mmdc: string;
-  floor: string[];
-  scratch: string;
-}
 
 function generatedPlans(folder: string): string {
   mkdirSync(folder);
@@ -45,14 +29,6 @@ function generatedPlans(folder: string): string {
   return folder;
 }
 
-/** The headless shell alone, taking a 2× screenshot of a trivial SVG. */
-function floorCommand(browser: string, scratch: string): string[] {
-  const svg = join(scratch, "floor.svg");
-  writeFileSync(svg, '<svg xmlns="http://www.w3.org/2000/svg"><rect width="100" height="50"/></svg>');
-  const flags = ["--headless", "--no-sandbox", "--force-device-scale-factor=2"];
-  return [browser, ...flags, `--screenshot=${join(scratch, "floor.png")}`, pathToFileURL(svg).href];
-}
-
 /** A table's row, by the head of each column. */
 type Row = Record<string, string | number>;
 
@@ -60,7 +36,7 @@ function renderCommand(file: string, ...flags: string[]): string[] {
   return [LAUNCHER, file, "--out", join(PICTURES, `${basename(file, ".json")}${flags.join("")}.png`), ...flags];
 }
 
-async function measurePicture(file: string, { browser }: Bench): Promise<Row> {
+async function measurePicture(file: string, browser: string): Promise<Row> {
   const { plan } = parsePlan(decode(readFileSync(file)));
   const briefOf = (...flags: string[]): Brief => JSON.parse(output([...renderCommand(file, ...flags), "--json"]));
   const [single, fit, split] = [briefOf(), briefOf("--fit"), briefOf("--split")];
@@ -93,52 +69,55 @@ async function measurePicture(file: string, { browser }: Bench): Promise<Row> {
   };
 }
 
-async function measureSpeed(file: string, { browser, mmdc, floor, scratch }: Bench): Promise<Row> {
-  const { plan } = parsePlan(decode(readFileSync(file)));
-  const [chromium, builtin] = [renderCommand(file, "--engine=chromium"), renderCommand(file, "--engine=builtin")];
-  const commands = [floor, chromium, builtin, renderCommand(file, "--fit"), [LAUNCHER, file, "--check"]];
-  const runs = [...commands, mermaidCommand(mmdc, plan, browser, scratch)].map((command) => () => output(command));
-  const [base = 0, ours = 0, skia = 0, fit = 0, check = 0, mermaid = 0] = medianTimes(runs, ROUNDS, PAUSE_MS);
-  return {
-    "Floor ms": base.toFixed(0),
-    "Chromium ÷ floor": (ours / base).toFixed(2),
-    "Built-in ÷ floor": (skia / base).toFixed(2),
-    "Fit ÷ floor": (fit / base).toFixed(2),
-    "Check ÷ floor": (check / base).toFixed(2),
-    "mermaid-cli ÷ Chromium": (mermaid / ours).toFixed(1),
-    "Peak MB: Chromium, built-in": `${(await peakMegabytes(chromium)).toFixed(0)}, ${(await peakMegabytes(builtin)).toFixed(0)}`,
-  };
+function printRow(name: string, figures: Row, withHeads: boolean): void {
+  const row = { Plan: name, ...figures };
+  const heads = Object.keys(row);
+  if (withHeads) console.log(`\n| ${heads.join(" | ")} |\n|${"---|".repeat(heads.length)}`);
+  console.log(`| ${Object.values(row).join(" | ")} |`);
 }
 
-/** Prints a row for each file as soon as it is measured. */
-async function printTable(files: string[], measure: (file: string) => Promise<Row>): Promise<void> {
-  for (const [index, file] of files.entries()) {
-    const row = { Plan: basename(file, ".json"), ...(await measure(file)) };
-    const heads = Object.keys(row);
-    if (index === 0) console.log(`\n| ${heads.join(" | ")} |\n|${"---|".repeat(heads.length)}`);
-    console.log(`| ${Object.values(row).join(" | ")} |`);
+async function printPictures(files: string[], browser: string): Promise<void> {
+  for (const file of files) printRow(basename(file, ".json"), await measurePicture(file, browser), file === files[0]);
+}
+
+async function printSpeeds(files: string[], settings: SpeedSettings): Promise<void> {
+  const speeds: Speed[] = [];
+  for (const file of files) {
+    const speed = await measureSpeed(file, settings);
+    speeds.push(speed);
+    printRow(basename(file, ".json"), speedRow(speed), file === files[0]);
   }
+  const typical = medianOfSmall(speeds);
+  if (typical) printRow(typical.name, speedRow(typical.speed), false);
 }
 
 if (import.meta.main) {
+  const { values, positionals } = parseArgs({
+    options: {
+      only: { type: "string" },
+      rounds: { type: "string", default: process.env.BENCH_ROUNDS ?? "11" },
+      against: { type: "string" },
+    },
+    allowPositionals: true,
+  });
+  const [only, rounds] = [values.only, Number(values.rounds)];
+  if (only && !["pictures", "speed"].includes(only)) throw new Error(`--only is "${only}"; give pictures or speed`);
+  if (!(rounds >= 1)) throw new Error(`--rounds is "${values.rounds}"; give 1 or more`);
   const browser = findBrowser(process.env);
-  // The browser that scripts/setup unpacks never answers --screenshot, so it cannot give the floor.
-  if (!browser || browser === cachedBrowserPath(process.env)) {
-    throw new Error(
-      "the benchmark needs a full headless shell, such as Debian's chromium-headless-shell or Playwright's",
-    );
-  }
+  if (!browser) throw new Error("the benchmark needs a browser; scripts/setup gets one");
   const scratch = mkdtempSync(join(tmpdir(), "plan-dag-bench-"));
   try {
-    const folder = process.argv[2] ?? generatedPlans(join(scratch, "plans"));
+    const folder = positionals[0] ?? generatedPlans(join(scratch, "plans"));
     const files = readdirSync(folder)
       .filter((file) => file.endsWith(".json"))
       .sort()
       .map((file) => join(folder, file));
-    const bench: Bench = { browser, mmdc: installMermaid(), floor: floorCommand(browser, scratch), scratch };
-    console.log(`${output([browser, "--version"]).trim()}; ${cpus().length} × ${cpus()[0]?.model}; ${ROUNDS} rounds`);
-    await printTable(files, (file) => measurePicture(file, bench));
-    await printTable(files, (file) => measureSpeed(file, bench));
+    console.log(`${output([browser, "--version"]).trim()}; ${cpus().length} × ${cpus()[0]?.model}; ${rounds} rounds`);
+    if (only !== "speed") await printPictures(files, browser);
+    if (only !== "pictures") {
+      const against = values.against && join(values.against, "scripts/plan-dag-render");
+      await printSpeeds(files, { launcher: LAUNCHER, against, browser, mmdc: installMermaid(), rounds, scratch });
+    }
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
