@@ -30,7 +30,7 @@ describe("an umbrella", () => {
     const { plan, ids, edges, stderr, code } = await discover(EPIC, ["300"]);
     expect(code).toBe(0);
     expect(plan.close).toBe("300");
-    expect(ids).toEqual(["49", "50", "300", "301", "302", "303", "304", "305", "Acme/Lib#7", "Acme/Lib#8"]);
+    expect(ids).toEqual(["300", "301", "304", "305", "302", "Acme/Lib#7", "Acme/Lib#8", "303", "49", "50"]);
     expect(edges.join(" ")).toBe(
       "49>50 50>302 301>300 302>300 303>300 304>301 304>302 305>301 Acme/Lib#7>300 Acme/Lib#8>Acme/Lib#7",
     );
@@ -120,7 +120,7 @@ describe("a surveyed set", () => {
   test("has no close, and follows prerequisites to their roots", async () => {
     const { plan, edges, ids } = await discover(things, ["1", "2"]);
     expect(plan.close).toBeUndefined();
-    expect(ids).toEqual(["1", "2", "3", "5", "6", "7"]);
+    expect(ids).toEqual(["1", "2", "6", "5", "3", "7"]);
     expect(edges).toEqual(["3>2", "5>3", "5>6", "6>2", "7>1"]);
   });
 
@@ -128,11 +128,11 @@ describe("a surveyed set", () => {
     [["--label", "bug"], "1 4 7"],
     [["--label", "ui", "--label", "bug"], "1 7"],
     [["--label", "ui", "--prs"], "1 2 3 5 6 7 8"],
-    [["--milestone", 'V2 "next"'], "1 2 3 4 5 6 7"],
+    [["--milestone", 'V2 "next"'], "2 3 4 5 6"],
     [["--milestone", "2", "--label", "ui"], "2 3 5 6"],
     [["9", "--milestone", "v1"], "1 7 9"],
   ])("%j selects %s", async (args, expected) => {
-    expect((await discover(things, args)).ids.join(" ")).toBe(expected);
+    expect((await discover(things, args)).ids.sort().join(" ")).toBe(expected);
   });
 
   test("that matches nothing says so, and the user's text stays out of the query", async () => {

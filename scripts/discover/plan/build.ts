@@ -15,7 +15,7 @@ import { looseMentions, type Ranked, rankMentions } from "./mentions.ts";
 import { nodeOf } from "./nodes.ts";
 import { inOwnersOrder } from "./order.ts";
 import { withOutlines } from "./outlines.ts";
-import { reportBeyond, reportDispute, reportLeftOut } from "./reports.ts";
+import { reportBeyond, reportDispute, reportLeftOut, reportOutsideProgress } from "./reports.ts";
 import type { Scope } from "./scope.ts";
 import { betweenOriginals, survey } from "./survey.ts";
 import { reportChildless, reportSteps } from "./umbrellas.ts";
@@ -65,11 +65,12 @@ export function buildPlan(
 
   const loose = looseMentions(draft, nodes);
   const mentions = rankMentions(draft, loose, drawn, reportChildless(draft, loose, drawn));
-  reportUnread(draft, nodes, new Set([...nodes].filter((key) => drawn.get(key)?.status === "done")));
+  const done = new Set([...nodes].filter((key) => drawn.get(key)?.status === "done"));
+  reportUnread(draft, nodes, done);
   for (const dispute of disputes) if (nodes.has(dispute.denial.to)) reportDispute(draft, dispute);
   reportLeftOut(draft, nodes);
   reportBeyond(draft, nodes);
-  notes.push(...reportSteps(draft, items));
+  notes.push(...reportSteps(draft, items), ...reportOutsideProgress(draft, done));
   reportLacks(draft, items);
   if (close && plan.nodes.length === 1) draft.warn("the umbrella has no sub-issues, task list or prerequisites");
   if (nodes.size === 0) throw badInput(["there is nothing to draw", ...draft.warnings].join("\n  "));

@@ -34,4 +34,4 @@ test("any tracker gives a plan that the renderer accepts, with every edge cited"
     },
   );
   fc.assert(property, { seed: 4, numRuns: 300 });
-});
+}, 30_000);

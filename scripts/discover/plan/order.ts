@@ -21,9 +21,12 @@ export function inOwnersOrder({ tracker, survey, incoming, outgoing, id }: Draft
     const subIssues = (tracker.items.get(key)?.subIssues ?? []).filter((child) => children.has(child));
     return [...subIssues, ...listed.map(({ from }) => from), ...[...children].sort(byRank)];
   };
-  const isTop = (key: Key) => !outgoing(key).some(isMembership);
-  const umbrellas = [...survey.umbrellas.values()].flat();
-  const tops = [...new Set([...survey.members, ...umbrellas])].filter(isTop).sort(byRank);
+  const isTop = (key: Key) => !outgoing(key).some((link) => isMembership(link) && nodes.has(link.to));
+  // An umbrella that is not drawn still orders its children, from where the first of them stands.
+  const tops = [...survey.members]
+    .filter(isTop)
+    .sort(byRank)
+    .flatMap((key) => [...(survey.umbrellas.get(key) ?? []).toReversed(), key]);
   const pending = [...(survey.root ? [survey.root] : tops), ...[...nodes].sort(byRank)].reverse();
   const ordered = new Set<Key>();
   for (let key = pending.pop(); key; key = pending.pop()) {

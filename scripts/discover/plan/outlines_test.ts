@@ -170,8 +170,12 @@ describe("a wait", () => {
     ["- [ ] #2\n  - [ ] #3 (needs #2)", "#2>#3"],
   ])("in %j is %j", (body, waits) => expect(waitsOf(read(body))).toBe(waits));
 
-  test("of a prerequisite is drawn only until it is over", () => {
-    expect(waitsOf(read("Depends on #6", {}, [issue(6, { body: "Depends on #2 and #9" })]))).toBe("#2>#6 #6>#1");
+  test("that is over counts as done, which a note says if it is most of the progress", () => {
+    const others = [issue(6, { state: "CLOSED" }), issue(7, { state: "CLOSED" })];
+    expect(read("Depends on #6 and #7\n- [ ] A", {}, others).plan.notes).toEqual([
+      "2 of the done tasks are prerequisites outside #1",
+    ]);
+    expect(read("Depends on #6 and #7\n- [x] A\n- [x] B\n- [x] C", {}, others).plan.notes).toBeUndefined();
   });
 
   test("of a finished child is drawn only if it is over", () => {

@@ -29,13 +29,8 @@ function inherit(link: Link, heir: Key): Link {
   return { ...link, to: heir, kind: "inherited", quote };
 }
 
-/** `links` are those that can make a node of their `from`. `withHistory` keeps the finished waits of prerequisites. */
-export function followPrerequisites(
-  tracker: Tracker,
-  members: Set<Key>,
-  links: Link[],
-  withHistory = false,
-): Prerequisites {
+/** `links` are those that can make a node of their `from`. */
+export function followPrerequisites(tracker: Tracker, members: Set<Key>, links: Link[]): Prerequisites {
   const into = Map.groupBy(links, ({ to }) => to);
   const upward = Map.groupBy(links.filter(isMembership), ({ from }) => from);
   const plan = new Set(members);
@@ -62,13 +57,10 @@ export function followPrerequisites(
   for (const key of plan) {
     const isMember = members.has(key);
     if (isMember ? abandonment(tracker.items.get(key)) : !isPending(tracker, key)) continue;
-    // What a finished item once waited on is no work that is left. What a prerequisite did is no progress of ours.
-    const counts = (link: Link) =>
-      isPending(tracker, link.from) ? isPending(tracker, key) : isMember || withHistory || !isWait(link);
     const fresh = [...(into.get(key) ?? []), ...inheritedBy(key)]
-      .filter(counts)
       .map(({ from }) => from)
-      .filter((from) => !plan.has(from));
+      // What a finished item once waited on is no work that is left.
+      .filter((from) => !plan.has(from) && (isPending(tracker, key) || !isPending(tracker, from)));
     if (isMember || (followed + fresh.length <= MAX_FOLLOWED && plan.size + fresh.length <= MAX_NODES)) {
       if (!isMember) followed += fresh.length;
       for (const from of fresh) plan.add(from);

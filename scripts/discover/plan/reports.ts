@@ -56,3 +56,10 @@ export function reportDispute({ tracker, name, warn }: Draft, { denial, stands }
     warn(`kept ${edge}, which GitHub records, despite ${cite(denial)}`, matters && gap);
   }
 }
+
+/** Says so if the goal's progress is mostly that of its prerequisites. `done` are the plan's finished nodes. */
+export function reportOutsideProgress({ survey, name }: Draft, done: Set<Key>): string[] {
+  const outside = done.intersection(survey.outside).size;
+  const isMost = outside > 1 && outside * 2 > done.size;
+  return isMost && survey.root ? [`${outside} of the done tasks are prerequisites outside ${name(survey.root)}`] : [];
+}

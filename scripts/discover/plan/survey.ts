@@ -65,7 +65,7 @@ export function survey(tracker: Tracker, scope: Scope, stated: Link[]): Survey {
   }
   const counted = links.filter(counts);
   const drawable = counted.filter((link) => !onlySetsStatus(tracker, link, scope));
-  const { inherited, ...beyond } = followPrerequisites(tracker, members, drawable, scope.issuesOnly);
+  const { inherited, ...beyond } = followPrerequisites(tracker, members, drawable);
   return {
     links: [...counted, ...inherited],
     root: scope.hasGoal ? [...members][0] : undefined,
