@@ -1,5 +1,5 @@
 // Measures discover on generated plan files of 5,000 tasks, as whole processes.
-// Run with: bun bench/plan-files.ts
+// Run with: sh scripts/tooling/bun bench/plan-files.ts
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -66,6 +66,20 @@ function specKit(tasks: Task[]): Record<string, string> {
   return { "tasks.md": lines.join("\n") };
 }
 
+/** Kiro's and OpenSpec's boxes, which are numbered under their umbrellas. */
+function numberedLines(tasks: Task[], umbrellaOf: (number: number) => string): string {
+  const lines = tasks.map(({ id, parent, isDone }) => {
+    const number = Math.ceil(id / GROUP);
+    if (!parent) return umbrellaOf(number);
+    return `- [${isDone ? "x" : " "}] ${number}.${id - parent} Write the part\n  - Put it in src/part${id}.ts`;
+  });
+  return lines.join("\n");
+}
+
+const kiro = (tasks: Task[]) => ({ ".kiro/specs/a/tasks.md": numberedLines(tasks, (n) => `- [ ] ${n}. Group`) });
+
+const openSpec = (tasks: Task[]) => ({ "openspec/changes/a/tasks.md": numberedLines(tasks, (n) => `## ${n}. Group`) });
+
 function backlog(tasks: Task[]): Record<string, string> {
   const files = tasks.map(({ id, parent, blockers, isDone }) => {
     const fields = [
@@ -78,7 +92,7 @@ function backlog(tasks: Task[]): Record<string, string> {
   return Object.fromEntries(files);
 }
 
-const FORMATS = { beads, "Task Master": taskMaster, "spec-kit": specKit, "Backlog.md": backlog };
+const FORMATS = { beads, "Task Master": taskMaster, "spec-kit": specKit, "Backlog.md": backlog, Kiro: kiro, OpenSpec: openSpec };
 
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Bun ${Bun.version}\n`);
 console.log(`| Format | ${LARGE} tasks, ms | ÷ ${SMALL} tasks | ÷ --version |\n|---|---|---|---|`);

@@ -63,11 +63,8 @@ function entriesOf(step: Step, depth: number, ordering: Ordering): Step[] {
 }
 
 /** What a moved step follows: all that the step beside it does, inside what is over both. */
-function movedAfter({ beside, within }: Place, { places, before }: Ordering): Step[] {
-  let step = beside;
-  for (let next = step && places.get(step)?.beside; next && next !== step; next = places.get(next)?.beside) step = next;
-  if (!step) return [];
-  const outer = [step, ...above(step)].filter((each) => depthOf(each) > depthOf(within));
+function movedAfter({ beside, within }: Place, { before }: Ordering): Step[] {
+  const outer = beside ? [beside, ...above(beside)].filter((each) => depthOf(each) > depthOf(within)) : [];
   return outer.flatMap((each) => before.get(each) ?? []);
 }
 

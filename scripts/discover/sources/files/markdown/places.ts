@@ -1,5 +1,6 @@
 /** Finds the steps that the file's own words take out of its order. */
 
+import { present } from "../../../values.ts";
 import type { Step } from "./dialect.ts";
 import { above } from "./lines.ts";
 import type { Stated } from "./stated.ts";
@@ -52,5 +53,9 @@ export function placesOf(steps: Step[], stated: Stated, series: Wave[][]): Map<S
     for (const step of waves[0]?.steps ?? []) places.set(step, { beside: all[0], within });
   }
   for (const [step, within] of stated.free) places.set(step, { within });
+  // To be beside a step that was itself moved is to be where that one went.
+  for (const place of present(steps.map((step) => places.get(step)))) {
+    place.beside &&= places.get(place.beside)?.beside ?? place.beside;
+  }
   return places;
 }

@@ -106,3 +106,8 @@ test("tasks that can run in parallel start together, and the next waits on both"
   const { waits } = await fromLines(tasks, "## Notes", "- T002 and T003 can run in parallel");
   expect(waits).toEqual(["T001>T002", "T001>T003", "T002>T004", "T003>T004"]);
 });
+
+test("a task that runs beside a moved one starts with it", async () => {
+  const { picks } = await fromLines("- [ ] T001 A", "- [ ] T002 B (alongside T001)", "- [ ] T003 C (alongside T002)");
+  expect(picks).toEqual(["T001", "T002", "T003"]);
+});

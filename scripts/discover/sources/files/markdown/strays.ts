@@ -13,7 +13,12 @@ const hasEmptyBox = (row: string) =>
 
 const LISTED_BOX = new RegExp(String.raw`^[\s>|#]*(?:[-*+]|\d+[.)])? ?\[ \]\W*(${TASK_ID})?`);
 
-const atLines = (numbers: number[]) => `at line ${named(numbers.toSorted((a, b) => a - b).map(String))}`;
+/** "at line 3, 7-9". */
+function atLines(numbers: number[]): string {
+  const all = new Set(numbers);
+  const [firsts, lasts] = [-1, 1].map((step) => numbers.filter((n) => !all.has(n + step)).sort((a, b) => a - b));
+  return `at line ${named((firsts ?? []).map((first, i) => (lasts?.[i] === first ? `${first}` : `${first}-${lasts?.[i]}`)))}`;
+}
 
 const boxes = (count: number) => (count === 1 ? "1 unticked box" : `${count.toLocaleString("en")} unticked boxes`);
 

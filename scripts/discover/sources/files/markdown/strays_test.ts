@@ -1,5 +1,6 @@
 import { expect, test } from "bun:test";
 import fc from "fast-check";
+import { TIMEOUT_MS } from "../../../../testing/discover-run.ts";
 import { fromFile, fromText } from "../../../../testing/plan-files.ts";
 
 test.each([
@@ -86,11 +87,17 @@ test("every unticked box of any file is a node, a check, or reported by its line
     const { plan, stderr } = await fromFile(path, text);
     const shown = JSON.stringify(plan?.nodes.filter(({ status }) => status !== "done") ?? []);
     const said = plan ? [...(plan.gaps ?? []), ...(plan.notes ?? [])].join("\n") : stderr;
-    const reported = [...said.matchAll(/at line ([\d, ]+)/g)].flatMap(([, list]) => list.split(",").map(Number));
+    const ranges = [...said.matchAll(/at line ([\d, -]+)/g)].flatMap(([, list]) => list.split(",").map((range) => range.split("-")));
+    const isReported = (line) => ranges.some(([first, last = first]) => line >= Number(first) && line <= Number(last));
     const lost = text
       .split("\n")
-      .filter((row, i) => row.includes("[ ]") && !shown.includes(/Job\d+\./.exec(row)[0]) && !reported.includes(i + 1));
+      .filter((row, i) => row.includes("[ ]") && !shown.includes(/Job\d+\./.exec(row)[0]) && !isReported(i + 1));
     expect(lost).toEqual([]);
   });
-  await fc.assert(property, { seed: 18, numRuns: Number(process.env.RUNS ?? 400) });
-}, 300000);
+  await fc.assert(property, { seed: 18, numRuns: 400 });
+}, TIMEOUT_MS);
+
+test("lines in a row are reported as a range", async () => {
+  const { gaps } = await fromText("## Phase 1\n- [ ] T001 A\n## Review\n- [ ] B\n- [ ] C\n- [x] D\n- [ ] E");
+  expect(gaps).toEqual(["3 unticked items outside any unfinished task, at line 4-5, 7"]);
+});
