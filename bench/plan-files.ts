@@ -92,7 +92,14 @@ function backlog(tasks: Task[]): Record<string, string> {
   return Object.fromEntries(files);
 }
 
-const FORMATS = { beads, "Task Master": taskMaster, "spec-kit": specKit, "Backlog.md": backlog, Kiro: kiro, OpenSpec: openSpec };
+const FORMATS = {
+  beads,
+  "Task Master": taskMaster,
+  "spec-kit": specKit,
+  "Backlog.md": backlog,
+  Kiro: kiro,
+  OpenSpec: openSpec,
+};
 
 console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Bun ${Bun.version}\n`);
 console.log(`| Format | ${LARGE} tasks, ms | ÷ ${SMALL} tasks | ÷ --version |\n|---|---|---|---|`);

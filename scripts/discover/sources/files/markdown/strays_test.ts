@@ -79,23 +79,31 @@ const box = fc.record({
   id: fc.constantFrom("", "T0N ", "N. ", "1.N "),
 });
 
-test("every unticked box of any file is a node, a check, or reported by its line", async () => {
-  const parts = fc.array(fc.oneof(box, fc.constantFrom(...OTHER_LINES)), { maxLength: 16 });
-  const property = fc.asyncProperty(fc.constantFrom(...PATHS), parts, async (path, parts) => {
-    const write = ({ form, mark, id }, n) => form.replace("M", mark).replace("W", `${id.replace("N", n + 10)}Job${n}.`);
-    const text = ["- [x] First", ...parts.map((part, n) => (part.form ? write(part, n) : part))].join("\n");
-    const { plan, stderr } = await fromFile(path, text);
-    const shown = JSON.stringify(plan?.nodes.filter(({ status }) => status !== "done") ?? []);
-    const said = plan ? [...(plan.gaps ?? []), ...(plan.notes ?? [])].join("\n") : stderr;
-    const ranges = [...said.matchAll(/at line ([\d, -]+)/g)].flatMap(([, list]) => list.split(",").map((range) => range.split("-")));
-    const isReported = (line) => ranges.some(([first, last = first]) => line >= Number(first) && line <= Number(last));
-    const lost = text
-      .split("\n")
-      .filter((row, i) => row.includes("[ ]") && !shown.includes(/Job\d+\./.exec(row)[0]) && !isReported(i + 1));
-    expect(lost).toEqual([]);
-  });
-  await fc.assert(property, { seed: 18, numRuns: 400 });
-}, TIMEOUT_MS);
+test(
+  "every unticked box of any file is a node, a check, or reported by its line",
+  async () => {
+    const parts = fc.array(fc.oneof(box, fc.constantFrom(...OTHER_LINES)), { maxLength: 16 });
+    const property = fc.asyncProperty(fc.constantFrom(...PATHS), parts, async (path, parts) => {
+      const write = ({ form, mark, id }, n) =>
+        form.replace("M", mark).replace("W", `${id.replace("N", n + 10)}Job${n}.`);
+      const text = ["- [x] First", ...parts.map((part, n) => (part.form ? write(part, n) : part))].join("\n");
+      const { plan, stderr } = await fromFile(path, text);
+      const shown = JSON.stringify(plan?.nodes.filter(({ status }) => status !== "done") ?? []);
+      const said = plan ? [...(plan.gaps ?? []), ...(plan.notes ?? [])].join("\n") : stderr;
+      const ranges = [...said.matchAll(/at line ([\d, -]+)/g)].flatMap(([, list]) =>
+        list.split(",").map((range) => range.split("-")),
+      );
+      const isReported = (line) =>
+        ranges.some(([first, last = first]) => line >= Number(first) && line <= Number(last));
+      const lost = text
+        .split("\n")
+        .filter((row, i) => row.includes("[ ]") && !shown.includes(/Job\d+\./.exec(row)[0]) && !isReported(i + 1));
+      expect(lost).toEqual([]);
+    });
+    await fc.assert(property, { seed: 18, numRuns: 400 });
+  },
+  TIMEOUT_MS,
+);
 
 test("lines in a row are reported as a range", async () => {
   const { gaps } = await fromText("## Phase 1\n- [ ] T001 A\n## Review\n- [ ] B\n- [ ] C\n- [x] D\n- [ ] E");
