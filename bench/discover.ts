@@ -1,5 +1,5 @@
 // Measures how discover's parsing time grows.
-// Run with: bun bench/discover.ts
+// Run with: sh scripts/tooling/bun bench/discover.ts
 import { cpus } from "node:os";
 import { join } from "node:path";
 import { readProse } from "../scripts/plan-dag-discover.ts";

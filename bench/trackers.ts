@@ -1,74 +1,74 @@
-// Scores discover's edges on umbrellas of real trackers, against the model-labelled edges in trackers.jsonl.
-// Run with: bun bench/trackers.ts CLONES, where CLONES/OWNER/NAME is a git clone of each repository named there.
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Scores edges and answers on umbrellas of real trackers, against the model-labelled ones in trackers/labels.jsonl.
+// Run with: sh scripts/tooling/bun bench/trackers.ts CLONES, where CLONES/OWNER/NAME is a clone of each repository there.
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { parse } from "yaml";
 import { main, type Plan } from "../scripts/plan-dag-discover.ts";
+import { advise, analyse, parsePlan } from "../scripts/plan-dag-render.ts";
+import { issueEdges } from "../scripts/testing/issue-edges.ts";
+import { cloneOf, type Dump, unpack } from "./trackers/dumps.ts";
 
-/** `paths` are files or folders of the dump. An edge is `from>to`, and an optional one counts neither way. */
-interface Umbrella {
-  repo: string;
-  commit: string;
-  paths: string[];
-  home: string;
+/** An edge is `from>to`, and an optional one counts neither way. */
+interface Umbrella extends Dump {
+  home?: string;
   issue: number;
   edges: string[];
   optional: string[];
+  /** At least this many tasks are unfinished. */
+  left?: number;
+  /** What its owner would accept as the first pick or review: an id, or a pattern for a title after a `~`. */
+  picks?: string[];
 }
 
 const clones = process.argv[2] ?? ".";
-const umbrellas = Bun.JSONL.parse(readFileSync(join(import.meta.dir, "trackers.jsonl"), "utf8")) as Umbrella[];
-const absent = new Set(umbrellas.map(({ repo }) => repo).filter((repo) => !existsSync(join(clones, repo))));
+const umbrellas = Bun.JSONL.parse(readFileSync(join(import.meta.dir, "trackers/labels.jsonl"), "utf8")) as Umbrella[];
+const absent = new Set(umbrellas.map(({ repo }) => repo).filter((repo) => !cloneOf(clones, repo)));
 if (absent.size > 0) throw new Error(`${clones} has no clone of ${[...absent].join(", ")}`);
 
-/** An issue that gh-issue-sync saved as Markdown, as a record. */
-function recordOf(path: string, text: string): string {
-  const [, head = "", body] = /^---\n(.*?)\n---\n(.*)/s.exec(text) ?? [];
-  const { title, state, labels } = parse(head);
-  return JSON.stringify({ number: Number(/\/(\d+)-/.exec(path)?.[1]), title, state, labels, body });
-}
-
-/** Writes a dump's files into a folder. */
-function unpack({ repo, commit, paths }: Umbrella, folder: string): void {
-  const git = (...args: string[]) => Bun.spawnSync(["git", "-C", join(clones, repo), ...args]).stdout;
-  const files = git("ls-tree", "-rz", "--name-only", commit, ...paths)
-    .toString()
-    .split("\0")
-    .filter(Boolean);
-  for (const [i, path] of files.entries()) {
-    const bytes = git("show", `${commit}:${path}`);
-    if (bytes.length > 0)
-      writeFileSync(join(folder, `${i}.json`), path.endsWith(".md") ? recordOf(path, bytes.toString()) : bytes);
-  }
-}
-
-async function edgesOf({ home, issue }: Umbrella, folder: string): Promise<Set<string>> {
+async function discover({ home, issue }: Umbrella, folder: string): Promise<string> {
   const [out, log]: [string[], string[]] = [[], []];
-  const code = await main(["--from", folder, "--repo", home, String(issue)], {
+  const code = await main(["--from", folder, ...(home ? ["--repo", home] : []), String(issue)], {
     env: {},
     stdin: async () => new Uint8Array(),
     stdout: async (text) => void out.push(text),
     stderr: (text) => void log.push(text),
   });
-  if (code !== 0) console.log(log.join("").trim());
-  return new Set(code === 0 ? (JSON.parse(out.join("")) as Plan).edges.map(({ from, to }) => `${from}>${to}`) : []);
+  if (code !== 0) throw new Error(log.join(""));
+  return out.join("");
 }
 
-const total = { right: 0, wrong: 0, missed: 0 };
-for (const [repo, its] of Map.groupBy(umbrellas, ({ repo }) => repo)) {
+/** What is wrong with the answer to "what is left, and what is next?". */
+function faultsOf({ left = 0, picks }: Umbrella, plan: Plan, text: string): string[] {
+  const { progress, next, review } = advise(analyse(parsePlan(text).plan));
+  const firsts = [next[0], review[0]].flatMap((pick) => plan.nodes.filter(({ id }) => id === pick?.id));
+  const fits = (pick: string) =>
+    pick.startsWith("~")
+      ? firsts.some(({ label }) => label.match(pick.slice(1)))
+      : [next[0]?.id, review[0]?.id].includes(pick);
+  const found = progress.total - progress.done;
+  return [...(found < left ? [`only ${found} left`] : []), ...(picks && !picks.some(fits) ? ["first pick"] : [])];
+}
+
+const total = { right: 0, wrong: 0, missed: 0, answers: 0, rightAnswers: 0 };
+for (const [, its] of Map.groupBy(umbrellas, ({ repo, commit, paths }) => [repo, commit, paths].join())) {
   const folder = mkdtempSync(join(tmpdir(), "plan-dag-trackers-"));
-  if (its[0]) unpack(its[0], folder);
+  if (its[0]) unpack(cloneOf(clones, its[0].repo) ?? "", its[0], folder);
   for (const umbrella of its) {
-    const [found, wanted] = [await edgesOf(umbrella, folder), new Set(umbrella.edges)];
+    const text = await discover(umbrella, folder);
+    const plan: Plan = JSON.parse(text);
+    const [found, wanted] = [new Set(issueEdges(plan)), new Set(umbrella.edges)];
     const [wrong, missed] = [found.difference(wanted).difference(new Set(umbrella.optional)), wanted.difference(found)];
-    const right = wanted.size - missed.size;
+    const [right, faults] = [wanted.size - missed.size, faultsOf(umbrella, plan, text)];
     total.right += right;
     total.wrong += wrong.size;
     total.missed += missed.size;
-    console.log(`${repo} #${umbrella.issue}: ${right} right; false [${[...wrong]}]; missed [${[...missed]}]`);
+    total.answers += Number(umbrella.left !== undefined);
+    total.rightAnswers += Number(umbrella.left !== undefined && faults.length === 0);
+    const edges = `${right} right; false [${[...wrong]}]; missed [${[...missed]}]`;
+    console.log([`${umbrella.home ?? umbrella.repo}#${umbrella.issue}: ${edges}`, ...faults].join("; "));
   }
   rmSync(folder, { recursive: true });
 }
 const share = (others: number) => `${((100 * total.right) / (total.right + others)).toFixed(1)}%`;
 console.log(`${total.right + total.missed} edges: precision ${share(total.wrong)}, recall ${share(total.missed)}`);
+console.log(`${total.rightAnswers} of ${total.answers} answers right`);

@@ -34,8 +34,8 @@ describe("an umbrella", () => {
     expect(edges.join(" ")).toBe(
       "49>50 50>302 301>300 302>300 303>300 304>301 304>302 305>301 Acme/Lib#7>300 Acme/Lib#8>Acme/Lib#7",
     );
-    expect(plan.nodes[2].label).toBe("Checkout");
-    expect(plan.nodes[3].priority).toBe(1);
+    expect(plan.nodes[0].label).toBe("Checkout");
+    expect(plan.nodes[1].priority).toBe(1);
     expect([plan.gaps, plan.title]).toEqual([undefined, undefined]);
     expect(stderr).not.toContain("warning");
   });

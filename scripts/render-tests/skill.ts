@@ -25,9 +25,16 @@ describe("SKILL.md", () => {
     }
   });
 
+  test("allows each MCP tool under the GitHub plugin's name too, and stays under 10 KB", () => {
+    const tools = (prefix) => [...skill.matchAll(new RegExp(`mcp__${prefix}__(\\w+)`, "g"))].map(([, tool]) => tool);
+    expect(tools("plugin_github_github")).toEqual(tools("github"));
+    expect(tools("github")).toContain("issue_read");
+    expect(Buffer.byteLength(skill)).toBeLessThan(10_000);
+  });
+
   test("shows the brief that its plan really gives", async () => {
     const command = [join(ROOT, "scripts/plan-dag-render"), "-", "--check"];
-    const { stdout } = await run(command, scratch(), { input: blocks("json")[0] });
+    const { stdout } = await run(command, scratch(), { input: /echo '(.*?)' \|/s.exec(skill)[1] });
     expect(stdout).toBe(blocks("text")[0].replace(/^Image.*\n/m, ""));
   });
 

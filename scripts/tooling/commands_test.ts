@@ -43,7 +43,7 @@ function projectFor(command) {
     url: `https://github.com/acme/app/issues/${issue.number}`,
   }));
   for (const [name] of command.matchAll(/(?<= )[\w-]+\.json\b/g)) {
-    writeFileSync(join(project, name), name.includes("issues") ? JSON.stringify(saved) : blocks("json")[0]);
+    writeFileSync(join(project, name), JSON.stringify(saved));
   }
   cpSync(join(ROOT, "fixtures/plan-files/spec-kit"), join(project, "specs/001-chat"), { recursive: true });
   return project;
