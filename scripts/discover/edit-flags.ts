@@ -1,8 +1,8 @@
 /** The values of `--add` and `--drop`. */
 
 import { badUsage } from "./errors.ts";
+import { countWords } from "./markdown/passages.ts";
 import { type Edit, SECTION } from "./plan/scope.ts";
-import { countWords } from "./prose/quotes.ts";
 import { GITHUB } from "./references.ts";
 import { parseReference } from "./request.ts";
 import { clip, MAX_QUOTE, plain } from "./text.ts";

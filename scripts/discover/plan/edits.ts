@@ -1,8 +1,8 @@
 /** The edges that the caller adds or drops. An addition stands only on words that are in a text that was read. */
 
 import type { Item, Tracker } from "../items.ts";
+import { findPassage, visibleForms } from "../markdown/passages.ts";
 import { namedIn } from "../prose/groups.ts";
-import { findPassage, visibleForms } from "../prose/quotes.ts";
 import { GITHUB, type Key, keyOf, numberOf } from "../references.ts";
 import { parseReference } from "../request.ts";
 import { MAX_QUOTE } from "../text.ts";

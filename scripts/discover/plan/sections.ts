@@ -2,9 +2,9 @@
 
 import type { Item } from "../items.ts";
 import { outlineOf, walk } from "../markdown/outline.ts";
+import { findPassage } from "../markdown/passages.ts";
 import { withLineBreaks } from "../markdown/source.ts";
 import { namedIn } from "../prose/groups.ts";
-import { findPassage } from "../prose/quotes.ts";
 import type { Key } from "../references.ts";
 import { originOf, textsOf } from "./origins.ts";
 

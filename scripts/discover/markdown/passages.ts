@@ -1,9 +1,9 @@
 /** Finds the words that a caller quotes, in the text that is said to hold them. */
 
-import { outlineOf, walk } from "../markdown/outline.ts";
-import { withLineBreaks } from "../markdown/source.ts";
 import { clip, MAX_QUOTE, plain } from "../text.ts";
-import type { Origin } from "./claims.ts";
+import type { Site } from "./inline.ts";
+import { outlineOf, walk } from "./outline.ts";
+import { withLineBreaks } from "./source.ts";
 
 /** A number, a word, or one letter of a script that puts no spaces between words. */
 const WORD = /\p{N}+|[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\p{M}]+|\p{L}/gu;
@@ -14,9 +14,9 @@ const spell = (word: string) => word.normalize("NFKC").toLowerCase().replace(/^\
 const HIDDEN = /<!--[\s\S]*?(?:-->|$)|~~[^~\n]{1,500}~~/g;
 
 /** The text without what is hidden or struck out: as it was written, and as it is shown. */
-export function visibleForms(markdown: string, origin: Origin): string[] {
+export function visibleForms(markdown: string, site: Site): string[] {
   const written = withLineBreaks(markdown).replace(HIDDEN, " ");
-  return [written, [...walk(outlineOf(written, origin))].map(({ text }) => text).join("\n")];
+  return [written, [...walk(outlineOf(written, site))].map(({ text }) => text).join("\n")];
 }
 
 export const countWords = (words: string) => words.match(WORD)?.length ?? 0;
