@@ -33,12 +33,17 @@ function lookUp(argument: string, { all, find }: Entries): Entry {
 }
 
 /** All unfinished work and the finished work that it touches; or, when nothing is left, what was done. */
-function wholeFile(all: Entry[], { needs, before, after, parents }: Network): Set<Entry> {
+function wholeFile(all: Entry[], network: Network): Set<Entry> {
+  const { needs, before, after, parents, children } = network;
   const work = all.filter(({ task }) => !task.aside);
   const left = reach(work.filter(isPending), (entry) => [...needs(entry), ...parents(entry)].filter(isPending));
   if (left.size === 0) return new Set(work.length > 0 ? work : all);
   const touched = [...left].flatMap((entry) => [...before(entry), ...after(entry)]);
-  return left.union(new Set(touched.filter((entry) => !isPending(entry))));
+  const least = left.union(new Set(touched.filter((entry) => !isPending(entry))));
+  // An umbrella's card counts the finished work under it, at any depth.
+  const under = [...reach(left, children)].filter((entry) => !isPending(entry) && !entry.task.aside);
+  const most = least.union(new Set(under));
+  return fits(most, network) ? most : least;
 }
 
 /** The items of a part of the file, with the umbrellas over them and no link that leads out of it. */

@@ -84,3 +84,14 @@ test("children of an umbrella that is cut off still wait on what it waits on", a
   const children = many(2100, (id) => bead(id, {}, { e: "parent-child" }));
   expect((await fromBeads([bead("e", {}, { first: "blocks" }), ...children, bead("first")])).picks).toEqual(["first"]);
 });
+
+test("an unfinished umbrella brings the finished work under it, at any depth", async () => {
+  const { ids } = await fromBeads([
+    bead("e"),
+    bead("e.1", closed),
+    bead("e.1.1", closed),
+    bead("e.2"),
+    bead("x", closed),
+  ]);
+  expect(ids).toEqual(["e", "e.1", "e.1.1", "e.2"]);
+});

@@ -33,17 +33,19 @@ export function usualRoles(lines: Line[]): Map<Line, Role> {
   return withGroups(new Map(lines.filter(isBox).map((box) => [box, isCheck(box) ? "check" : "task"])));
 }
 
-/** A table or a list of waves may repeat tasks that are defined elsewhere, and an agent may write a line twice. */
+/** A table, a summary or a list of waves may repeat tasks that are defined elsewhere, and an agent may write a line twice. */
 export function withoutRepeats(roles: Map<Line, Role>): Map<Line, Role> {
   const tasks = [...roles].flatMap(([line, role]) =>
     role === "task" ? { line, id: canonical(idOf(line).id ?? "") } : [],
   );
-  const mayRepeat = (line: Line) => line.type === "row" || above(line).some(isWave);
-  const defined = new Set(tasks.filter(({ line, id }) => id && !mayRepeat(line)).map(({ id }) => id));
+  const headed = new Set(tasks.filter(({ line }) => line.type === "heading").map(({ id }) => id));
+  const isSummary = (line: Line, id: string) => line.type !== "heading" && idOf(line).isSure && headed.has(id);
+  const mayRepeat = (line: Line, id: string) => line.type === "row" || above(line).some(isWave) || isSummary(line, id);
+  const defined = new Set(tasks.filter(({ line, id }) => id && !mayRepeat(line, id)).map(({ id }) => id));
   for (const [at, { line, id }] of tasks.entries()) {
     const next = tasks[at + 1]?.line;
     const isWrittenTwice = id && next?.number === line.number + 1 && next.words === line.words;
-    if (isWrittenTwice || (defined.has(id) && mayRepeat(line))) roles.set(line, "stray");
+    if (isWrittenTwice || (defined.has(id) && mayRepeat(line, id))) roles.set(line, "stray");
   }
   const parents = new Set([...roles].flatMap(([line, role]) => (role === "task" ? above(line) : [])));
   return new Map([...roles].filter(([line, role]) => role !== "group" || parents.has(line)));

@@ -89,6 +89,11 @@ test("a table that repeats the tasks adds none", async () => {
   expect([ids, gaps]).toEqual([["T001"], []]);
 });
 
+test("a summary of the tasks that have headings adds none", async () => {
+  const { ids, gaps } = await fromLines("### - [ ] T001 A", "## Summary", "- [ ] T001: A");
+  expect([ids, gaps]).toEqual([["T001"], []]);
+});
+
 const current = { ".specify/feature.json": '{"feature_directory": "specs/001-a"}' };
 const features = (mark) => ({ "specs/001-a/tasks.md": `- [${mark}] T001 A`, "specs/002-b/tasks.md": "- [ ] T001 B" });
 const OTHERS = expect.stringMatching(
