@@ -3586,7 +3586,8 @@ function trackBlock(track: Track, room: number, columns: number, alone: boolean,
   }
 
   // A frame needs room for its rows.
-  const fewest = track.parts.some(({ kind }) => kind === "frame") ? Math.ceil((columns * style.rows) / room - 0.25) : 1;
+  const rows = track.loose && style.rows > 0 ? roomAt(LEGIBLE_PX) : style.rows;
+  const fewest = track.parts.some(({ kind }) => kind === "frame") ? Math.ceil((columns * rows) / room - 0.25) : 1;
   const spanFor = (cards: number): number =>
     Math.min(most([Math.ceil(Math.sqrt(cards * style.spread)), fewest]), columns);
   const span = alone ? columns : spanFor(sum(track.parts.map(sizeOf)));

@@ -183,11 +183,11 @@ describe("--fit", () => {
 
   test("makes an umbrella one card with its counts, keeps work in progress, and says how to open it", async () => {
     const children = [..."ABCDEFGH"].flatMap((epic) => [...Array(30).keys()].map((digit) => `${epic}${digit}`));
-    const nodes = `A B C D E F G H ${children.join(" ")}`.replace("H0", "H0!").replace("G0", "G0~");
-    const plan = having(planOf(nodes, children.map((id) => `${id}<${id[0]}`).join(" ")), { H2: { hold: "later" } });
+    const nodes = `A B C D E F G H ${children.join(" ")}`.replace("F0", "F0!").replace("G0", "G0~");
+    const plan = having(planOf(nodes, children.map((id) => `${id}<${id[0]}`).join(" ")), { F2: { hold: "later" } });
     const { ids, rolled, texts } = await accountsFor(plan);
     expect(ids).toContain("G0");
-    expect(rolled).toContainEqual({ card: "H", umbrella: "H", holds: expect.arrayContaining(["H1", "H9"]) });
+    expect(rolled).toContainEqual({ card: "F", umbrella: "F", holds: expect.arrayContaining(["F1", "F9"]) });
     expect(
       texts
         .map(({ text }) => text)
