@@ -72,6 +72,20 @@ function cheapest<T>(items: T[], cost: (item: T) => number): T {
   return items.map((item) => ({ item, cost: cost(item) })).reduce((a, b) => (b.cost < a.cost ? b : a)).item;
 }
 
+/** Compares by each of an item's measures in turn, the lower first. */
+function by<T>(measure: (item: T) => number | (number | boolean)[]): (a: T, b: T) => number {
+  return (a, b) => {
+    const [ours, theirs] = [[measure(a)].flat(), [measure(b)].flat()];
+    const at = ours.findIndex((value, index) => value !== theirs[index]);
+    return at < 0 ? 0 : Number(ours[at]) - Number(theirs[at]);
+  };
+}
+
+/** The items in groups of the same key, in the order of their keys. */
+function groupsInOrder<T>(items: Iterable<T>, key: (item: T) => number): T[][] {
+  return [...Map.groupBy(items, key)].sort(([a], [b]) => a - b).map(([, group]) => group);
+}
+
 /** A lookup that cannot miss. */
 function must<T>(value: T | undefined): T {
   if (value === undefined) throw new Error("internal error: a lookup missed");
@@ -195,11 +209,6 @@ function readFlags(args: string[]): ReturnType<typeof parseArgs<{ options: typeo
   }
 }
 
-/** A name that no other run has, and that nobody can guess. */
-function freshName(): string {
-  return crypto.getRandomValues(new Uint8Array(6)).toHex();
-}
-
 /** Reads the command line. */
 export function parseCommand(args: string[]): Command {
   const { values, positionals } = readFlags(args);
@@ -217,7 +226,9 @@ export function parseCommand(args: string[]): Command {
   if (look.fit && look.split) throw badUsage("--fit makes one image and --split makes several; give one");
   const engine = oneOf("engine", values.engine, ["auto", "chromium", "builtin"]);
   if (values.temp && values.out !== undefined) throw badUsage("--out and --temp both say where to write; give one");
-  const target = values.temp ? join(tmpdir(), `plan-${freshName()}.png`) : values.out;
+  const target = values.temp
+    ? join(tmpdir(), `plan-${crypto.getRandomValues(new Uint8Array(6)).toHex()}.png`)
+    : values.out;
   const out = values.check ? undefined : target;
   if (!values.check && !out) throw badUsage("--out FILE.png is required to render, or --temp (--check needs neither)");
   if (out && (out === "-" || OTHER_FORMAT.test(out))) {
@@ -290,14 +301,12 @@ function withoutFence(text: string): string {
   return text.slice(0, start).replace(/[^\r\n]/g, " ") + (end < 0 ? body : body.slice(0, end));
 }
 
-function brokenJson(text: string, code: jsonc.ParseErrorCode, offset: number): Failure {
-  const what = jsonc
-    .printParseErrorCode(code)
-    .replace(/\B[A-Z]/g, " $&")
-    .toLowerCase();
+function brokenJson(text: string, { error, offset }: jsonc.ParseError): Failure {
+  const what = jsonc.printParseErrorCode(error).replace(/\B[A-Z]/g, " $&");
   const near = text.slice(offset, offset + 30).split(/[\r\n]/)[0];
   const mend = /^['‘“]/.test(near ?? "") ? '; write keys and strings in straight double quotes, as in "id"' : "";
-  return invalid([`${positionIn(text, offset)}: broken JSON, ${what} at ${near ? `\`${near}\`` : "the end"}${mend}`]);
+  const where = near ? `\`${near}\`` : "the end";
+  return invalid([`${positionIn(text, offset)}: broken JSON, ${what.toLowerCase()} at ${where}${mend}`]);
 }
 
 /** Parses JSON, allowing comments and trailing commas. */
@@ -317,7 +326,7 @@ function parseJson(text: string): unknown {
     } catch {
       throw invalid(["line 1, column 1: broken JSON, nested too deeply to be a plan"]);
     }
-    if (errors[0]) throw brokenJson(text, errors[0].error, errors[0].offset);
+    if (errors[0]) throw brokenJson(text, errors[0]);
     return value;
   }
 }
@@ -359,11 +368,11 @@ function squash(word: string): string {
   return word.toLowerCase().replace(/[\s_-]/g, "");
 }
 
+type Schema<T> = v.GenericSchema<unknown, T>;
+type Fields<T extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<T, undefined>>;
+
 /** One of `options`, in any case and with any separator: `In Progress`, `depends_on`. */
-function keyword<const T extends string>(
-  options: readonly T[],
-  advice: (word: string) => string,
-): v.GenericSchema<unknown, T> {
+function keyword<const T extends string>(options: readonly T[], advice = (_word: string) => ""): Schema<T> {
   const allowed = `one of ${options.join(", ")}`;
   return v.pipe(
     v.string(expected(`${allowed}${advice("")}`)),
@@ -389,16 +398,10 @@ function oneLine(text: string): string {
     .trim();
 }
 
-function bareId(id: string | number): string {
-  return String(id).trim().replace(/^#/, "");
-}
-
+const isId = (id: unknown): boolean => typeof id === "string" || Number.isSafeInteger(id);
 const LooseId = v.pipe(
-  v.custom<string | number>(
-    (id) => typeof id === "string" || Number.isSafeInteger(id),
-    expected('an id as a string or an integer, such as "304"'),
-  ),
-  v.transform(bareId),
+  v.custom<string | number>(isId, expected('an id as a string or an integer, such as "304"')),
+  v.transform((id) => String(id).trim().replace(/^#/, "")),
 );
 const Id = v.pipe(LooseId, v.nonEmpty('"" is empty; give an id such as "304"'));
 
@@ -407,15 +410,12 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 /** An object whose absent keys reach their own schemas as null, so that each says what to put there. */
-function record<const T extends v.ObjectEntries>(
-  entries: T,
-  example: string,
-): v.GenericSchema<unknown, v.InferOutput<v.ObjectSchema<T, undefined>>> {
+function record<const T extends v.ObjectEntries>(entries: T, example: string): Schema<Fields<T>> {
   return v.pipe(
     v.custom<Record<string, unknown>>(isRecord, expected(`an object such as ${example}`)),
     v.transform((input) => Object.fromEntries(Object.keys(entries).map((key) => [key, input[key] ?? null]))),
     v.object(entries),
-  ) as v.GenericSchema<unknown, v.InferOutput<v.ObjectSchema<T, undefined>>>;
+  ) as Schema<Fields<T>>;
 }
 
 /** `2`, `"2"` or `"P2"`. Anything else only earns a warning, as plans may use this key for words of their own. */
@@ -425,13 +425,10 @@ function priorityOf(value: unknown): number | undefined {
 }
 
 const Words = v.pipe(v.string(), v.transform(oneLine));
-const Sentences = v.pipe(
-  v.array(Words),
-  v.filterItems((item) => item !== ""),
-);
+const Sentences = v.pipe(v.array(Words), v.filterItems(Boolean));
 
 /** Stored plans were free to use the optional keys, so a value of another type only earns a warning. */
-function lenient<T>(schema: v.GenericSchema<unknown, T>): v.GenericSchema<unknown, T | undefined> {
+function lenient<T>(schema: Schema<T>): Schema<T | undefined> {
   return v.fallback(v.optional(schema), undefined);
 }
 
@@ -441,7 +438,7 @@ const PullRequestSchema = v.object({
   author: lenient(Words),
   draft: lenient(v.boolean()),
   waits: lenient(v.boolean()),
-  review: lenient(keyword(["approved", "changes_requested"], () => "")),
+  review: lenient(keyword(["approved", "changes_requested"])),
   reviewers: lenient(Sentences),
   failing: lenient(v.boolean()),
   conflicts: lenient(v.boolean()),
@@ -456,7 +453,7 @@ const OPTIONAL_NODE_FIELDS = {
   note: lenient(Words),
   assignees: lenient(Sentences),
   checklist: lenient(Sentences),
-  kind: lenient(keyword(["box", "group"], () => "")),
+  kind: lenient(keyword(["box", "group"])),
   due: lenient(v.pipe(v.string(), v.isoDate())),
   files: lenient(Sentences),
   unread: lenient(v.boolean()),
@@ -498,15 +495,14 @@ const EDGE_FIELDS = {
   evidence: lenient(v.object({ quote: Words, prose: lenient(v.boolean()), read_by: lenient(Words) })),
 };
 
+const EdgeSchema = record(EDGE_FIELDS, '{"from": "288", "to": "304", "source": "depends-on"}');
+
 const PLAN_FIELDS = {
   nodes: v.pipe(
     v.array(record(NODE_FIELDS, '{"id": "304", "label": "chat"}'), expected("a list with at least one node")),
     v.nonEmpty("[] holds no nodes; declare at least one"),
   ),
-  edges: v.nullish(
-    v.array(record(EDGE_FIELDS, '{"from": "288", "to": "304", "source": "depends-on"}'), expected("a list of edges")),
-    [],
-  ),
+  edges: v.nullish(v.array(EdgeSchema, expected("a list of edges")), []),
   close: v.nullish(LooseId, ""),
   critical_path: v.nullish(v.array(Id, expected("a list of ids")), []),
   ...OPTIONAL_PLAN_FIELDS,
@@ -628,51 +624,32 @@ function referenceProblems(data: unknown): string[] {
   return problems;
 }
 
-/** Something to say about one key of the plan. */
-interface Remark {
-  place: string;
-  text: string;
-}
+type Inspector = (key: string, object: Record<string, unknown>, fields: v.ObjectEntries) => string | undefined;
 
-/** Says each thing once, however many nodes repeat it. */
-function counted(remarks: Remark[]): string[] {
-  return [...Map.groupBy(remarks, ({ text }) => text)].map(
-    ([text, [first, ...others]]) => `${first?.place}${others.length > 0 ? ` and ${others.length} more` : ""}: ${text}`,
-  );
-}
-
-/** What `inspect` says about each key of the plan, of its nodes and of its edges. */
-function remarksOn(
-  data: unknown,
-  inspect: (key: string, object: Record<string, unknown>, fields: v.ObjectEntries) => string | undefined,
-): string[] {
-  const about = (object: Record<string, unknown>, place: string, fields: v.ObjectEntries): Remark[] =>
-    Object.keys(object).flatMap((key) => {
+/** What `inspect` says about the keys of the plan, its nodes and its edges: each thing once, however many repeat it. */
+function remarksOn(data: unknown, inspect: Inspector): string[] {
+  const places = new Map<string, string[]>();
+  const visit = (object: Record<string, unknown>, place: string, fields: v.ObjectEntries): void => {
+    for (const key of Object.keys(object)) {
       const text = inspect(key, object, fields);
-      return text ? [{ place: place + key, text }] : [];
-    });
-  return counted([
-    ...(isRecord(data) ? about(data, "", PLAN_FIELDS) : []),
-    ...recordsAt(data, "nodes").flatMap((node, index) => about(node, `nodes[${index}].`, NODE_FIELDS)),
-    ...recordsAt(data, "edges").flatMap((edge, index) => about(edge, `edges[${index}].`, EDGE_FIELDS)),
-  ]);
+      if (text) remember(places, text, () => []).push(place + key);
+    }
+  };
+  if (isRecord(data)) visit(data, "", PLAN_FIELDS);
+  for (const [index, node] of recordsAt(data, "nodes").entries()) visit(node, `nodes[${index}].`, NODE_FIELDS);
+  for (const [index, edge] of recordsAt(data, "edges").entries()) visit(edge, `edges[${index}].`, EDGE_FIELDS);
+  return [...places].map(([text, [first, ...more]]) => `${first}${more[0] ? ` and ${more.length} more` : ""}: ${text}`);
 }
 
-/** Keys in which other formats put links and states, squashed, and how to write each here. */
-const FOREIGN_KEYS: [RegExp, string][] = [
-  [
-    /^(dependencies|dependson|deps|blockedby|blockers|blocks|prerequisites|requires|needs|links)$/,
-    'write each link in "edges" as {"from": PREREQUISITE, "to": DEPENDENT, "source": "depends-on"}',
-  ],
-  [
-    /^(parent|parentid|children|subissues|subtasks)$/,
-    'write each link in "edges" as {"from": CHILD, "to": PARENT, "source": "sub-issue"}',
-  ],
-  [/^(done|state|closed|completed)$/, 'give each node a "status" of done, in_progress or open'],
-];
-
+/** How to write here what other formats put in this key: their links and states. */
 function foreignMend(key: string): string | undefined {
-  return FOREIGN_KEYS.find(([keys]) => keys.test(squash(key)))?.[1];
+  const word = squash(key);
+  if (/^(dependencies|dependson|deps|blockedby|blockers|blocks|prerequisites|requires|needs|links)$/.test(word)) {
+    return 'write each link in "edges" as {"from": PREREQUISITE, "to": DEPENDENT, "source": "depends-on"}';
+  }
+  if (/^(done|state|closed|completed)$/.test(word)) return 'give each node a "status" of done, in_progress or open';
+  if (!/^(parent|parentid|children|subissues|subtasks)$/.test(word)) return undefined;
+  return 'write each link in "edges" as {"from": CHILD, "to": PARENT, "source": "sub-issue"}';
 }
 
 function isEmpty(value: unknown): boolean {
@@ -709,10 +686,8 @@ function unreadKeys(data: unknown, plan: Plan): string[] {
     }
     if (ours) return `${show(key)} is not read; write "${ours}"`;
     const mend = fields !== EDGE_FIELDS && foreignMend(key);
-    if (!mend) return undefined;
-    return (mend.includes("status") ? object.status != null : hasEdges)
-      ? undefined
-      : `${show(key)} is not read; ${mend}`;
+    if (!mend || (mend.includes("status") ? object.status != null : hasEdges)) return undefined;
+    return `${show(key)} is not read; ${mend}`;
   });
 }
 
@@ -795,7 +770,7 @@ export interface Task {
   state: State;
   role: Role;
   /** Unset if it does not count toward progress. */
-  standing: Standing | undefined;
+  standing?: Standing;
   priority: number | undefined;
   due: string;
   overdue: boolean;
@@ -804,7 +779,7 @@ export interface Task {
   prs: PullRequest[];
   /** Why it cannot be picked, if it is unfinished; and the nearest open umbrella above it that is held. */
   hold: string;
-  heldBy: Task | undefined;
+  heldBy?: Task;
   assignees: string[];
   checklist: string[];
   note: string;
@@ -822,11 +797,8 @@ export interface Task {
 }
 
 /** All the plan's edges between two tasks, as one. It is `member` if any states membership. */
-export interface Link {
-  from: Task;
-  to: Task;
+export interface Link extends Edge<Task> {
   sources: (typeof SOURCES)[number][];
-  member: boolean;
   /** The words that it was read from, if nothing else states it. */
   quote: string;
 }
@@ -930,10 +902,9 @@ function closes(link: Link): boolean {
   return link.sources.every((source) => source === "closes");
 }
 
-/** Which tasks lie beyond which, as bit sets. */
+/** Which tasks lie beyond which. `counter` gives a function that counts the `wanted` ones beyond a task. */
 interface Reach {
   has(from: Task, to: Task): boolean;
-  /** A function that counts the `wanted` tasks beyond one. */
   counter(wanted: (task: Task) => boolean): (from: Task) => number;
 }
 
@@ -942,10 +913,8 @@ function reachOf(order: Task[], next: (task: Task) => Task[]): Reach {
   const bits = new Map(order.map((task, index) => [task, 1n << BigInt(index)]));
   const beyond = new Map<Task, bigint>();
   for (const task of order.toReversed()) {
-    beyond.set(
-      task,
-      next(task).reduce((set, other) => set | (bits.get(other) ?? 0n) | (beyond.get(other) ?? 0n), 0n),
-    );
+    const all = next(task).reduce((set, other) => set | (bits.get(other) ?? 0n) | (beyond.get(other) ?? 0n), 0n);
+    beyond.set(task, all);
   }
   return {
     has: (from, to) => ((beyond.get(from) ?? 0n) & (bits.get(to) ?? 0n)) !== 0n,
@@ -974,16 +943,8 @@ function taskOf(node: Pick<PlanNode, "id" | "label"> & Partial<PlanNode>, today 
   const [tag, unread] = [kind ? quoted(shorten(label, NAME_LENGTH)) : tagOf(id), !done && !!node.unread];
   const hold = done ? "" : node.hold || (unread ? "could not be read" : "");
   const facts = { id, tag, label, kind, status, done, priority, hold, assignees, checklist, note, due, files, prs };
-  const links = { incoming: [], outgoing: [], waits: [], waiters: [], prerequisites: [], heldBy: undefined, tally: "" };
-  return {
-    ...facts,
-    ...links,
-    unread,
-    overdue: !done && due !== "" && due < today,
-    state,
-    role: state,
-    standing: undefined,
-  };
+  const links = { incoming: [], outgoing: [], waits: [], waiters: [], prerequisites: [], tally: "" };
+  return { ...facts, ...links, unread, overdue: !done && due !== "" && due < today, state, role: state };
 }
 
 /** Adds an edge to the link between two tasks. */
@@ -1061,11 +1022,11 @@ function doubtsOf({ order, sentinel }: Network, { gaps = [], omitted }: Plan): G
     loose.set(task, found);
     const hasParts = task === sentinel ? task.incoming.length > 0 && !isOwnWork(task) : isUmbrella(task);
     if (!hasParts || task.done || task.hold || task.heldBy || task.waits.length > 0) continue;
-    const what = found?.done || found === task ? "has unticked items" : "is unfinished";
-    if (found) doubts.set(task, `${found.tag} ${what}`);
-    else if (task === sentinel && omitted?.open)
-      doubts.set(task, `the plan omits ${plural(omitted.open, "open task")}`);
-    else doubts.set(task, gaps.length > 0 ? "the plan has gaps" : "");
+    const what =
+      found &&
+      `${found === task ? "it" : found.tag} ${found.done || found === task ? "has unticked items" : "is unfinished"}`;
+    const unlisted = task === sentinel && omitted?.open && `the plan omits ${plural(omitted.open, "open task")}`;
+    doubts.set(task, what || unlisted || (gaps.length > 0 ? "the plan has gaps" : ""));
   }
   return doubts;
 }
@@ -1104,15 +1065,14 @@ function settleStates({ tasks, order, sentinel }: Network, doubts: Graph["doubts
   for (const task of tasks) task.tally = leftUnder(task) > 0 ? `${leftUnder(task)} left` : "";
 }
 
-/** The priority of a task that has none. */
-const USUAL_PRIORITY = 2;
-
+/** A task that has no priority counts as 2, the usual default of trackers. */
 function priorityFor(task: Task): number {
-  return task.priority ?? USUAL_PRIORITY;
+  return task.priority ?? 2;
 }
 
-/** `work` is the unfinished tasks, each after what it waits on. The goal's priority and date are not passed down. */
-function stakesOf(work: Task[], sentinel: Task | undefined, plan: Plan): Graph["stakes"] {
+/** The stake of each unfinished task. The goal's priority and date are not passed down. */
+function stakesOf({ tasks, sentinel }: Network, plan: Plan): Graph["stakes"] {
+  const work = depthFirstOrder(tasks, (task) => task.waits).filter((task) => !task.done);
   const downstream = reachOf(work, (task) => task.waiters);
   const nodesBehind = downstream.counter((task) => task !== sentinel && task.kind !== "group");
   const tasksBehind = downstream.counter((task) => task !== sentinel && !!task.standing);
@@ -1155,77 +1115,47 @@ function othersOn({ assignees }: Task, plan: Plan): string[] {
   return assignees.some((name) => isViewer(name, plan)) ? [] : assignees;
 }
 
-/** Compares by each measure in turn, the lower first. */
-function by<T>(...measures: ((item: T) => number | boolean)[]): (a: T, b: T) => number {
-  return (a, b) => {
-    for (const measure of measures) {
-      const difference = Number(measure(a)) - Number(measure(b));
-      if (difference) return difference;
-    }
-    return 0;
-  };
-}
+type Ranking = (a: Task, b: Task) => number;
 
 /** Orders unfinished tasks, the best to work on first. A stable sort leaves equals in the plan's order. */
-function rankingOf(stakes: Graph["stakes"], plan: Plan, given: Set<Task>): (a: Task, b: Task) => number {
-  const stake = (task: Task): Stake => must(stakes.get(task));
-  const longest = most([...stakes.values()].map(({ chain }) => chain));
-  return by(
-    (task) => !!task.hold || !!task.heldBy,
-    (task) => othersOn(task, plan).length > 0,
-    (task) => !given.has(task),
-    (task) => priorityFor(stake(task).urgent),
-    (task) => -stake(task).started.length,
-    (task) => !stake(task).overdue,
-    (task) => priorityFor(stake(task).ranked ?? stake(task).urgent),
-    (task) => stake(task).chain < longest,
-    (task) => -stake(task).frees,
-    priorityFor,
-  );
+function rankingOf(stakes: Graph["stakes"], plan: Plan, given: Task[]): Ranking {
+  const [longest, onPath] = [most([...stakes.values()].map(({ chain }) => chain)), new Set(given)];
+  return by((task) => {
+    const { urgent, started, overdue, ranked = urgent, chain, frees } = must(stakes.get(task));
+    const unavailable = [!!task.hold || !!task.heldBy, othersOn(task, plan).length > 0];
+    const urgency = [!onPath.has(task), priorityFor(urgent), -started.length, !overdue, priorityFor(ranked)];
+    return [...unavailable, ...urgency, chain < longest, -frees, priorityFor(task)];
+  });
 }
 
 /** A chain with the most tasks. Of equal ones it takes one that ends at the goal, then the first by `ranking`. */
-function longestChain(
-  { tasks, sentinel }: Network,
-  stakes: Graph["stakes"],
-  ranking: (a: Task, b: Task) => number,
-): Task[] {
+function longestChain({ tasks, sentinel }: Network, stakes: Graph["stakes"], ranking: Ranking): Task[] {
   const best = (some: Task[]): Task | undefined =>
     some.toSorted((a, b) => must(stakes.get(b)).chain - must(stakes.get(a)).chain || ranking(a, b))[0];
   const chain: Task[] = [];
-  let task = best(
-    tasks.filter((task) => !task.done && task.waits.length === 0 && (task !== sentinel || task.waiters[0])),
-  );
+  let task = best(tasks.filter((each) => !each.done && !each.waits[0] && (each !== sentinel || each.waiters[0])));
   for (; task; task = best(task.waiters) ?? (task.outgoing.some(({ to }) => to === sentinel) ? sentinel : undefined)) {
     chain.push(task);
   }
   return chain.filter((task) => task.kind !== "group" || task === sentinel);
 }
 
-/** The `wanted` tasks of `work` in rounds. The others take no round of their own. */
-function wavesOf(work: Task[], tasks: Task[], wanted: (task: Task) => boolean): Task[][] {
+/** The `wanted` unfinished tasks in rounds. The others take no round of their own. */
+function wavesOf(tasks: Task[], wanted: (task: Task) => boolean): Task[][] {
   const round = new Map<Task, number>();
-  for (const task of work)
-    round.set(task, most(task.waits.map((wait) => must(round.get(wait)) + Number(wanted(wait)))));
-  const listed = tasks.filter((task) => !task.done && wanted(task));
-  return [...Map.groupBy(listed, (task) => must(round.get(task)))].sort(([a], [b]) => a - b).map(([, wave]) => wave);
+  const after = (wait: Task): number => must(round.get(wait)) + Number(wanted(wait));
+  for (const task of depthFirstOrder(tasks, ({ waits }) => waits)) round.set(task, most(task.waits.map(after)));
+  const left = tasks.filter((task) => !task.done && wanted(task));
+  return groupsInOrder(left, (task) => must(round.get(task)));
 }
 
-/** The unfinished tasks, each after what it waits on. */
-function workOrder(tasks: Task[]): Task[] {
-  return depthFirstOrder(tasks, (task) => task.waits).filter((task) => !task.done);
-}
-
-/** A shared start up to this long stays on the cards, so that an id can be read off whole. */
-const SHORT_PREFIX = 12;
-
-/** The longest start of all the tags that ends at a separator, leaves something of each, and saves room. */
+/** The longest start of all the tags that ends at a separator. Up to 12 letters stay, so that ids are seen whole. */
 function sharedPrefix(tags: string[]): string {
   const [first = "", ...others] = tags;
   const ends = Array.from(first.slice(0, 200).matchAll(/[-_.:/#](?=.)/g), ({ index }) => index + 1);
   const shared = (end: number): boolean =>
     others.every((tag) => tag.length > end && tag.startsWith(first.slice(0, end)));
-  return first.slice(0, ends.findLast((end) => end > SHORT_PREFIX && others.length > 0 && shared(end)) ?? 0);
+  return first.slice(0, ends.findLast((end) => end > 12 && others.length > 0 && shared(end)) ?? 0);
 }
 
 /** The date where the user is. */
@@ -1253,14 +1183,13 @@ export function analyse(plan: Plan, today = localDate()): Graph {
   const doubts = doubtsOf(network, plan);
   settleStates(network, doubts);
 
-  const work = workOrder(tasks);
-  const stakes = stakesOf(work, sentinel, plan);
+  const stakes = stakesOf(network, plan);
   const givenPath = plan.critical_path.map(find);
   const given = givenPath.filter((task, index) => task !== sentinel || givenPath[index + 1] !== sentinel);
-  const ranking = rankingOf(stakes, plan, new Set(given));
+  const ranking = rankingOf(stakes, plan, given);
   const path = given.length > 0 ? given : longestChain(network, stakes, ranking);
   const picks = tasks.filter((task) => task.standing === "available").sort(ranking);
-  const waves = wavesOf(work, tasks, (task) => task !== sentinel && task.kind !== "group");
+  const waves = wavesOf(tasks, (task) => task !== sentinel && task.kind !== "group");
   const prefix = sharedPrefix(tagsOf(tasks.filter((task) => task !== sentinel && !task.kind)));
   const byId = new Map(tasks.map((task) => [task.id, task]));
   return { ...network, plan, byId, prefix, givenPath, path, picks, waves, stakes, doubts, loops };
@@ -1303,7 +1232,7 @@ export interface Brief {
   browser?: string;
 }
 
-function idsOf(tasks: Task[]): string[] {
+function idsOf(tasks: { id: string }[]): string[] {
   return tasks.map((task) => task.id);
 }
 
@@ -1321,6 +1250,10 @@ function listed(items: string[], limit: number, separator = ", "): string {
   return capped(items, limit).join(separator);
 }
 
+function tagList(tasks: Task[], limit: number): string {
+  return listed(tagsOf(tasks), limit);
+}
+
 function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
@@ -1333,15 +1266,13 @@ function oddities({ tasks, sentinel, givenPath, loops }: Graph): string[] {
   const gap = pairs(givenPath).find(([a, b]) => a !== b && !b.waits.includes(a) && !predecessorsOf(b).includes(a));
   if (gap) warnings.push(`critical_path is not a path: no edge runs from ${gap[0].tag} to ${gap[1].tag}`);
   for (const [task, dropped] of Map.groupBy(loops, ({ task }) => task)) {
-    const waits = listed(tagsOf(dropped.map(({ wait }) => wait)), 3);
-    warnings.push(`${task.tag} does not inherit its umbrella's wait on ${waits}, which would form a loop`);
+    const waits = dropped.map(({ wait }) => wait);
+    warnings.push(`${task.tag} does not inherit its umbrella's wait on ${tagList(waits, 3)}, which would form a loop`);
   }
   for (const task of tasks.filter(({ done }) => done)) {
-    const open = task.incoming.filter(({ from }) => !from.done);
-    for (const [noun, links] of Map.groupBy(open, ({ member }) => (member ? "child" : "prerequisite"))) {
-      warnings.push(
-        `${task.tag} is done, but has an unfinished ${noun}: ${listed(tagsOf(links.map(({ from }) => from)), 3)}`,
-      );
+    const nounFor = (from: Task): string => (parentsOf(from).includes(task) ? "child" : "prerequisite");
+    for (const [noun, open] of Map.groupBy(blockersOf(task), nounFor)) {
+      warnings.push(`${task.tag} is done, but has an unfinished ${noun}: ${tagList(open, 3)}`);
     }
   }
   return warnings;
@@ -1359,10 +1290,8 @@ function hasPath({ path, givenPath }: Graph): boolean {
 
 /** What finishing these tasks does for the plan. */
 function meritsOf(tasks: Task[], graph: Graph): string {
-  const { frees, urgent, overdue } = cheapest(
-    tasks.map((task) => must(graph.stakes.get(task))),
-    ({ frees }) => -frees,
-  );
+  const stakes = tasks.map((task) => must(graph.stakes.get(task)));
+  const { frees, urgent, overdue } = cheapest(stakes, ({ frees }) => -frees);
   const waiting = tasks.flatMap((task) => unfinishedDependents(task).filter((to) => to.prerequisites.includes(task)));
   const direct = tagsOf([...new Set(waiting)].filter((to) => to !== graph.sentinel));
   const isOwn = (task: Task): boolean => tasks.includes(task);
@@ -1409,70 +1338,46 @@ function reviewsOf(graph: Graph): Brief["review"] {
       !hold && !heldBy && prerequisites.every((wait) => wait.id === id || served.includes(wait));
     if (pr.draft || pr.waits || byId.get(id)?.done || !(itself[0] ? itself : served).some(isFree)) return [];
     const [asked, own] = [!!pr.reviewers?.some((name) => isViewer(name, plan)), isViewer(pr.author, plan)];
-    const issues = tagsOf(served.filter((task) => task.id !== id));
+    const issues = served.filter((task) => task.id !== id);
     const reason = joined([
       asked && "your review is requested",
       own && `yours${pullRequestFacts(pr) ? "" : ", and needs someone's review"}`,
       pullRequestFacts(pr),
-      issues.length > 0 && `for ${listed(issues, 2)}`,
+      issues.length > 0 && `for ${tagList(issues, 2)}`,
       meritsOf(served, graph),
     ]);
-    return { id, reason: reason || PLAIN_REASON, pr, asked, own, stakes: served.map((task) => must(stakes.get(task))) };
+    const { frees, urgent } = must(stakes.get(cheapest(served, (task) => -must(stakes.get(task)).frees)));
+    const needsAuthor = pr.review === "changes_requested" || !!pr.failing || !!pr.conflicts;
+    return { id, reason: reason || PLAIN_REASON, rank: [!asked, own, -frees, priorityFor(urgent), needsAuthor] };
   });
-  const ranking = by<(typeof open)[number]>(
-    ({ asked }) => !asked,
-    ({ own }) => own,
-    ({ stakes }) => -most(stakes.map(({ frees }) => frees)),
-    ({ stakes }) => Math.min(...stakes.map(({ urgent }) => priorityFor(urgent))),
-    ({ pr }) => pr.review === "changes_requested" || !!pr.failing || !!pr.conflicts,
-  );
-  return open.sort(ranking).map(({ id, reason }) => ({ id, reason }));
+  return open.sort(by(({ rank }) => rank)).map(({ id, reason }) => ({ id, reason }));
 }
 
 /** The waits read from prose that hold up an umbrella, speak for the first pick, or alone keep a rival from it. */
 function decidingLinks({ tasks, picks: [first], path, stakes }: Graph): Link[] {
   const isQuoted = ({ from, to, member, quote }: Link): boolean => !!quote && !member && !from.done && !to.done;
-  const urgency = (task: Task): number => priorityFor(must(stakes.get(task)).urgent);
-  const place = new Map(tasks.map((task, index) => [task, index]));
-  const precedes = by<Task>(
-    urgency,
-    (task) => -must(stakes.get(task)).frees,
-    (task) => must(place.get(task)),
-  );
-  const isRival = (task: Task): boolean =>
-    !task.hold &&
-    task.incoming.every((link) => link.from.done || isQuoted(link)) &&
-    (!first || precedes(task, first) < 0);
-  const own = new Set(first ? depthFirstOrder([first], parentsOf) : []);
-  const onPath = new Set(path[0] === first ? path : []);
-  const links = tasks.flatMap((task) => task.incoming).filter(isQuoted);
-  const deciding = [
-    ...links.filter(({ to }) => isUmbrella(to)),
-    ...links.filter(({ from }) => own.has(from)),
-    ...links.filter(({ to }) => isRival(to)),
-    ...links.filter(({ from, to }) => onPath.has(from) && onPath.has(to)),
+  const ranking = by((task: Task) => [priorityFor(must(stakes.get(task)).urgent), -must(stakes.get(task)).frees]);
+  const ordered = tasks.filter((task) => !task.done && !task.hold).sort(ranking);
+  const ahead = first ? ordered.slice(0, ordered.indexOf(first)) : ordered;
+  const rivals = new Set(ahead.filter((task) => task.incoming.every((link) => link.from.done || isQuoted(link))));
+  const [own, onPath] = [
+    new Set(depthFirstOrder(first ? [first] : [], parentsOf)),
+    new Set(path[0] === first ? path : []),
   ];
-  return [...new Set(deciding)];
+  const grounds = ({ from, to }: Link): number =>
+    [isUmbrella(to), own.has(from), rivals.has(to), onPath.has(from) && onPath.has(to)].indexOf(true);
+  return tasks
+    .flatMap((task) => task.incoming.filter((link) => isQuoted(link) && grounds(link) >= 0))
+    .sort(by(grounds));
 }
 
 /** A note on the picks that name the same file. */
 function sameFileNotes({ picks }: Graph): string[] {
-  const named = picks.flatMap((task) => [...new Set(task.files)].map((file) => ({ task, file })));
-  const shared = [...Map.groupBy(named, ({ file }) => file)].filter(([, users]) => users.length > 1);
-  const clashes = [
-    ...Map.groupBy(shared, ([, users]) =>
-      listed(
-        users.map(({ task }) => task.tag),
-        4,
-      ),
-    ),
-  ].map(
-    ([tags, files]) =>
-      `${tags} name ${listed(
-        files.map(([file]) => file),
-        1,
-      )}`,
-  );
+  const users = new Map<string, Task[]>();
+  for (const task of picks) for (const file of new Set(task.files)) remember(users, file, () => []).push(task);
+  const shared = users.keys().filter((file) => must(users.get(file)).length > 1);
+  const byUsers = Map.groupBy(shared, (file) => tagList(must(users.get(file)), 4));
+  const clashes = [...byUsers].map(([tags, files]) => `${tags} name ${listed(files, 1)}`);
   return clashes.length > 0 ? [`same files, so they may conflict: ${listed(clashes, 2, "; ")}`] : [];
 }
 
@@ -1488,8 +1393,8 @@ function progressOf({ tasks, plan: { omitted = { done: 0, open: 0 } } }: Graph):
 /** Everything in the brief that needs no picture. */
 export function advise(graph: Graph): Brief {
   const { tasks, sentinel, plan, path, stakes, doubts } = graph;
-  const inState = (state: State): string[] =>
-    idsOf(tasks.filter((task) => task.state === state && task.kind !== "group"));
+  const inState = (state: State): string[] => idsOf(tasks.filter((it) => it.state === state && it.kind !== "group"));
+  const unblocks = (task: Task): number => must(stakes.get(task)).unblocks;
   const notes = tasks.filter((task) => task.note).map((task) => `${task.tag}: ${task.note}`);
   return {
     progress: progressOf(graph),
@@ -1498,11 +1403,7 @@ export function advise(graph: Graph): Brief {
     in_progress: inState("in_progress"),
     landed: inState("done"),
     held: tasks.filter((task) => task.hold).map(({ id, hold }) => ({ id, reason: hold })),
-    next: graph.picks.map((task) => ({
-      id: task.id,
-      unblocks: must(stakes.get(task)).unblocks,
-      reason: reasonFor(task, graph),
-    })),
+    next: graph.picks.map((task) => ({ id: task.id, unblocks: unblocks(task), reason: reasonFor(task, graph) })),
     review: reviewsOf(graph),
     quotes: decidingLinks(graph).map(({ from, to, quote }) => ({ from: from.id, to: to.id, quote })),
     ready_to_close: idsOf(tasks.filter((task) => task.id !== CLOSE && doubts.get(task) === "")),
@@ -1533,13 +1434,6 @@ interface Trim {
 // biome-ignore format: a table
 const SHARES = [[1, 1], [0.5, 1], [0.25, 1], [0.1, 1], [0.1, 0.7], [0.1, 0.45], [0.1, 0.25]] as const;
 
-function trimTo(listShare: number, textShare: number): Trim {
-  return {
-    list: (items, limit, separator) => listed(items, Math.ceil(limit * listShare), separator),
-    text: (text, limit = TITLE_LENGTH) => shorten(text, Math.ceil(limit * textShare)),
-  };
-}
-
 /** What is left, in the order in which it is counted. */
 const LEFT = ["available", "in_progress", "unchecked", "blocked", "unknown"] as const;
 
@@ -1553,31 +1447,30 @@ function countsOf(tasks: Task[], standings: readonly Standing[] = LEFT): { stand
 function progressText({ tasks, sentinel, plan }: Graph, { done, total }: Brief["progress"]): string {
   const toward = sentinel && tasks.length > 1 ? ` toward ${sentinel.tag}` : "";
   const held = tasks.filter((task) => task.hold && task.standing === "blocked").length;
-  const counts = countsOf(tasks).map(({ standing, text }) =>
-    standing === "blocked" && held > 0 ? `${text} (${held} held)` : text,
-  );
+  const counts = countsOf(tasks).map(({ text }) => text.replace(/blocked/, held > 0 ? `$& (${held} held)` : "$&"));
   const omitted = !!plan.omitted?.open && `${plan.omitted.open} open but not listed`;
   return joined([`${done} of ${total} done${toward}`, joined([...counts, omitted], ", ")]);
 }
 
 /** How the goal stands, if it is itself the work or has been started. */
-function goalText(sentinel: Task, trim: Trim): string {
+function goalText({ sentinel: goal, plan }: Graph, trim: Trim): string {
+  if (!goal || !(isOwnWork(goal) || goal.status === "in_progress")) return "";
+  const waits = goal.status === "in_progress" ? goal.prerequisites : goal.waits;
   const standing = [
-    sentinel.hold && "is held",
-    sentinel.status === "in_progress" && "is in progress",
-    sentinel.prerequisites.length > 0 && `waits on ${trim.list(tagsOf(sentinel.prerequisites), 6)}`,
-    sentinel.heldBy && `is held with ${sentinel.heldBy.tag}`,
+    goal.hold && "is held",
+    goal.status === "in_progress" && "is in progress",
+    waits.length > 0 && `waits on ${trim.list(tagsOf(waits), 6)}`,
+    goal.heldBy && `is held with ${goal.heldBy.tag}`,
   ];
-  return (
-    joined(standing, " and ") || (sentinel.waits[0] ? `waits on ${trim.list(tagsOf(sentinel.waits), 6)}` : "can start")
-  );
+  const name = withFacts(titled(goal, trim), trim.text(listed(othersOn(goal, plan), 2)));
+  return `${name} ${joined(standing, " and ") || "can start"}`;
 }
 
 /** What to do instead of a pick, or why there is none. */
 function noPickText({ tasks, waves, sentinel, plan }: Graph, { gaps, checklist, review: [review] }: Brief): string {
   const author = tasks.flatMap((task) => task.prs).find(({ id }) => id === review?.id)?.author;
-  if (review)
-    return `${isViewer(author, plan) ? "see your" : "review"} pull request ${tagOf(review.id)}; no new work can start`;
+  const verb = isViewer(author, plan) ? "see your" : "review";
+  if (review) return `${verb} pull request ${tagOf(review.id)}; no new work can start`;
   if (waves.length > 0 || (sentinel && (isOwnWork(sentinel) || sentinel.hold))) return "nothing to start";
   if (checklist.length > 0) return "no issue to start, but unticked items remain";
   if (plan.omitted?.open) return "unknown; the tasks that are left are not listed";
@@ -1597,31 +1490,22 @@ function withFacts(name: string, facts: string): string {
 function startableText(picks: Task[], plan: Plan, trim: Trim): string {
   const taken = picks.filter((task) => othersOn(task, plan).length > 0);
   const free = trim.list(tagsOf(picks.filter((task) => !taken.includes(task))), picks.some(({ kind }) => kind) ? 3 : 6);
-  const others = trim.list(
-    taken.map((task) => `${task.tag} (${trim.text(listed(task.assignees, 2))})`),
-    3,
-  );
-  return `${free || others} can start now${free && others ? `, as can ${others}` : ""}`;
+  const owned = taken.map((task) => `${task.tag} (${trim.text(listed(task.assignees, 2))})`);
+  return `${free || trim.list(owned, 3)} can start now${free && owned[0] ? `, as can ${trim.list(owned, 3)}` : ""}`;
 }
 
 /** The lines under Next: the best picks, more urgent work that is someone else's, and the other picks. */
-function nextLines(graph: Graph, { next }: Brief, listsOthers: boolean, trim: Trim): string[] {
+function nextLines(graph: Graph, listsOthers: boolean, trim: Trim): string[] {
   const { picks, plan, stakes } = graph;
-  const urgency = by<Task>(
-    (task) => priorityFor(must(stakes.get(task)).urgent),
-    (task) => !must(stakes.get(task)).overdue,
-  );
-  const passed = picks.filter((task) => othersOn(task, plan).length > 0 && urgency(task, must(picks[0])) < 0);
-  const whose = passed.sort(urgency).map((task) => `${titled(task, trim)} (${trim.text(reasonFor(task, graph), 120)})`);
+  const urgency = by((task: Task) => [priorityFor(must(stakes.get(task)).urgent), !stakes.get(task)?.overdue]);
+  const explained = (task: Task): string => withFacts(titled(task, trim), trim.text(reasonFor(task, graph), 240));
+  const passed = picks.filter((task) => othersOn(task, plan)[0] && urgency(task, must(picks[0])) < 0).sort(urgency);
   const mend = `plan-dag-discover --me ${trim.text(passed[0]?.assignees[0] ?? "")} ranks it as yours`;
-  const top = picks
-    .slice(0, TOP_PICKS)
-    .map((task, at) => withFacts(titled(task, trim), trim.text(must(next[at]).reason, 240)));
   const rest = picks.slice(TOP_PICKS).filter((task) => !passed.includes(task));
   return [
-    ...top.map((text, at) => `${at + 1}. ${text}`),
-    ...(passed.length > 0 ? [`More urgent, but someone else's: ${trim.list(whose, 1, "; ")}; ${mend}`] : []),
-    ...(listsOthers && rest.length > 0 ? [`Also: ${startableText(rest, plan, trim)}`] : []),
+    ...picks.slice(0, TOP_PICKS).map((task, at) => `${at + 1}. ${explained(task)}`),
+    ...(passed[0] ? [`More urgent, but someone else's: ${trim.list(passed.map(explained), 1, "; ")}; ${mend}`] : []),
+    ...(listsOthers && rest[0] ? [`Also: ${startableText(rest, plan, trim)}`] : []),
   ];
 }
 
@@ -1631,17 +1515,6 @@ function reviewTexts({ tasks, byId }: Graph, { review }: Brief, trim: Trim): str
     const title = titles.get(id) ?? byId.get(id)?.label;
     return withFacts(joined([tagOf(id), title && quoted(trim.text(title, 60))], " "), trim.text(reason, 160));
   });
-}
-
-/** The work in progress that the Review line does not already tell of, first what others wait on. */
-function activeTasks({ tasks, stakes }: Graph, { review }: Brief): Task[] {
-  const reviewed = new Set(review.map(({ id }) => id));
-  const ranking = by<Task>(
-    (task) => !task.standing,
-    (task) => -must(stakes.get(task)).frees,
-    (task) => !task.note,
-  );
-  return tasks.filter((task) => task.role === "in_progress" && !reviewed.has(task.id)).sort(ranking);
 }
 
 function activeText(task: Task, { plan, stakes }: Graph, trim: Trim): string {
@@ -1666,30 +1539,24 @@ function behindText(count: number): string {
 /** The held tasks, those that keep the most waiting first. */
 function heldTexts({ tasks, sentinel }: Graph, trim: Trim): string[] {
   const under = Map.groupBy(tasks, (task) => !task.done && task.heldBy);
-  const behind = (held: Task): number =>
-    depthFirstOrder([held, ...(under.get(held) ?? [])], (task) => task.waiters).filter(
-      (task) => task !== held && task !== sentinel && task.standing,
-    ).length;
-  return tasks
-    .filter((task) => task.hold)
-    .map((task) => ({ task, count: behind(task) }))
-    .sort(by(({ count }) => -count))
-    .map(({ task, count }) => withFacts(task.tag, joined([trim.text(task.hold, 120), behindText(count)])));
+  const held = tasks.flatMap((task) => {
+    if (!task.hold) return [];
+    const stuck = depthFirstOrder([task, ...(under.get(task) ?? [])], ({ waiters }) => waiters);
+    const count = stuck.filter((other) => other !== task && other !== sentinel && other.standing).length;
+    return { count, text: withFacts(task.tag, joined([trim.text(task.hold, 120), behindText(count)])) };
+  });
+  return held.sort(by(({ count }) => -count)).map(({ text }) => text);
 }
 
 /** What can run at once, and in how many rounds. Boxes state no order, so nothing is claimed of a plan with any. */
-function parallelText({ tasks, picks, plan, sentinel }: Graph, trim: Trim): string {
-  const rounds = wavesOf(workOrder(tasks), tasks, (task) => task !== sentinel && !!task.standing);
+function parallelText(graph: Graph, trim: Trim): string {
+  const rounds = wavesOf(graph.tasks, (task) => task !== graph.sentinel && !!task.standing);
   const [first = 0, ...later] = rounds.map((round) => round.length);
   if (later.length === 0 || rounds.flat().some(({ kind }) => kind)) return "";
-  const sizes =
-    later.length > 4
-      ? ` of up to ${plural(most([first, ...later]), "task")} each`
-      : `: ${plural(first, "task")} first, then ${later.join(", then ")}`;
-  return joined([
-    picks.length > 1 && startableText(picks, plan, trim),
-    `what is left takes ${rounds.length} rounds${sizes}`,
-  ]);
+  const widest = most([first, ...later]);
+  const each = `: ${plural(first, "task")} first, then ${later.join(", then ")}`;
+  const plan = `what is left takes ${rounds.length} rounds${later.length > 4 ? ` of up to ${widest} tasks each` : each}`;
+  return joined([graph.picks.length > 1 && startableText(graph.picks, graph.plan, trim), widest > 1 && plan]);
 }
 
 /** Each quote once, with the waits that were read from it. */
@@ -1701,11 +1568,13 @@ function quoteTexts(quotes: Brief["quotes"], find: (id: string) => Task, trim: T
   });
 }
 
-/** A long path keeps its two ends. */
-function pathText(tags: string[], trim: Trim): string {
-  return tags.length > 1
-    ? `${trim.list(tags.slice(0, -1), 7, " → ").replace(/and (\d+ more)$/, "$1")} → ${tags.at(-1)}`
-    : tags.join("");
+/** The tasks on the path, and the goal. A long path keeps its two ends. */
+function pathText({ path, sentinel, givenPath }: Graph, trim: Trim): string {
+  const steps = path.filter((task) => task.standing || task === sentinel || givenPath[0]);
+  const tags = steps.map(
+    (task) => `${task === sentinel && task === path.at(-1) && !task.kind ? "close " : ""}${task.tag}`,
+  );
+  return joined([trim.list(tags.slice(0, -1), 7, " → ").replace(/and (\d+ more)$/, "$1"), tags.at(-1)], " → ");
 }
 
 function imageTexts(images: ImageFacts[]): string[] {
@@ -1715,30 +1584,21 @@ function imageTexts(images: ImageFacts[]): string[] {
 }
 
 function rolledUpText(cards: Brief["rolled_up"], find: (id: string) => Task): string {
-  const [largest] = cards
-    .filter(({ umbrella }) => umbrella && !find(umbrella).kind)
-    .sort(by(({ holds }) => -holds.length));
-  const open = largest?.umbrella
-    ? `to open an umbrella such as ${find(largest.umbrella).tag}, give its id to plan-dag-discover; `
-    : "";
+  const umbrellas = cards.toSorted(by(({ holds }) => -holds.length)).flatMap(({ umbrella }) => umbrella ?? []);
+  const largest = umbrellas.map(find).find(({ kind }) => !kind);
+  const open = largest ? `to open an umbrella such as ${largest.tag}, give its id to plan-dag-discover; ` : "";
   const held = sum(cards.map(({ holds }) => holds.length));
   return `${held} unfinished in ${plural(cards.length, "card")}; ${open}--split in place of --fit draws them all`;
 }
 
 /** The edges between pages by blocker: unfinished ones first, and of those the one with the most edges. */
 function crossEdgeTexts(edges: Brief["cross_edges"], find: (id: string) => Task): string[] {
-  return [...Map.groupBy(edges, (edge) => find(edge.from))]
-    .sort(
-      by(
-        ([from]) => from.done,
-        ([, out]) => -out.length,
-      ),
-    )
-    .map(([from, out]) => {
-      const pages = [...new Set(out.map((edge) => edge.to_page))].sort((a, b) => a - b).map((page) => `p.${page}`);
-      const targets = out.length > 2 ? `${out.length} others` : out.map((edge) => find(edge.to).tag).join(", ");
-      return `${from.tag} (p.${out[0]?.from_page}) → ${targets} (${listed(pages, 3)})`;
-    });
+  const blockers = [...Map.groupBy(edges, (edge) => find(edge.from))];
+  return blockers.sort(by(([from, out]) => [from.done, -out.length])).map(([from, out]) => {
+    const pages = [...new Set(out.map((edge) => edge.to_page))].sort((a, b) => a - b).map((page) => `p.${page}`);
+    const targets = out.length > 2 ? `${out.length} others` : out.map((edge) => find(edge.to).tag).join(", ");
+    return `${from.tag} (p.${out[0]?.from_page}) → ${targets} (${listed(pages, 3)})`;
+  });
 }
 
 /** The tag that opens a warning, and any other that has a `#` or a digit. */
@@ -1755,72 +1615,56 @@ function withoutRepeats(sentences: string[], trim: Trim): string[] {
 
 /** A task's own items are only its acceptance criteria. These are the ones that hold an umbrella or the plan open. */
 function untickedTexts({ tasks, sentinel, doubts, waves }: Graph, trim: Trim): string[] {
-  return tasks
-    .filter((task) => task.checklist.length > 0 && (task === sentinel || doubts.has(task) || waves.length === 0))
-    .sort(by((task) => task !== sentinel))
-    .map(
-      (task) =>
-        `${task.tag}: ${trim.list(
-          task.checklist.map((item) => quoted(trim.text(item, 60))),
-          3,
-        )}`,
-    );
+  const open = tasks.filter((task) => task.checklist[0] && (task === sentinel || doubts.has(task) || !waves[0]));
+  const items = ({ checklist }: Task): string[] => checklist.map((item) => quoted(trim.text(item, 60)));
+  return open.sort(by((task) => [task !== sentinel])).map((task) => `${task.tag}: ${trim.list(items(task), 3)}`);
 }
 
 /** The brief's lines. One with nothing to say is left out. */
 function briefLines(graph: Graph, brief: Brief, trim: Trim): string[] {
-  const { tasks, byId, sentinel, plan, doubts, picks, stakes } = graph;
+  const { tasks, byId, sentinel, doubts, picks, stakes } = graph;
   const find = (id: string): Task => must(id === CLOSE ? sentinel : byId.get(id));
-  const sentences = (texts: string[], count: number, separator = "; "): string =>
-    trim.list(withoutRepeats(texts, trim), count, separator);
-
-  const [top, active, parallel] = [picks.slice(0, TOP_PICKS), activeTasks(graph, brief), parallelText(graph, trim)];
-  const next = nextLines(graph, brief, !parallel, trim).map((line) => `\n  ${line}`);
-  const goal = sentinel && (isOwnWork(sentinel) || sentinel.status === "in_progress") ? sentinel : undefined;
+  const [top, parallel, reviewed] = [
+    picks.slice(0, TOP_PICKS),
+    parallelText(graph, trim),
+    new Set(idsOf(brief.review)),
+  ];
+  const next = nextLines(graph, !parallel, trim).map((line) => `\n  ${line}`);
+  // The work in progress that the Review line does not tell of, first what others wait on.
+  const active = tasks.filter((task) => task.role === "in_progress" && !reviewed.has(task.id));
+  active.sort(by((task) => [!task.standing, -must(stakes.get(task)).frees, !task.note]));
+  const activeTexts = active.map((task) => activeText(task, graph, trim));
   const late = tasks.filter((task) => task.overdue && !top.some((pick) => stakes.get(pick)?.overdue === task));
-  const doubted = [...doubts].flatMap(([task, doubt]) =>
-    doubt ? `${task.tag} (but ${doubt.replace(`${task.tag} has`, "it has")})` : [],
-  );
-  const path = brief.critical_path.map((id) => `${id === CLOSE && !sentinel?.kind ? "close " : ""}${find(id).tag}`);
-  const landed = tagsOf(tasks.filter((task) => task.standing === "done" && !task.kind));
-  const unnamed = brief.progress.done - Math.min(landed.length, 4);
+  const lateTexts = late.map((task) => `${task.tag} (since ${task.due})`);
+  const doubted = [...doubts].flatMap(([{ tag }, doubt]) => (doubt ? `${tag} (but ${doubt})` : []));
+  const landed = tagsOf(tasks.filter((task) => task.standing === "done" && !task.kind)).slice(0, 4);
+  const unnamed = brief.progress.done - landed.length;
   const said = new Set([...active, ...top].map((task) => `${task.tag}: ${task.note}`));
+  const notes = brief.notes.filter((note) => !said.has(note));
   const texts = {
     Progress: progressText(graph, brief.progress),
-    Goal:
-      goal && `${withFacts(titled(goal, trim), trim.text(listed(othersOn(goal, plan), 2)))} ${goalText(goal, trim)}`,
+    Goal: goalText(graph, trim),
     Next: next.join("") || noPickText(graph, brief),
     Review: trim.list(reviewTexts(graph, brief, trim), 3, "; "),
-    "In progress": trim.list(
-      active.map((task) => activeText(task, graph, trim)),
-      3,
-      "; ",
-    ),
-    Overdue: trim.list(
-      late.map((task) => `${task.tag} (since ${task.due})`),
-      4,
-    ),
+    "In progress": trim.list(activeTexts, 3, "; "),
+    Overdue: trim.list(lateTexts, 4),
     Held: trim.list(heldTexts(graph, trim), 4, "; "),
     "Ready to close": trim.list(tagsOf(tasks.filter((task) => doubts.get(task) === "")), 6),
     "Children done": trim.list(doubted, 3, "; "),
     Unticked: trim.list(untickedTexts(graph, trim), 2, "; "),
-    "Critical path": hasPath(graph) && pathText(path, trim),
+    "Critical path": hasPath(graph) && pathText(graph, trim),
     "In parallel": parallel,
     "Read from prose": trim.list(quoteTexts(brief.quotes, find, trim), 3, "; "),
-    Landed: landed[0] && joined([...landed.slice(0, 4), unnamed > 0 && `and ${unnamed} more`], ", "),
+    Landed: landed[0] && joined([...landed, unnamed > 0 && `and ${unnamed} more`], ", "),
     Image: imageTexts(brief.images).join("\nImage: "),
     "Rolled up": brief.rolled_up.length > 0 && rolledUpText(brief.rolled_up, find),
     "Cross-edges": trim.list(crossEdgeTexts(brief.cross_edges, find), 4, "; "),
-    Unknown: sentences(brief.gaps, 4),
-    Note: sentences(
-      brief.notes.filter((note) => !said.has(note)),
-      3,
-    ),
-    Warning: sentences(brief.warnings, 4, "\nWarning: "),
+    Unknown: trim.list(withoutRepeats(brief.gaps, trim), 4, "; "),
+    Note: trim.list(withoutRepeats(notes, trim), 3, "; "),
+    Warning: trim.list(withoutRepeats(brief.warnings, trim), 4, "\nWarning: "),
   };
-  return Object.entries(texts).flatMap(([name, text]) =>
-    text ? `${name}: ${text}`.replace(" \n", "\n").split("\n") : [],
-  );
+  const lines = Object.entries(texts).filter(([, text]) => text);
+  return lines.flatMap(([name, text]) => `${name}: ${text}`.replace(" \n", "\n").split("\n"));
 }
 
 /** The brief as a few lines for an agent's prose. What is long is counted or cut; `--json` has it whole. */
@@ -1828,7 +1672,10 @@ export function formatBrief(graph: Graph, brief: Brief): string {
   const fits = (lines: string[]): boolean => Buffer.byteLength(lines.join("\n")) < BRIEF_BYTES;
   let lines: string[] = [];
   for (const [listShare, textShare] of SHARES) {
-    lines = briefLines(graph, brief, trimTo(listShare, textShare));
+    lines = briefLines(graph, brief, {
+      list: (items, limit, separator) => listed(items, Math.ceil(limit * listShare), separator),
+      text: (text, limit = TITLE_LENGTH) => shorten(text, Math.ceil(limit * textShare)),
+    });
     if (fits(lines)) break;
   }
   // Only very long ids or paths come to this. An image's path is the last thing to be cut.
@@ -1845,16 +1692,10 @@ export function formatBrief(graph: Graph, brief: Brief): string {
 // Under --fit, cards are merged in passes, the least useful first. Each pass names groups of cards, and the result
 // is again a network, so that everything after this section draws it like any plan.
 
-/** What the passes go by. */
-interface Roller {
-  network: Network;
-  /** Whether a card is to stay as it is, for now. */
-  kept(card: Task): boolean;
-  /** How far down the list of things to know a card is: its best task's place among the picks, or else its round. */
-  remoteness(card: Task): number;
-}
-
-type Pass = (roller: Roller) => Task[][];
+/** Names groups of cards to merge, out of the `free` ones that need not stay as they are. */
+type Pass = (free: Task[], network: Network) => Task[][];
+/** How far down the list of things to know a card is: its best task's place among the picks, or else its round. */
+type Remoteness = (card: Task) => number;
 
 /** The unfinished tasks that a card stands for. */
 function tasksIn(card: Task): Task[] {
@@ -1865,10 +1706,11 @@ function isAllBlocked(card: Task): boolean {
   return tasksIn(card).every((task) => task.state === "blocked");
 }
 
-/** The cards that `wanted` takes, in groups that have the same umbrellas and the same `key`. */
-function siblingGroups({ network, kept }: Roller, wanted: (card: Task) => boolean, key = (_: Task) => ""): Task[][] {
-  const cards = network.order.filter((card) => !kept(card) && childrenOf(card).length === 0 && wanted(card));
-  return [...Map.groupBy(cards, (card) => `${idsOf(parentsOf(card)).sort()}\n${key(card)}`).values()];
+/** A pass that groups the cards that `wanted` takes, by their umbrellas and their `key`. */
+function siblings(wanted: (card: Task) => boolean, key = (_: Task) => ""): Pass {
+  const groupOf = (card: Task): string => `${idsOf(parentsOf(card)).sort()}\n${key(card)}`;
+  const takes = (card: Task): boolean => childrenOf(card).length === 0 && wanted(card);
+  return (free) => [...Map.groupBy(free.filter(takes), groupOf).values()];
 }
 
 function isSingle(card: Task): boolean {
@@ -1880,43 +1722,24 @@ function isLast(card: Task): boolean {
   return card.outgoing.every(({ member, to }) => member || to.done || to.state === "close");
 }
 
-/** Each innermost umbrella with its children, if all of them are `wanted` and no other umbrella's. */
-function wholeUmbrellas({ network, kept }: Roller, wanted: (card: Task) => boolean): Task[][] {
-  const joins = (child: Task): boolean =>
-    !kept(child) &&
-    wanted(child) &&
-    childrenOf(child).length === 0 &&
-    parentsOf(child).filter((parent) => parent.state !== "close").length === 1;
-  return network.order
-    .filter((card) => card.state !== "close" && childrenOf(card).length > 0 && childrenOf(card).every(joins))
+/** Each innermost umbrella with its children, if all of them are `free` and no other umbrella's. */
+function wholeUmbrellas(free: Task[], { order }: Network): Task[][] {
+  const homes = (card: Task): Task[] => parentsOf(card).filter((parent) => parent.state !== "close");
+  const joining = new Set(free.filter((card) => childrenOf(card).length === 0 && homes(card).length === 1));
+  const umbrellas = order.filter((card) => card.state !== "close" && childrenOf(card).length > 0);
+  return umbrellas
+    .filter((card) => joining.isSupersetOf(new Set(childrenOf(card))))
     .map((card) => [...childrenOf(card), card]);
 }
 
-/** Blocked cards that wait on the same things. */
-function sameWaits(roller: Roller): Task[][] {
-  const into = Map.groupBy(essentialLinks(roller.network.order), (link) => link.to);
-  const key = (card: Task): string => `${!card.hold}${(into.get(card) ?? []).map(({ from }) => from.id).sort()}`;
-  return siblingGroups(roller, (card) => isSingle(card) && isAllBlocked(card), key).filter((group) => group.length > 2);
-}
-
-/** Blocked work is far off if it waits on other blocked work. */
-function isFarOff(card: Task): boolean {
-  return isSingle(card) && isAllBlocked(card) && blockersOf(card).some(isAllBlocked);
-}
-
-/** The passes, in order. */
+/** The passes that keep states apart, in order. */
 const PASSES: Pass[] = [
-  (roller) => wholeUmbrellas({ ...roller, kept: () => false }, isAllBlocked),
-  sameWaits,
-  (roller) => wholeUmbrellas(roller, () => true),
-  (roller) => siblingGroups(roller, isFarOff),
-  (roller) => siblingGroups(roller, isSingle, (card) => `${card.role}${isLast(card)}`),
+  (_, network) => wholeUmbrellas(network.order.filter(isAllBlocked), network),
+  wholeUmbrellas,
+  // Blocked work is far off if it waits on other blocked work.
+  siblings((card) => isSingle(card) && isAllBlocked(card) && blockersOf(card).some(isAllBlocked)),
+  siblings(isSingle, (card) => `${card.role}${isLast(card)}`),
 ];
-
-/** The last resort: all that is not kept, whatever umbrella it is in. */
-function everythingElse({ network, kept }: Roller): Task[][] {
-  return [network.order.filter((card) => !kept(card))];
-}
 
 /** Whether merging `group` would make a loop. `ring` leads round the cards of each group so far. */
 function wouldLoop(group: Task[], ring: Map<Task, Task>): boolean {
@@ -1934,18 +1757,15 @@ function closeRing(group: Task[], ring: Map<Task, Task>): void {
 function headOf(group: Task[]): Task | undefined {
   const last = must(group.at(-1));
   const children = new Set(childrenOf(last));
-  return last.state !== "close" &&
-    children.size === group.length - 1 &&
-    group.every((card) => card === last || children.has(card))
-    ? last
-    : undefined;
+  const isHead = children.size === group.length - 1 && group.every((card) => card === last || children.has(card));
+  return isHead && last.state !== "close" ? last : undefined;
 }
 
 /**
  * A pass's groups as they can be merged: the most remote first, and within each its most remote cards first.
  * A group that other work runs through is cut into the stretches between that work.
  */
-function mergeable(groups: Task[][], { network, remoteness }: Roller): Task[][] {
+function mergeable(groups: Task[][], network: Network, remoteness: Remoteness): Task[][] {
   const groupOf = new Map(groups.flatMap((group) => group.map((card) => [card, group])));
   const stretch = new Map<Task, number>();
   for (const card of network.order) {
@@ -1957,28 +1777,14 @@ function mergeable(groups: Task[][], { network, remoteness }: Roller): Task[][] 
     if (group.length < 2 || wouldLoop(group, ring)) return [];
     closeRing(group, ring);
     const head = headOf(group);
-    return [
-      group.toReversed().sort(
-        by(
-          (card) => card === head,
-          (card) => -remoteness(card),
-        ),
-      ),
-    ];
+    return [group.toReversed().sort(by((card) => [card === head, -remoteness(card)]))];
   };
-  const nearest = (group: Task[]): number => -Math.min(...group.map(remoteness));
-  return groups
-    .filter((group) => group.length > 1)
-    .flatMap((group) => {
-      const whole = take(group);
-      if (whole.length > 0 || headOf(group)) return whole;
-      return [...Map.groupBy(group, (card) => stretch.get(card)).values()].flatMap(take);
-    })
-    .sort(by(nearest));
+  const taken = groups.flatMap((group) => {
+    const whole = take(group);
+    return whole[0] || headOf(group) ? whole : groupsInOrder(group, (card) => must(stretch.get(card))).flatMap(take);
+  });
+  return taken.sort(by((group) => -Math.min(...group.map(remoteness))));
 }
-
-/** A rolled-up card gives one of its titles, cut to this length. */
-const EXAMPLE_LENGTH = 36;
 
 /** What a card of several tasks calls itself. */
 function rollName(holds: Task[], prefix: string): string {
@@ -2004,7 +1810,7 @@ function rolledCard(group: Task[], graph: Graph): Task {
   const tasks = holds.some(isLeft) ? holds.filter(isLeft) : holds;
   const example = must(tasks.at(-1));
   const role = tasks.every((task) => task.role === example.role) ? example.role : "under_way";
-  const card = taskOf({ id: `${example.id}\n+`, label: `such as ${quoted(shorten(example.label, EXAMPLE_LENGTH))}` });
+  const card = taskOf({ id: example.id, label: `such as ${quoted(shorten(example.label, NAME_LENGTH - 4))}` });
   const undrawn = group.some(({ roll }) => roll?.undrawn);
   const tag = tasks.some(isLeft) ? rollName(tasks, graph.prefix) : `${tasks.length} groups with no task left`;
   return { ...card, tag, state: example.state, role, roll: { holds, counts: holds, umbrella: false, undrawn } };
@@ -2028,17 +1834,19 @@ function dropMinorArrows(stack: Task): void {
   }
 }
 
+function unlinked(task: Task): Task {
+  return { ...task, incoming: [], outgoing: [] };
+}
+
 /** A network with each group as one card. A link is kept for every link between two of its cards. */
 function merged({ tasks, sentinel }: Network, groups: Task[][], graph: Graph): Network {
   const [cardOf, speakers] = [new Map<Task, Task>(), new Map<Task, Task[]>()];
   for (const group of groups) {
-    const card = { ...rolledCard(group, graph), incoming: [], outgoing: [] };
+    const card = unlinked(rolledCard(group, graph));
     for (const member of group) cardOf.set(member, card);
     speakers.set(card, card.roll?.umbrella ? group.slice(-1) : group);
   }
-  const cards = [
-    ...new Set(tasks.map((task) => remember(cardOf, task, () => ({ ...task, incoming: [], outgoing: [] })))),
-  ];
+  const cards = [...new Set(tasks.map((task) => remember(cardOf, task, () => unlinked(task))))];
   for (const link of tasks.flatMap((task) => task.outgoing)) {
     const [from, to] = [must(cardOf.get(link.from)), must(cardOf.get(link.to))];
     if (from === to || from.outgoing.some((other) => other.to === to)) continue;
@@ -2054,7 +1862,7 @@ function merged({ tasks, sentinel }: Network, groups: Task[][], graph: Graph): N
 /** The unfinished tasks and the sentinel, as a network of their own. A done umbrella passes its children up. */
 function unfinishedNetwork({ tasks, order, sentinel }: Graph): Network {
   const left = tasks.filter((task) => task.state !== "done");
-  const copies = new Map(left.map((task): [Task, Task] => [task, { ...task, incoming: [], outgoing: [] }]));
+  const copies = new Map(left.map((task): [Task, Task] => [task, unlinked(task)]));
   const [homes, above] = [new Map<Task, Task[]>(), reachOf(order, parentsOf)];
   for (const task of order.toReversed()) {
     homes.set(task, [...new Set(parentsOf(task).flatMap((up) => (copies.has(up) ? up : must(homes.get(up)))))]);
@@ -2071,43 +1879,31 @@ function unfinishedNetwork({ tasks, order, sentinel }: Graph): Network {
   return { tasks: cards, order: depthFirstOrder(cards, predecessorsOf), sentinel: sentinel && copies.get(sentinel) };
 }
 
-/** Umbrellas roll up from the inside, so a pass is run again, this often at most. */
-const MOST_REPEATS = 4;
-
 /** Each pass that merges something, with the network that it starts from. */
 function* rollUpPasses(graph: Graph): Generator<{ network: Network; groups: Task[][] }> {
   const remote = remotenessOf(graph);
   const ordered = graph.tasks.filter(isLeft).sort(by(remote));
   const first = (role: Role, count: number): Task[] => ordered.filter((task) => task.role === role).slice(0, count);
   const [top, active] = [first("available", TOP_PICKS), first("in_progress", LIMIT.nodes)];
-  const mixed = [isSingle, () => true].map(
-    (wanted): Pass =>
-      (roller) =>
-        siblingGroups(roller, wanted),
-  );
+  const mixing = [...PASSES, siblings(isSingle)];
+  const everything: Pass = (free) => [free];
   // Each stage keeps less by name. Picks that nothing waits on are rows, which take little room, so they stay longest.
-  const stages: [Task[], Pass[]][] = [
-    [[...active, ...first("available", 40), ...first("blocked", 12)], PASSES],
-    [[...active, ...top, ...first("available", 40).filter(isLast)], PASSES],
-    [
-      [...active, ...top],
-      [...PASSES, must(mixed[0])],
-    ],
-    [
-      [...active.slice(0, 10), ...top],
-      [...PASSES, ...mixed, everythingElse],
-    ],
-    [top, [everythingElse]],
-    [[], [everythingElse]],
+  const stages = [
+    { named: [...active, ...first("available", 40), ...first("blocked", 12)], passes: PASSES },
+    { named: [...active, ...top, ...first("available", 40).filter(isLast)], passes: PASSES },
+    { named: [...active, ...top], passes: mixing },
+    { named: [...active.slice(0, 10), ...top], passes: [...mixing, siblings(() => true), everything] },
+    { named: top, passes: [everything] },
+    { named: [], passes: [everything] },
   ];
   let network = unfinishedNetwork(graph);
-  for (const [named, passes] of stages) {
+  for (const { named, passes } of stages) {
     const ids = new Set(idsOf(named));
-    const kept = (card: Task): boolean => card.state === "close" || (!card.roll && ids.has(card.id));
+    const isFree = (card: Task): boolean => card.state !== "close" && !(ids.has(card.id) && !card.roll);
     for (const pass of passes) {
-      for (let repeat = 0; repeat < MOST_REPEATS; repeat++) {
-        const roller = { network, kept, remoteness: remote };
-        const groups = mergeable(pass(roller), roller);
+      // Umbrellas roll up from the inside, so a pass is run again.
+      for (let repeat = 0; repeat < 4; repeat++) {
+        const groups = mergeable(pass(network.order.filter(isFree), network), network, remote);
         if (groups.length === 0) break;
         yield { network, groups };
         network = merged(network, groups, graph);
@@ -2118,7 +1914,7 @@ function* rollUpPasses(graph: Graph): Generator<{ network: Network; groups: Task
 }
 
 /** Orders cards by what a reader wants first: work in progress, the picks, what waits by its round, and done work. */
-function remotenessOf({ tasks, picks, waves }: Graph): (card: Task) => number {
+function remotenessOf({ tasks, picks, waves }: Graph): Remoteness {
   const waiting = waves.flatMap((wave) => wave.toSorted(by(priorityFor)));
   const places = new Map(waiting.map(({ id }, place) => [id, tasks.length + place]));
   for (const [place, { id }] of picks.entries()) places.set(id, place);
@@ -2131,14 +1927,8 @@ function someOf(group: Task[], size: number, { order }: Network, ring: Map<Task,
   // Leaving a card or two beside the rest is not worth it, nor is leaving open an umbrella in which nothing can start.
   if (group.length - size < 3 || (headOf(group) && group.every(isAllBlocked))) return group;
   const [members, count] = [new Set(headOf(group) ? group.slice(0, -1) : group), Math.max(3, size)];
-  const choices = [
-    group.slice(0, count),
-    order
-      .filter((card) => members.has(card))
-      .slice(-count)
-      .reverse(),
-  ];
-  return choices.find((part) => !wouldLoop(part, ring)) ?? group;
+  const last = order.filter((card) => members.has(card)).slice(-count);
+  return [group.slice(0, count), last.reverse()].find((part) => !wouldLoop(part, ring)) ?? group;
 }
 
 /** Gives the plan rolled up to at most so many cards, and no further than that takes. */
@@ -2165,12 +1955,23 @@ function rollUp(graph: Graph): (cards: number) => Network {
 
 // ──────────────────────────────────────── Choose what to draw ────────────────────────────────────────
 
+/** A directed edge between tasks, parts or boxes. It is `member` if it states membership rather than order. */
+interface Edge<End> {
+  from: End;
+  to: End;
+  member: boolean;
+}
+
+/** What a junction or a plain frame has in place of a task. It is done if all that it passes on is. */
+type Placeholder = { tag: ""; done: boolean } & { [Key in "id" | "state" | "role" | "kind" | "roll"]?: undefined };
+type End = Task | Placeholder;
+
 /** A card; a junction, where arrows from several tasks meet and go on to several; or a frame round other parts. */
-type Part = { kind: "card" | "junction"; task: Task } | Frame;
+type Part = { kind: "card"; task: Task } | { kind: "junction"; task: End } | Frame;
 
 interface Frame {
   kind: "frame";
-  task: Task;
+  task: End;
   /** Its title bar: the umbrella's card; a caption that points to another page; or none, and its arrows are for all. */
   head: "card" | "caption" | "none";
   tracks: Track[];
@@ -2184,16 +1985,8 @@ interface Frame {
 interface Track {
   parts: Part[];
   steps: [number, number][];
-  /** -1 if arrows mostly come into it from outside its frame, 1 if they mostly leave, else 0. */
-  pull: number;
   /** Whether it is one part, which no arrow meets or enters. */
   loose: boolean;
-}
-
-interface Arrow {
-  from: Part;
-  to: Part;
-  member: boolean;
 }
 
 /** What a layout may give up for room. */
@@ -2211,12 +2004,11 @@ interface Squeeze {
 /** What one image shows, before anything has a size. */
 interface Scene {
   tracks: Track[];
-  frames: Frame[];
-  arrows: Arrow[];
+  arrows: Edge<Part>[];
   /** The waits that no arrow shows, most often as they are on other pages. */
-  elsewhere: Map<Task, Task[]>;
+  elsewhere: Map<End, Task[]>;
   /** What a stack says of its arrows, and a frame of its tasks that are not in it. */
-  remarks: Map<Task, string[]>;
+  remarks: Map<End, string[]>;
 }
 
 /**
@@ -2255,10 +2047,7 @@ function framesAround(graph: Network, visible: Set<Task>, links: Link[], nesting
   const fan = !gated && links.filter(({ to, member }) => to === sentinel && !member).length > MOST_ARROWS_TO_SENTINEL;
   const between = sentinel && !gated ? betweenParts(sentinel, links) : undefined;
   const around = new Map<Task, Task[]>();
-  const inside = (umbrella: Task): Task[] => [
-    ...must(around.get(umbrella)),
-    ...(visible.has(umbrella) ? [umbrella] : []),
-  ];
+  const inside = (up: Task): Task[] => [...must(around.get(up)), ...(visible.has(up) ? [up] : [])];
   const leading = new Set([sentinel]);
   for (const task of graph.order.toReversed()) {
     // A folded parent passes its children up. Of several parents, the innermost frames the child.
@@ -2272,49 +2061,29 @@ function framesAround(graph: Network, visible: Set<Task>, links: Link[], nesting
   return around;
 }
 
-/** A link as it is drawn. Its ends may be stand-ins for a frame or a junction. */
-type Tie = Pick<Link, "from" | "to" | "member">;
-
-/** A frame or a junction that is no task. It is done if all that it passes on is. */
-function standIn(name: string, sources: Task[]): Task {
-  return {
-    ...taskOf({ id: `\n${name}`, label: "", status: sources.every(({ done }) => done) ? "done" : "open" }),
-    tag: "",
-  };
+/** A scene in the making. `around` has the frames that hold each end, outermost first. */
+interface Draft extends Pick<Scene, "elsewhere"> {
+  edges: Edge<End>[];
+  around: Map<End, End[]>;
 }
 
-/** Fewer cards than this fit on one row, where a fork reaches them as well as a frame would. */
-const FEWEST_TWINS = 4;
-
-/** A scene in the making. `around` has the frames that hold each task, and `elsewhere` the waits that it must name. */
-interface Outline {
-  ties: Tie[];
-  around: Map<Task, Task[]>;
-  elsewhere: Map<Task, Task[]>;
-}
-
-/** So many cards that differ only in what they lead to join a frame, which their arrows would else have to go round. */
-const MOST_GUESTS = 2;
+/** Fewer twins fit on one rank, where a fork does as well. Guests differ only in what they lead to. */
+const [FEWEST_TWINS, MOST_GUESTS] = [4, 2];
 
 /** Puts `cards` that have exactly the same arrows and notes in one frame, which takes those over. */
-function frameTwins(cards: Task[], outline: Outline): void {
-  const { ties, around, elsewhere } = outline;
-  const [into, outOf] = [Map.groupBy(ties, ({ to }) => to), Map.groupBy(ties, ({ from }) => from)];
-  const sourcesOf = (card: Task): string => {
-    const sources = (into.get(card) ?? []).map(({ from, member }) => `${member}${from.id}`);
-    return JSON.stringify([around.get(card)?.at(-1)?.id, sources.sort(), idsOf(elsewhere.get(card) ?? []).sort()]);
-  };
-  const targetsOf = (card: Task): string =>
-    (outOf.get(card) ?? [])
-      .map(({ to, member }) => `${member}${to.id}`)
-      .sort()
-      .join("\n");
+function frameTwins(cards: Task[], draft: Draft): void {
+  const { edges, around, elsewhere } = draft;
+  const [into, outOf] = [Map.groupBy(edges, ({ to }) => to), Map.groupBy(edges, ({ from }) => from)];
+  const ends = (some: Edge<End>[] = [], end: "from" | "to" = "from"): string[] =>
+    some.map((edge) => `${edge.member}${edge[end].id}`).sort();
+  const sourcesOf = (card: Task): string =>
+    JSON.stringify([around.get(card)?.at(-1)?.id, ends(into.get(card)), idsOf(elsewhere.get(card) ?? []).sort()]);
   const linked = cards.filter((card) => into.has(card) || outOf.has(card) || elsewhere.has(card));
-  const [heads, tails, speakers] = [new Map<Task, Task>(), new Map<Task, Task>(), new Set<Task>()];
+  const [heads, tails, speakers] = [new Map<End, End>(), new Map<End, End>(), new Set<End>()];
   for (const kin of Map.groupBy(linked, sourcesOf).values()) {
-    for (const [targets, twins] of Map.groupBy(kin, targetsOf)) {
+    for (const [targets, twins] of Map.groupBy(kin, (card) => ends(outOf.get(card), "to").join("\n"))) {
       if (twins.length < FEWEST_TWINS) continue;
-      const [frame, first] = [standIn(`frame ${speakers.size}`, twins), must(twins[0])];
+      const [frame, first] = [{ tag: "", done: twins.every(({ done }) => done) } as const, must(twins[0])];
       const [outer, notes] = [must(around.get(first)), elsewhere.get(first)];
       speakers.add(first);
       around.set(frame, outer);
@@ -2327,7 +2096,7 @@ function frameTwins(cards: Task[], outline: Outline): void {
       }
     }
   }
-  outline.ties = ties
+  draft.edges = edges
     .filter(({ from, to }) => (!tails.has(from) || speakers.has(from)) && (!heads.has(to) || speakers.has(to)))
     .map(({ from, to, member }) => ({ from: tails.get(from) ?? from, to: heads.get(to) ?? to, member }));
 }
@@ -2336,14 +2105,11 @@ function frameTwins(cards: Task[], outline: Outline): void {
 const MOST_PARTNERS = 12;
 
 /** Gives tasks in one frame that share two or more prerequisites a junction for them. It returns the junctions. */
-function addJunctions(outline: Outline): Task[] {
-  const { ties, around } = outline;
-  const ordering = Map.groupBy(
-    ties.filter(({ member }) => !member),
-    ({ to }) => to,
-  );
-  const sourcesOf = new Map([...ordering].map(([to, into]) => [to, new Set(into.map(({ from }) => from))]));
-  const junctions: Task[] = [];
+function addJunctions(draft: Draft): End[] {
+  const { edges, around } = draft;
+  const sourcesOf = new Map<End, Set<End>>();
+  for (const { from, to, member } of edges) if (!member) remember(sourcesOf, to, () => new Set()).add(from);
+  const junctions: End[] = [];
   const knots = [...sourcesOf].filter(([, sources]) => sources.size > 1).sort(by(([, sources]) => -sources.size));
   for (const group of Map.groupBy(knots, ([to]) => around.get(to)?.at(-1)).values()) {
     for (const [target, sources] of group) {
@@ -2353,10 +2119,10 @@ function addJunctions(outline: Outline): Task[] {
         .map(([, theirs]) => theirs.intersection(sources))
         .filter((shared) => shared.size > 1);
       if (common.length === 0) continue;
-      const takers = (shared: Set<Task>): Set<Task>[] =>
+      const takers = (shared: Set<End>): Set<End>[] =>
         group.map(([, theirs]) => theirs).filter((theirs) => shared.isSubsetOf(theirs));
       const shared = cheapest(common, (each) => -(each.size - 1) * (takers(each).length - 1));
-      const junction = standIn(`junction ${junctions.length}`, [...shared]);
+      const junction = { tag: "", done: [...shared].every(({ done }) => done) } as const;
       junctions.push(junction);
       around.set(junction, must(around.get(target)));
       for (const theirs of takers(shared)) {
@@ -2367,8 +2133,12 @@ function addJunctions(outline: Outline): Task[] {
     }
   }
   const direct = [...sourcesOf].flatMap(([to, sources]) => [...sources].map((from) => ({ from, to, member: false })));
-  outline.ties = [...direct, ...ties.filter(({ member }) => member)];
+  draft.edges = [...direct, ...edges.filter(({ member }) => member)];
   return junctions;
+}
+
+function isGoal(part: Part | undefined): boolean {
+  return part?.kind === "card" && part.task.state === "close";
 }
 
 function sizeOf(part: Part): number {
@@ -2376,30 +2146,21 @@ function sizeOf(part: Part): number {
 }
 
 /** Groups parts into connected tracks. Arrows can run both ways between two frames; one way then sets the order. */
-function tracksOf(parts: Part[], steps: [Part, Part][], pull: Map<Part, number>): Track[] {
+function tracksOf(parts: Part[], steps: [Part, Part][], touched: Set<Part>): Track[] {
   const [into, outOf] = [Map.groupBy(steps, ([, to]) => to), Map.groupBy(steps, ([from]) => from)];
-  const before = (part: Part): Part[] => (into.get(part) ?? []).map(([from]) => from);
-  const after = (part: Part): Part[] => (outOf.get(part) ?? []).map(([, to]) => to);
-  const taken = new Set<Part>();
-  const tracks: Track[] = [];
-  for (const part of parts) {
-    if (taken.has(part)) continue;
-    const connected = new Set(depthFirstOrder([part], (other) => [...before(other), ...after(other)]));
-    const members = connected.size === 1 ? [part] : parts.filter((other) => connected.has(other));
+  const before = (part: Part): Part[] => [...new Set((into.get(part) ?? []).map(([from]) => from))];
+  const beside = (part: Part): Part[] => [...before(part), ...(outOf.get(part) ?? []).map(([, to]) => to)];
+  const seen = new Set<Part>();
+  return parts.flatMap((part) => {
+    const connected = new Set(depthFirstOrder([part], beside, seen));
+    if (connected.size <= 1) return connected.size === 0 ? [] : { parts: [part], steps: [], loose: !touched.has(part) };
+    const members = parts.filter((other) => connected.has(other));
     const ordered = depthFirstOrder(members, before);
     const index = new Map(ordered.map((member, position) => [member, position]));
-    const links = ordered.flatMap((member, to) =>
-      [...new Set(before(member))].map((from): [number, number] => [must(index.get(from)), to]),
-    );
-    tracks.push({
-      parts: ordered,
-      steps: links.map(([a, b]) => (a < b ? [a, b] : [b, a])),
-      pull: Math.sign(sum(members.map((member) => pull.get(member) ?? 0))),
-      loose: members.length === 1 && !pull.has(part),
-    });
-    for (const member of members) taken.add(member);
-  }
-  return tracks;
+    const step = (a: number, b: number): [number, number] => (a < b ? [a, b] : [b, a]);
+    const links = ordered.flatMap((member, to) => before(member).map((from) => step(must(index.get(from)), to)));
+    return { parts: ordered, steps: links, loose: false };
+  });
 }
 
 /** The essential links, and those that an umbrella passes down to a child that nothing else is seen to block. */
@@ -2415,31 +2176,27 @@ function linksToDraw(drawn: Task[], page: Set<Task>): Link[] {
 }
 
 /** The waits that a task has to name: its blockers on other pages, or else what it inherits from no frame in sight. */
-function unseenWaits(task: Task, page: Set<Task>, isShown: (umbrella: Task) => boolean, frames: Task[]): Task[] {
+function unseenWaits(task: Task, page: Set<Task>, frameSaysWhy: boolean): Task[] {
   const blockers = task.done ? [] : blockersOf(task);
   if (blockers.length > 0 || task.hold || task.role !== "blocked") return blockers.filter((from) => !page.has(from));
-  return frames.some(isShown) ? [] : task.waits.length > 0 ? task.waits : task.heldBy ? [task.heldBy] : [];
+  return frameSaysWhy ? [] : task.waits.length > 0 ? task.waits : task.heldBy ? [task.heldBy] : [];
 }
 
 /** Groups each frame's parts, and those of the picture itself, into tracks. */
-function tracksFor(parts: Part[], arrows: Arrow[], framesOf: (part: Part) => Frame[]): Track[] {
-  const pull = new Map<Part, number>();
+function tracksFor(parts: Part[], arrows: Edge<Part>[], framesOf: (part: Part) => Frame[]): Track[] {
+  const touched = new Set<Part>();
+  const nest = (part: Part): Part[] => [...framesOf(part), part];
   // An arrow orders the two parts that hold its ends, in the innermost frame that holds both.
-  const steps = arrows.flatMap(({ from, to }): [Part, Part][] => {
-    const [tail, head] = [
-      [...framesOf(from), from],
-      [...framesOf(to), to],
-    ];
+  const steps = arrows.map(({ from, to }): [Part, Part] => {
+    const [tail, head] = [nest(from), nest(to)];
     const fork = tail.findIndex((part, depth) => part !== head[depth]);
-    const pierced = [...tail.slice(fork, -1), ...head.slice(fork, -1)] as Frame[];
-    for (const frame of pierced) frame.pierced = true;
-    for (const part of tail.slice(fork + 1)) pull.set(part, (pull.get(part) ?? 0) + 1);
-    for (const part of head.slice(fork + 1)) pull.set(part, (pull.get(part) ?? 0) - 1);
-    return [[must(tail[fork]), must(head[fork])]];
+    for (const frame of [...tail.slice(fork, -1), ...head.slice(fork, -1)] as Frame[]) frame.pierced = true;
+    for (const part of [...tail.slice(fork), ...head.slice(fork)]) touched.add(part);
+    return [must(tail[fork]), must(head[fork])];
   });
   const home = (part: Part): Frame | undefined => framesOf(part).at(-1);
   const [partsIn, stepsIn] = [Map.groupBy(parts, home), Map.groupBy(steps, ([from]) => home(from))];
-  const within = (frame?: Frame): Track[] => tracksOf(partsIn.get(frame) ?? [], stepsIn.get(frame) ?? [], pull);
+  const within = (frame?: Frame): Track[] => tracksOf(partsIn.get(frame) ?? [], stepsIn.get(frame) ?? [], touched);
   for (const part of parts) if (part.kind === "frame") part.tracks = within(part);
   return within();
 }
@@ -2447,107 +2204,103 @@ function tracksFor(parts: Part[], arrows: Arrow[], framesOf: (part: Part) => Fra
 /** For how many of a stack's tasks each of its arrows holds. */
 function stackRemarks(stack: Task, links: Link[], prefix: string): string[] {
   const tasks = tasksIn(stack).filter(isLeft);
-  const arrows = links.flatMap(({ from, to, member }) => {
-    if (member || (from !== stack && to !== stack)) return [];
-    const other = from === stack ? to : from;
+  const names = new Map<string, string[]>();
+  for (const { from, to } of links.filter((link) => !link.member && [link.from, link.to].includes(stack))) {
+    const [other, verb] = from === stack ? [to, "blocks"] : [from, "waits on"];
     const count = countLinked(stack, from === stack ? "waiters" : "waits", other);
-    const name =
-      other.roll && isSingle(other) ? `the stack of ${Number.parseInt(other.tag, 10)}` : shortTag(other, prefix);
-    const verb = (from === stack ? "blocks" : "waits on").replace("s", count === 1 ? "s" : "");
-    const who = count === tasks.length && count > 1 ? "all" : count;
-    return count === 0 || stack.tag.endsWith(` wait on ${name}`) ? [] : { said: `${who} ${verb}`, name };
-  });
-  return [...Map.groupBy(arrows, ({ said }) => said)].map(
-    ([said, same]) =>
-      `${said} ${listed(
-        same.map(({ name }) => name),
-        1,
-      )}`,
-  );
+    const name = other.roll?.umbrella === false ? `the stack of ${other.tag.split(" ")[0]}` : shortTag(other, prefix);
+    const said = count === 1 ? `1 ${verb}` : `${count === tasks.length ? "all" : count} ${verb.replace("s", "")}`;
+    if (count > 0 && !stack.tag.endsWith(` wait on ${name}`)) remember(names, said, () => []).push(name);
+  }
+  return [...names].map(([said, others]) => `${said} ${listed(others, 1)}`);
 }
 
 /** What makes the counts on stacks and frames agree with what is drawn. */
-function countRemarks(drawn: Task[], links: Link[], around: Map<Task, Task[]>, prefix: string): Scene["remarks"] {
-  const framed = drawn.flatMap((card) => must(around.get(card)).map((frame) => ({ frame, card })));
-  const remarks = new Map(drawn.filter(({ roll }) => roll).map((stack) => [stack, stackRemarks(stack, links, prefix)]));
-  for (const [frame, inside] of Map.groupBy(framed, ({ frame }) => frame)) {
-    const here = inside.flatMap(({ card }) => tasksIn(card)).filter(isLeft).length;
-    const missing = Number.parseInt(frame.tally, 10) - here;
-    if (missing > 0 && frame.state !== "close") remarks.set(frame, [`${missing} of them drawn elsewhere`]);
+function countRemarks(drawn: Task[], links: Link[], around: (end: End) => End[], prefix: string): Scene["remarks"] {
+  const inside = new Map<End, Task[]>();
+  for (const card of drawn) for (const frame of around(card)) remember(inside, frame, () => []).push(...tasksIn(card));
+  const remarksOn = (task: Task): string[] => {
+    const missing = Number.parseInt(task.tally, 10) - (inside.get(task)?.filter(isLeft).length ?? LIMIT.nodes);
+    if (missing > 0 && task.state !== "close") return [`${missing} of them drawn elsewhere`];
+    return task.roll ? stackRemarks(task, links, prefix) : [];
+  };
+  return new Map(drawn.map((task) => [task, remarksOn(task)]));
+}
+
+/** Frames the `drawn` tasks, and leaves out the links that those frames show. */
+function draftOf({ network, visible }: Studio, page: Set<Task>, links: Link[], nesting: number): Draft {
+  const { sentinel: goal } = network;
+  const around = framesAround(network, visible, links, nesting);
+  // One child needs no frame to lead to the goal.
+  const inner = [...page].filter((task) => goal && around.get(task)?.at(-1) === goal);
+  const bare = inner.length === 1 && links.some(({ from, to }) => from === inner[0] && to === goal);
+  const unframed = (frames: Task[]): Task[] => frames.filter((frame) => frame !== goal);
+  for (const [task, frames] of bare ? around : []) around.set(task, unframed(frames));
+  return { edges: links.filter(({ from, to }) => !around.get(from)?.includes(to)), around, elsewhere: new Map() };
+}
+
+/** Whether the goal's arrows may end at its frame: all inside wait on what it waits on, and no arrow leaves them. */
+function endsAtFrame(goal: Task, { edges, around }: Draft): boolean {
+  const isInner = (end: End): boolean => must(around.get(end)).includes(goal);
+  const isClosed = goal.incoming.some((link) => closes(link) && edges.includes(link));
+  const isLeaving = edges.some(({ from, to }) => to !== goal && isInner(from) && !isInner(to));
+  return goal.id !== CLOSE && !goal.done && !isClosed && !isLeaving;
+}
+
+/** Has each task on the page name the waits that neither an arrow nor one of its frames shows. */
+function nameUnseenWaits(page: Set<Task>, { edges, around, elsewhere }: Draft): void {
+  const gated = new Set(edges.filter(({ from, member }) => !member && !from.done).map(({ to }) => to));
+  for (const task of page) if (task.hold) gated.add(task);
+  for (const task of page) {
+    const frameSaysWhy = must(around.get(task)).some((frame) => gated.has(frame));
+    const waits = unseenWaits(task, page, frameSaysWhy);
+    if (waits.length > 0) elsewhere.set(task, waits);
   }
-  return remarks;
+}
+
+/** The frames round the `drawn` tasks, still empty. */
+function framesOf(drawn: Set<Task>, visible: Set<End>, { around, elsewhere }: Draft): Map<End, Frame> {
+  const frames = new Map<End, Frame>();
+  for (const task of [...drawn].flatMap((card) => must(around.get(card)))) {
+    const [here, captioned] = [task.id !== undefined && drawn.has(task), visible.has(task) || elsewhere.has(task)];
+    const head = here ? (task.state === "close" ? "none" : "card") : captioned ? "caption" : "none";
+    remember(frames, task, (): Frame => ({ kind: "frame", task, head, tracks: [], size: 0, pierced: false })).size++;
+  }
+  return frames;
 }
 
 /** The scene for the `page` tasks, out of the `visible` ones that some page shows. */
-function sceneOf({ network: graph, visible, type }: Studio, page: Set<Task>, { nesting, pairwise }: Squeeze): Scene {
-  const { sentinel } = graph;
-  const drawn = graph.order.filter((task) => page.has(task));
+function sceneOf(studio: Studio, page: Set<Task>, { nesting, pairwise }: Squeeze): Scene {
+  const { tasks, order, sentinel: goal } = studio.network;
+  const drawn = order.filter((task) => page.has(task));
   const links = linksToDraw(drawn, page);
-  const around = framesAround(graph, visible, links, nesting);
-  const umbrellas = (task: Task): Task[] => must(around.get(task));
+  const draft = draftOf(studio, page, links, nesting);
+  const around = (end: End): End[] => must(draft.around.get(end));
+  const gatesFrame = !!goal && endsAtFrame(goal, draft);
+  nameUnseenWaits(page, { ...draft, edges: draft.edges.filter(({ to }) => to !== goal || gatesFrame) });
+  const member = drawn.every((task) => around(task).at(-1) !== goal || parentsOf(task).length > 0);
+  const framing = new Set([goal, ...drawn.flatMap(around)]);
+  frameTwins(pairwise ? [] : drawn.filter((task) => !framing.has(task)), draft);
+  const junctions = pairwise ? [] : addJunctions(draft);
 
-  // One child needs no frame to lead to the sentinel.
-  const inner = drawn.filter((task) => sentinel && umbrellas(task).at(-1) === sentinel);
-  const bare = inner.length === 1 && links.some(({ from, to }) => from === inner[0] && to === sentinel);
-  for (const task of bare ? graph.tasks : [])
-    around.set(
-      task,
-      umbrellas(task).filter((other) => other !== sentinel),
-    );
-  const ties = links.filter(({ from, to }) => !umbrellas(from).includes(to));
-  // What the sentinel waits on, all in its frame wait on. So those arrows end at the frame, unless some come out of it.
-  const isInner = (task: Task): boolean => !!sentinel && umbrellas(task).includes(sentinel);
-  const passesDown =
-    sentinel?.id !== CLOSE &&
-    !sentinel?.done &&
-    !ties.some((tie) => (tie.to === sentinel ? closes(tie) : isInner(tie.from) && !isInner(tie.to)));
-
-  const gated = new Set(
-    ties.filter(({ from, to, member }) => !member && !from.done && (to !== sentinel || passesDown)).map(({ to }) => to),
-  );
-  const isShown = (umbrella: Task): boolean => gated.has(umbrella) || (page.has(umbrella) && umbrella.hold !== "");
-  const unseen = drawn.map((task): [Task, Task[]] => [task, unseenWaits(task, page, isShown, umbrellas(task))]);
-  const outline: Outline = { ties, around, elsewhere: new Map(unseen.filter(([, waits]) => waits.length > 0)) };
-  const framing = new Set([sentinel, ...drawn.flatMap(umbrellas)]);
-  frameTwins(pairwise ? [] : drawn.filter((task) => !framing.has(task)), outline);
-  const junctions = pairwise ? [] : addJunctions(outline);
-
-  const frames = new Map<Task, Frame>();
-  for (const task of drawn.flatMap(umbrellas)) {
-    const captioned = visible.has(task) || outline.elsewhere.has(task);
-    const head = page.has(task) ? (task === sentinel ? "none" : "card") : captioned ? "caption" : "none";
-    remember(frames, task, (): Frame => ({ kind: "frame", task, head, tracks: [], size: 0, pierced: false })).size++;
-  }
-  const partOf = new Map<Task, Part>([
-    ...frames,
-    ...drawn.map((task): [Task, Part] => [task, (task !== sentinel && frames.get(task)) || { kind: "card", task }]),
-    ...junctions.map((task): [Task, Part] => [task, { kind: "junction", task }]),
-  ]);
-  const goal = sentinel && page.has(sentinel) ? frames.get(sentinel) : undefined;
-  const arrows = outline.ties.map(({ from, to, member }): Arrow => {
-    const head = goal && to === sentinel && passesDown && !member ? goal : must(partOf.get(to));
+  const frames = framesOf(new Set(drawn), studio.visible, draft);
+  const partOf = new Map<End, Part>(frames);
+  for (const task of drawn) if (task === goal || !frames.has(task)) partOf.set(task, { kind: "card", task });
+  for (const task of junctions) partOf.set(task, { kind: "junction", task });
+  const goalFrame = goal && page.has(goal) && frames.get(goal);
+  const arrows = draft.edges.map(({ from, to, member }): Edge<Part> => {
+    const head = (to === goal && gatesFrame && !member && goalFrame) || must(partOf.get(to));
     return { from: must(partOf.get(from)), to: head, member };
   });
-  if (goal)
-    arrows.push({
-      from: goal,
-      to: must(partOf.get(goal.task)),
-      member: inner.every((task) => parentsOf(task).length > 0),
-    });
+  if (goalFrame) arrows.push({ from: goalFrame, to: must(partOf.get(goal)), member });
 
-  const parts = new Set([
-    ...graph.tasks.flatMap((task) => partOf.get(task) ?? []),
-    ...frames.values(),
-    ...partOf.values(),
-  ]);
-  const framesOf = (part: Part): Frame[] => umbrellas(part.task).map((task) => must(frames.get(task)));
-  const tracks = tracksFor([...parts], arrows, framesOf);
+  const parts = new Set([...tasks.flatMap((task) => partOf.get(task) ?? []), ...frames.values(), ...partOf.values()]);
+  const tracks = tracksFor([...parts], arrows, (part) => around(part.task).map((end) => must(frames.get(end))));
   return {
     tracks,
-    frames: [...frames.values()],
     arrows,
-    elsewhere: outline.elsewhere,
-    remarks: countRemarks(drawn, links, around, type.prefix),
+    elsewhere: draft.elsewhere,
+    remarks: countRemarks(drawn, links, around, studio.type.prefix),
   };
 }
 
@@ -2566,8 +2319,8 @@ const ICON_WIDTH = 19;
 const TAG_SPACE = 7;
 /** A rolled-up card has the edge of another showing under it, and may have a row for its progress bar. */
 const [STACK, BAR_ROW] = [GRID, 2 * GRID];
-/** A row is a card of one line, in a list. */
-const ROW = { height: 20, pitch: 22 };
+/** A row is a card of one line, in a list. In less than `narrowest`, too little of its title would be left. */
+const ROW = { height: 20, pitch: 22, narrowest: 55 * GRID };
 /** 95% of real titles are no longer than this. */
 const TITLE_LENGTH = 80;
 /** Room for `owner/repository#12345`. A longer id is cut in the middle. */
@@ -2590,10 +2343,7 @@ interface Paint {
 }
 
 /** ⬜ is too pale to see on a pale card, so it gets an outline. */
-const outlinedSquare = squareEmoji.replace(
-  'viewBox="0 0 36 36"',
-  'viewBox="-2 -2 40 40" stroke="#6b7686" stroke-width="4"',
-);
+const outlinedSquare = squareEmoji.replace('"0 0 36 36"', '"-2 -2 40 40" stroke="#6b7686" stroke-width="4"');
 
 /** How each state looks. */
 // biome-ignore format: a table
@@ -2661,9 +2411,8 @@ function emojiFile(name: string): string | undefined {
   }
   emojiArchive ??= Bun.zstdDecompressSync(fs.readFileSync(emojiPackage));
   const start = emojiArchive.indexOf(`\n${name} `);
-  return start < 0
-    ? undefined
-    : emojiArchive.toString("utf8", start + name.length + 2, emojiArchive.indexOf("\n", start + 1));
+  if (start < 0) return undefined;
+  return emojiArchive.toString("utf8", start + name.length + 2, emojiArchive.indexOf("\n", start + 1));
 }
 
 /** Signs such as © and ↔ are text unless a selector asks for the emoji. */
@@ -2674,11 +2423,8 @@ const emojiSvgs = new Map<string, string | undefined>();
 function emojiSvg(letter: string): string | undefined {
   if (!MAY_BE_EMOJI.test(letter) || letter.endsWith("\ufe0e")) return undefined;
   const nameOf = (text: string): string => Array.from(text, (char) => char.codePointAt(0)?.toString(16)).join("-");
-  return remember(
-    emojiSvgs,
-    letter,
-    () => emojiFile(nameOf(letter.replaceAll("\ufe0f", ""))) ?? emojiFile(nameOf(letter)),
-  );
+  const bare = letter.replaceAll("\ufe0f", "");
+  return remember(emojiSvgs, letter, () => emojiFile(nameOf(bare)) ?? emojiFile(nameOf(letter)));
 }
 
 /** A text as its emoji, and the stretches between them. */
@@ -2688,17 +2434,13 @@ function runsOf(text: string): string[] {
   return marked.join("").split("\0").filter(Boolean);
 }
 
-/** An id as it is drawn: without the `prefix` that the header gives. */
-function shortTag({ tag, state }: Pick<Task, "tag" | "state">, prefix = ""): string {
-  const letters = graphemes(
-    prefix && state !== "close" && tag.startsWith(prefix)
-      ? tag.slice(prefix.length).replace(/^(?=\d+$)/, prefix.endsWith("#") ? "#" : "")
-      : tag,
-  );
-  const half = TAG_LENGTH / 2;
-  return (letters.length <= TAG_LENGTH ? letters : [...letters.slice(0, half), "…", ...letters.slice(1 - half)]).join(
-    "",
-  );
+/** An id as it is drawn: without the `prefix` that the header gives, and cut in the middle if it is very long. */
+function shortTag({ tag }: { tag: string }, prefix = ""): string {
+  const rest = prefix && tag.startsWith(prefix) && tag.slice(prefix.length - Number(prefix.endsWith("#")));
+  const [letters, half] = [graphemes(rest || tag), TAG_LENGTH / 2];
+  return letters.length <= TAG_LENGTH
+    ? letters.join("")
+    : letters.toSpliced(half, letters.length + 1 - TAG_LENGTH, "…").join("");
 }
 
 /** The pieces between which a line may break, each with its trailing space. */
@@ -2728,10 +2470,8 @@ export function titlesOf({ tasks, plan }: Graph, emoji: boolean): Titles {
   return new Map([...tasks, ...heading].map((task) => [task, titleWords(task, emoji)]));
 }
 
-const COMMON_LETTERS = [
-  ...Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)),
-  ..."\u00a0·…—–→←’‘“”✓×≥≤§",
-];
+const PRINTABLE_ASCII = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
+const COMMON_LETTERS = [...PRINTABLE_ASCII, ..."\u00a0·…—–→←’‘“”✓×≥≤§"];
 
 /** Their widths in the embedded font at the title's size, in tenths of a pixel. A test checks them in both engines. */
 // biome-ignore format: a table
@@ -2760,13 +2500,9 @@ export function textToMeasure(titles: Titles): string[] {
   const words = [...new Set([...titles.values(), holds].flat().flatMap((word) => runsOf(word.trimEnd())))];
   const names = [...titles.keys()].flatMap((task) => [task.tag.slice(0, 300), task.tag.slice(-20), ownerText(task)]);
   const letters = [...words, ...names].flatMap((text) => graphemes(text.toWellFormed()));
-  return [...new Set([...COMMON_LETTERS, ...letters, ...words])].filter(
-    (text) => runsOf(text).length > 1 || !emojiSvg(text),
-  );
+  const texts = new Set([...COMMON_LETTERS, ...letters, ...words]);
+  return [...texts].filter((text) => runsOf(text).length > 1 || !emojiSvg(text));
 }
-
-/** An emoji in a title, with a little room on each side. */
-const EMOJI_WIDTH = FONT.title + 3;
 
 /** What was not measured whole is the sum of its runs, of its words, or at last of its letters. */
 function widthOf(text: string, widths: Widths): number {
@@ -2776,7 +2512,8 @@ function widthOf(text: string, widths: Widths): number {
       const pieces = split(text);
       if (pieces.length !== 1) return sum(pieces.map((piece) => widthOf(piece, widths)));
     }
-    return emojiSvg(text) ? EMOJI_WIDTH : FONT.title;
+    // An emoji has a little room on each side.
+    return FONT.title + (emojiSvg(text) ? 3 : 0);
   });
 }
 
@@ -2843,19 +2580,18 @@ function snapDown(length: number, step = GRID): number {
   return Math.floor(length / step) * step;
 }
 
-function tagLine(task: Task, caption: boolean, prefix: string): string {
-  const tag = task.kind ? "" : shortTag(task, prefix);
-  if (caption) return task.tag ? `part of ${tag}`.trim() : "each of these";
-  if (task.state === "close") return tag ? `close ${tag}` : "goal";
+function tagLine(task: Task, prefix: string): string {
+  if (task.state === "close") return task.kind ? "goal" : `close ${shortTag(task)}`;
   if (task.roll && !task.roll.umbrella) return task.tag;
-  return joined([tag, task.priority !== undefined && !task.done && `P${task.priority}`, task.tally], " · ");
+  // A frame says the `spec/` of `spec/5.1`.
+  const spec = depthFirstOrder([task], parentsOf).find(({ id, kind }) => kind && task.id.startsWith(`${id}/`));
+  const priority = task.priority !== undefined && !task.done && `P${task.priority}`;
+  return joined([!task.kind && shortTag(task, spec ? `${spec.id}/` : prefix), priority, task.tally], " · ");
 }
 
-/** A hold's reason is a few words, and a card has room for this many letters of it. */
-const HOLD_LENGTH = 50;
-
+/** A hold's reason is a few words, and a card has room for 50 letters of it. */
 function holdText({ hold, unread }: Task): string {
-  return shorten(/^(held|on hold|unknown)/i.test(hold) ? hold : `${unread ? "unknown" : "held"}: ${hold}`, HOLD_LENGTH);
+  return shorten(/^(held|on hold|unknown)/i.test(hold) ? hold : `${unread ? "unknown" : "held"}: ${hold}`, 50);
 }
 
 function ownerText({ assignees: [first, ...others], done }: Task): string {
@@ -2874,10 +2610,8 @@ function remarksOf(task: Task, prefix: string): Face["remarks"] {
   const { role, standing, checklist, prerequisites } = task;
   const counts = hasBar(task) ? countsOf(task.roll?.counts ?? [], [...LEFT, "done"]) : [];
   const waits = task.status === "in_progress" ? prerequisites.map((wait) => shortTag(wait, prefix)) : [];
-  const prs = task.prs.map(
-    (pr) =>
-      `PR ${pr.id === task.id ? "" : `${shortTag({ ...task, tag: tagOf(pr.id) })} `}${pullRequestFacts(pr) || "open"}`,
-  );
+  const number = ({ id }: PullRequest): string | false => id !== task.id && shortTag({ tag: tagOf(id) });
+  const prs = task.prs.map((pr) => joined(["PR", number(pr), pullRequestFacts(pr) || "open"], " "));
   const warnings = [
     task.hold && holdText(task),
     waits.length > 0 && `waits on ${listed(waits, 2)}`,
@@ -2905,7 +2639,9 @@ function cutTo(words: string[], room: number, widths: Widths): string {
   return `${wrap(words.flatMap(graphemes), room * KERNED - widthOf("…", widths), 0, widths)[0]}…`;
 }
 
-function noteLines(elsewhere: Task[], prefix: string, pageOf: (task: Task) => number | undefined): string[] {
+type PageOf = (task: Task) => number | undefined;
+
+function noteLines(elsewhere: Task[], prefix: string, pageOf: PageOf): string[] {
   const lines = elsewhere.map((task) => `needs ${shortTag(task, prefix)}${pageOf(task) ? ` · p.${pageOf(task)}` : ""}`);
   return capped(lines, NAMED_BLOCKERS);
 }
@@ -2924,16 +2660,18 @@ interface Setter {
   row(width: number): Face;
 }
 
-function setterOf(task: Task, caption: boolean, scene: Scene, { titles, widths, emoji, prefix }: Type): Setter {
-  const elsewhere = scene.elsewhere.get(task) ?? [];
-  const counts = (scene.remarks.get(task) ?? []).map((text) => ({ text, colour: CHROME.caption }));
-  const words = titles.get(task) ?? titleWords(task, emoji);
-  const tag = tagLine(task, caption, prefix);
-  const [owner, said] = caption ? ["", []] : [ownerText(task), [...remarksOf(task, prefix), ...counts]];
-  const tagWidth = (emoji && !caption ? ICON_WIDTH : 0) + (tag ? smallWidth(tag, widths) : -TAG_SPACE);
+function setterOf(end: End, caption: boolean, scene: Scene, { titles, widths, emoji, prefix }: Type): Setter {
+  const elsewhere = scene.elsewhere.get(end) ?? [];
+  const counts = (scene.remarks.get(end) ?? []).map((text) => ({ text, colour: CHROME.caption }));
+  const words = end.id === undefined ? [] : (titles.get(end) ?? titleWords(end, emoji));
+  const task = caption || end.id === undefined ? undefined : end;
+  const heading = end.tag ? joined(["part of", !end.kind && shortTag(end, prefix)], " ") : "each of these";
+  const tag = task ? tagLine(task, prefix) : heading;
+  const [owner, said] = task ? [ownerText(task), [...remarksOf(task, prefix), ...counts]] : ["", []];
+  const tagWidth = (emoji && task ? ICON_WIDTH : 0) + (tag ? smallWidth(tag, widths) : -TAG_SPACE);
   // Pages are not numbered yet, so leave room for two wide digits.
   const notes = noteLines(elsewhere, prefix, () => 88);
-  const inset = PAINT[task.state].line === "double" && !caption ? GRID : 0;
+  const inset = task?.state === "close" ? GRID : 0;
   const sides = 2 * (PADDING.x + inset);
   const letterWidths = words.flatMap(graphemes).map((letter) => widthOf(letter, widths));
   // Widths are an even number of grid steps, so that an arrow can meet a card at its centre.
@@ -2943,7 +2681,7 @@ function setterOf(task: Task, caption: boolean, scene: Scene, { titles, widths, 
   const oneLine = tagWidth + TAG_SPACE + sum(words.map((word) => widthOf(word, widths))) + ownerWidth;
   const natural = Math.max(least, outer(most([oneLine, ...said.map(({ text }) => smallWidth(text, widths))])));
 
-  const faces = new Map<number, Face>();
+  const [faces, common] = [new Map<string, Face>(), { caption, tag, elsewhere, inset }];
   const set = (width: number, runOn: boolean): Face => {
     const broken = words.filter((word) => widthOf(word.trimEnd(), widths) > width - sides).length;
     const room = (width - sides) * (broken > 0 ? KERNED : 1);
@@ -2955,41 +2693,27 @@ function setterOf(task: Task, caption: boolean, scene: Scene, { titles, widths, 
     const remarks = below.flatMap(({ text, colour }) =>
       wrap(wordsOf(text), (room * FONT.title) / FONT.small, 0, widths).map((line) => ({ text: line, colour })),
     );
-    const rolled = (task.roll ? STACK : 0) + (hasBar(task) ? BAR_ROW : 0);
+    const rolled = task?.roll ? STACK + (hasBar(task) ? BAR_ROW : 0) : 0;
     const height = 2 * (PADDING.y + inset) + FONT.line * (lines.length + notes.length + remarks.length) + rolled;
-
-    return { caption, row: false, tag, lines, aside, remarks, elsewhere, inset, width, height, broken };
+    return { ...common, row: false, lines, aside, remarks, width, height, broken };
   };
   const facts = joined([...said.map(({ text }) => text), ...noteLines(elsewhere, prefix, () => 0), owner], " · ");
   const row = (width: number): Face => {
     const room = width - sides - tagWidth - TAG_SPACE;
     // The facts take up to half of a row, and whatever the title leaves.
-    const title = task.roll && isSingle(task) ? [] : words;
+    const title = task?.roll?.umbrella === false ? [] : words;
     const share = Math.max(room / 2, room - widthOf(title.join(""), widths) - 2 * TAG_SPACE);
     const aside = cutTo(wordsOf(facts), (share * FONT.title) / FONT.small, widths);
     const line = cutTo(title, room - (aside ? 2 * TAG_SPACE + smallWidth(aside, widths) : 0), widths);
     const broken = Math.max(0, title.length - wordsOf(line).length) + 3 * Number(aside !== facts);
-    return {
-      caption,
-      row: true,
-      tag,
-      lines: [line],
-      aside,
-      remarks: [],
-      elsewhere,
-      inset,
-      width,
-      height: ROW.height,
-      broken,
-    };
+    return { ...common, row: true, lines: [line], aside, remarks: [], width, height: ROW.height, broken };
   };
-  const rows = new Map<number, Face>();
   return {
     least,
     natural,
-    at: (width, runOn) => remember(faces, runOn ? -width : width, () => set(Math.max(width, least), runOn)),
+    at: (width, runOn) => remember(faces, `${width} ${runOn}`, () => set(Math.max(width, least), runOn)),
     rowWidth: outer(oneLine - ownerWidth + 2 * TAG_SPACE + smallWidth(facts, widths)),
-    row: (width) => remember(rows, width, () => row(width)),
+    row: (width) => remember(faces, `${width}`, () => row(width)),
   };
 }
 
@@ -3054,35 +2778,28 @@ function barArt(tasks: Task[], { x, y, width, height }: Rect, omitted?: Plan["om
     .join("");
 }
 
+function entryOf(text: string, art = ""): Entry {
+  return { art, lead: art ? ICON_WIDTH : 0, text };
+}
+
 /** The answer, such as "16 left: 2 available, 1 in progress, 13 blocked · 10 of 26 done". */
 function countEntries(graph: Graph, emoji: boolean): Entry[] {
   const [{ done, total }, unlisted] = [progressOf(graph), graph.plan.omitted?.open];
-  const entry = (paint: Paint, text: string): Entry => artEntry(emoji ? iconArt(paint.emoji) : swatchArt(paint), text);
+  const entry = (paint: Paint, text: string): Entry => entryOf(text, emoji ? iconArt(paint.emoji) : swatchArt(paint));
   const entries = [
-    plainEntry(`${total - done} left${total > done ? ":" : ""}`),
+    entryOf(`${total - done} left${total > done ? ":" : ""}`),
     ...countsOf(graph.tasks).map(({ standing, text }) => entry(ROLE_PAINT[standing], text)),
-    ...(unlisted ? [plainEntry(`${unlisted} not listed`)] : []),
-    plainEntry("·"),
+    ...(unlisted ? [entryOf(`${unlisted} not listed`)] : []),
+    entryOf("·"),
     entry(PAINT.done, `${done} of ${total} done`),
   ];
   return entries.map((each) => ({ ...each, large: true }));
 }
 
-function artEntry(art: string, text: string): Entry {
-  return { art, lead: ICON_WIDTH, text };
-}
-
-/** Stands for a page's number, until the pages are counted. */
-const FOLIO = "page 88 of 88";
-
-function plainEntry(text: string): Entry {
-  return { art: "", lead: 0, text };
-}
-
 /** An arrow stands for an unfinished prerequisite, a done one, or membership. */
 type ArrowKind = "order" | "met" | "member";
 
-function kindOf({ from, to, member }: { from: { task: Task }; to: { task: Task }; member: boolean }): ArrowKind {
+function kindOf({ from, to, member }: Edge<{ task: End }>): ArrowKind {
   // The arrow from its frame to the sentinel stands for the whole plan, so it is never a quiet one.
   if (from.task === to.task) return "order";
   return member ? "member" : from.task.done ? "met" : "order";
@@ -3101,38 +2818,40 @@ function dotArt({ x, y }: Point, colour = CHROME.order): string {
   return `<circle cx="${x}" cy="${y}" r="3" fill="${colour}"/>`;
 }
 
-const CROSSING_ENTRY = artEntry(linesArt("M7 0V14M0 7H4M10 7H14"), "lines cross, and do not join");
-const JOIN_ENTRY = artEntry(linesArt("M0 3H7M14 3H7V14") + dotArt({ x: 7, y: 4 }), "lines join: all must finish first");
-/** A longer key is not read. */
-const MOST_KEY_ENTRIES = 6;
+const CROSSING_ENTRY = entryOf("lines cross, and do not join", linesArt("M7 0V14M0 7H4M10 7H14"));
+const JOIN_ENTRY = entryOf("lines join: all must finish first", linesArt("M0 3H7M14 3H7V14") + dotArt({ x: 7, y: 4 }));
+/** Stands for a page's number, until the pages are counted. */
+const FOLIO = "page 88 of 88";
 
 /** The key to a scene's marks, the least obvious first. It has room for joins and crossings wherever there may be any. */
 function keyEntries({ arrows }: Scene, cards: Task[]): Entry[] {
   const hasArrow = (kind: ArrowKind): boolean => arrows.some((arrow) => !arrow.member && kindOf(arrow) === kind);
-  const atFrame = ({ from, to }: Arrow): boolean => from.task !== to.task && [from.kind, to.kind].includes("frame");
+  const atFrame = ({ from, to }: Edge<Part>): boolean =>
+    from.task !== to.task && [from.kind, to.kind].includes("frame");
   const frame = swatchArt({ fill: must(CHROME.frameFills[1]), border: CHROME.frameBorder, line: "solid" });
   const stack = arrows.some(({ from, to }) => from.task.roll || to.task.roll);
   const entries = [
     hasArrow("order") && arrowEntry("order", "must finish before"),
     hasArrow("met") && arrowEntry("met", "done, no longer blocks"),
-    arrows.some(atFrame) && artEntry(frame, "a frame's arrow is for all its tasks"),
+    arrows.some(atFrame) && entryOf("a frame's arrow is for all its tasks", frame),
     new Set(arrows.map(({ to }) => to)).size < arrows.length && JOIN_ENTRY,
     arrows.length > 2 && CROSSING_ENTRY,
-    cards.some(({ priority, done }) => priority !== undefined && !done) && plainEntry("P0 is the highest priority"),
+    cards.some(({ priority, done }) => priority !== undefined && !done) && entryOf("P0 is the highest priority"),
     arrows.some(({ member }) => member) && arrowEntry("member", "is part of"),
-    stack && artEntry(linesArt("M1 2H13V9H1ZM3 9V12H11V9"), "a stack of several tasks"),
+    stack && entryOf("a stack of several tasks", linesArt("M1 2H13V9H1ZM3 9V12H11V9")),
   ];
-  return entries.filter((entry) => entry !== false).slice(0, MOST_KEY_ENTRIES);
+  // A longer key is not read.
+  return entries.filter((entry) => entry !== false).slice(0, 6);
 }
 
 function legendOf({ graph, visible, type }: Studio, scene: Scene, page: Set<Task>): Legend {
   const [done, drawn] = [progressOf(graph).done, countOf([...visible], "done")];
   const notes = [
     done > drawn && (drawn > 0 ? `(${drawn} drawn)` : "(not drawn)"),
-    graph.prefix && `every id starts with ${quoted(shortTag({ tag: graph.prefix, state: "close" }))}`,
+    graph.prefix && `every id starts with ${quoted(shortTag({ tag: graph.prefix }))}`,
     page.size < visible.size && FOLIO,
   ];
-  const counts = [...countEntries(graph, type.emoji), ...notes.flatMap((text) => (text ? plainEntry(text) : []))];
+  const counts = [...countEntries(graph, type.emoji), ...notes.flatMap((text) => (text ? entryOf(text) : []))];
   return { title: shorten(graph.plan.title || graph.sentinel?.label || ""), counts, key: keyEntries(scene, [...page]) };
 }
 
@@ -3147,21 +2866,16 @@ function flowEntries(entries: Entry[], width: number, widths: Widths): (Entry & 
   });
 }
 
-/** Where the parts of a legend go. `top` and `bottom` are the heights that it takes from the picture. */
-interface Trimmings {
-  title: string[];
-  barY: number;
-  counts: (Entry & Point)[];
-  top: number;
-  bottom: number;
+/** The lines of a legend's title at this width, and the heights that it takes from the top and bottom of the picture. */
+function legendSize(legend: Legend, width: number, widths: Widths): { title: string[]; top: number; bottom: number } {
+  const title = legend.title ? wrap(wordsOf(legend.title), width - 2 * MARGIN, 0, widths) : [];
+  const heightOf = (entries: Entry[]): number =>
+    most(flowEntries(entries, width, widths).map(({ y }) => y + FONT.line));
+  return { title, top: barTop(title) + GRID + heightOf(legend.counts), bottom: heightOf(legend.key) };
 }
 
-function trimmingsOf(legend: Legend, width: number, widths: Widths): Trimmings {
-  const title = legend.title ? wrap(wordsOf(legend.title), width - 2 * MARGIN, 0, widths) : [];
-  const [counts, key] = [flowEntries(legend.counts, width, widths), flowEntries(legend.key, width, widths)];
-  const heightOf = (entries: Point[]): number => most(entries.map(({ y }) => y + FONT.line));
-  const barY = 2 * GRID + (title.length > 0 ? title.length * FONT.line + GRID : 0);
-  return { title, barY, counts, top: barY + GRID + heightOf(counts), bottom: heightOf(key) };
+function barTop(title: string[]): number {
+  return 2 * GRID + (title.length > 0 ? title.length * FONT.line + GRID : 0);
 }
 
 // ────────────────────────────────────────────── Arrange ──────────────────────────────────────────────
@@ -3182,8 +2896,8 @@ interface Style {
   /** The width to fill, and the card width to aim for in dividing it into columns. */
   room: number;
   card: number;
-  /** Whether titles run on from the id. `roomy` widens cards on rows that have space, to save lines. */
-  text: "stacked" | "run-on" | "roomy";
+  /** Whether cards widen on ranks that have space, to save lines. */
+  roomy: boolean;
   /** Columns to give a track or frame of n cards, as the square root of n times this. */
   spread: number;
   /** If not 0, tracks run left to right with this many cards abreast, and wrap like text. */
@@ -3192,7 +2906,7 @@ interface Style {
   rows: number;
   /** Whether arrows get half the lanes that they would like between ranks. */
   tight: boolean;
-  /** Extra lanes, for arrows that hug a border or do not fit. The first goes only between cards that stand abreast. */
+  /** Extra lanes, for arrows that do not fit. The first goes only between cards that stand abreast. */
   air: number;
 }
 
@@ -3255,8 +2969,8 @@ const FLAW = {
 
 interface Arranger {
   style: Style;
-  setter(task: Task, caption?: boolean): Setter;
-  remoteness(card: Task): number;
+  setter(task: End, caption?: boolean): Setter;
+  remoteness: Remoteness;
   /** Columns are at least wide enough for the cards' ids, to keep them even, and no wider than any card needs. */
   narrowest: number;
   widest: number;
@@ -3283,7 +2997,8 @@ function columnWidth(room: number, count: number, gap: number): number {
 function cardBlock(part: Part, face: Face, flaws = 0): Block {
   const extraLines = Math.max(0, face.lines.length - 3);
   const runOn = face.lines.length > 1 && face.lines[0] !== "";
-  const own = FLAW.brokenWord * face.broken + FLAW.longTitleLine * extraLines + (runOn ? FLAW.runOnCard : 0);
+  const wrapped = FLAW.brokenWord * face.broken + FLAW.longTitleLine * extraLines + (runOn ? FLAW.runOnCard : 0);
+  const own = face.row ? FLAW.row + FLAW.cutWord * face.broken : wrapped;
   return { kind: "card", part, face, width: face.width, height: face.height, flaws: flaws + own };
 }
 
@@ -3299,31 +3014,17 @@ function isList(tracks: Track[], { rows }: Style): boolean {
 }
 
 /** Rows in as many columns as their titles and the style allow, each read from the top. */
-function listBlock(parts: Part[], room: number, { style, setter, remoteness }: Arranger): Block {
+function listBlock(rows: Part[], room: number, { style, setter, remoteness }: Arranger): Block {
+  const parts = rows.filter((part) => part.kind === "card");
   const wanted = Math.min(style.rows, most(parts.map(({ task }) => setter(task).rowWidth)));
   const perColumn = Math.ceil(parts.length / Math.max(1, Math.floor((room + GRID) / (wanted + GRID))));
   const columns = Math.ceil(parts.length / perColumn);
   const width = Math.min(snapDown((room + GRID) / columns - GRID), roomAt(COMFORTABLE_PX));
-  const items = parts
-    .toSorted(
-      by(
-        ({ task }) => !!task.roll && isSingle(task),
-        ({ task }) => !!task.roll,
-        ({ task }) => remoteness(task),
-      ),
-    )
-    .map((part, index): Placed => {
-      const face = setter(part.task).row(width);
-      const block: Block = {
-        kind: "card",
-        part,
-        face,
-        width,
-        height: ROW.height,
-        flaws: FLAW.row + FLAW.cutWord * face.broken,
-      };
-      return { x: Math.floor(index / perColumn) * (width + GRID), y: (index % perColumn) * ROW.pitch, block };
-    });
+  parts.sort(by(({ task }) => [task.roll?.umbrella === false, !!task.roll, remoteness(task)]));
+  const items = parts.map((part, index): Placed => {
+    const block = cardBlock(part, setter(part.task).row(width));
+    return { x: Math.floor(index / perColumn) * (width + GRID), y: (index % perColumn) * ROW.pitch, block };
+  });
   const size = { width: columns * (width + GRID) - GRID, height: snapUp((perColumn - 1) * ROW.pitch + ROW.height) };
   return { kind: "pack", items, ...size, flaws: sum(items.map(({ block }) => block.flaws)) };
 }
@@ -3336,11 +3037,10 @@ function frameBlock(part: Frame, room: number, arranger: Arranger): Block {
   const sides = 2 * (pad + lane);
   const block = packBlock(part.tracks, room - sides, arranger);
   const setter = part.head === "none" ? undefined : arranger.setter(part.task, part.head === "caption");
-  const isLine = slim && setter && setter.rowWidth <= block.width + sides;
-  const head = isLine
-    ? setter.row(block.width + sides)
-    : setter && wideFace(setter, block.width + sides, arranger.style);
-  const width = Math.max(block.width + sides, head?.width ?? 0);
+  const outer = block.width + sides;
+  const head =
+    setter && (slim && setter.rowWidth <= outer ? setter.row(outer) : wideFace(setter, outer, arranger.style));
+  const width = Math.max(outer, head?.width ?? 0);
   const body = { x: snapDown((width - block.width) / 2), y: snapDown(head?.height ?? 0) + pad, block };
   return { kind: "frame", part, head, body, width, height: body.y + block.height + pad, flaws: block.flaws };
 }
@@ -3444,10 +3144,7 @@ function withoutJunctions(track: Track): Track {
 /** Graphviz puts no bound on a rank's breadth, which makes ribbons. This staggers a track into bounded ranks. */
 function schedule(track: Track, loads: number[], capacity: number): number[][] {
   const direct = withoutJunctions(track);
-  const last = track.parts.findIndex(
-    ({ kind, task }, index) =>
-      kind === "card" && task.state === "close" && !track.steps.some(([from]) => from === index),
-  );
+  const last = track.parts.findIndex((part, index) => isGoal(part) && !track.steps.some(([from]) => from === index));
   const attempts = [false, true].flatMap((backward) =>
     [false, true].map((steady) => {
       const rankOf = fillRanks(direct, loads, capacity, backward, steady);
@@ -3458,8 +3155,7 @@ function schedule(track: Track, loads: number[], capacity: number): number[][] {
         const onward = kind === "junction" ? track.steps.filter(([from]) => from === index) : [];
         if (onward.length > 0) rankOf[index] = Math.min(...onward.map(([, to]) => must(rankOf[to]))) - 1 / loads.length;
       }
-      const ranks = Map.groupBy(loads.keys(), (index) => must(rankOf[index]));
-      return [...ranks].sort(([a], [b]) => a - b).map(([, members]) => members);
+      return groupsInOrder(loads.keys(), (index) => must(rankOf[index]));
     }),
   );
   // One more rank is worth it to spare three skips.
@@ -3489,28 +3185,19 @@ function lanesOf(track: Track, ranks: number[][]): { beside: number; after: numb
 function flowBlock(track: Track, blocks: Block[], members: number[][], style: Style, perBand?: number): Block {
   const across = perBand !== undefined;
   const lanes = lanesOf(track, members);
-  const gaps = members.map((indexes, rank) => {
+  const ranks = members.map((indexes, rank): Rank => {
     // The usual gap holds one passing arrow in comfort, and two at a pinch.
     const crowd = Math.max(0, must(lanes[rank]).beside - (style.tight ? 2 * indexes.length : indexes.length));
-    return (across ? 3 * GRID : GAP) + GRID * (2 * style.air + Math.ceil(crowd / Math.max(1, indexes.length - 1)));
-  });
-  // Ranks of as many parts share the widest of their gaps, so that their columns line up.
-  const gapFor = new Map<number, number>();
-  for (const [rank, { length }] of members.entries())
-    gapFor.set(length, Math.max(gapFor.get(length) ?? 0, must(gaps[rank])));
-  const ranks = members.map((indexes): Rank => {
-    const [sizes, gap] = [indexes.map((index) => must(blocks[index])), must(gapFor.get(indexes.length))];
+    const gap = (across ? 3 * GRID : GAP) + GRID * (2 * style.air + Math.ceil(crowd / Math.max(1, indexes.length - 1)));
+    const sizes = indexes.map((index) => must(blocks[index]));
     const breadth = sum(sizes.map((size) => (across ? size.height : size.width) + gap)) - gap;
     const depth = most(sizes.map((size) => (across ? size.width : size.height)));
     return { members: indexes, gap, start: 0, depth, offset: 0, breadth };
   });
 
-  let [length, offset] = [0, 0];
-  let filled = 0;
+  let [length, offset, filled] = [0, 0, 0];
   const isThin = (rank: Rank | undefined): boolean => rank?.depth === JUNCTION;
-  const bands = Map.groupBy(ranks, (rank) =>
-    Math.floor((isThin(rank) ? filled : filled++) / (perBand ?? ranks.length)),
-  );
+  const bands = Map.groupBy(ranks, (rank) => Math.floor((isThin(rank) ? filled : filled++) / (perBand ?? Infinity)));
   for (const band of bands.values()) {
     const first = ranks.indexOf(must(band[0]));
     const breadth = most(band.map((rank) => rank.breadth));
@@ -3544,8 +3231,8 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
 /** Gives the sentinel, and in the roomy style every card, its share of a rank that has space to spare. */
 function widenCards(blocks: Block[], rank: number[], room: number, { style, setter }: Arranger): void {
   const cards = rank.map((index) => must(blocks[index])).filter((block) => block.kind === "card");
-  const isSentinel = cards.length === 1 && cards[0]?.part.task.state === "close";
-  if (cards.length < rank.length || (!isSentinel && style.text !== "roomy")) return;
+  const isSentinel = cards.length === 1 && isGoal(cards[0]?.part);
+  if (cards.length < rank.length || (!isSentinel && !style.roomy)) return;
   const share = Math.min(WIDEST_CARD, columnWidth(room, rank.length, gapOf(style)));
   const faces = cards.map(({ part }) => wideFace(setter(part.task), share, style));
   if (!isSentinel && most(faces.map((face) => face.height)) >= most(cards.map((card) => card.height))) return;
@@ -3563,25 +3250,19 @@ function trackBlock(track: Track, room: number, columns: number, alone: boolean,
   const card = (part: Part, cardWidth: number): Block =>
     part.kind === "junction"
       ? { kind: "junction", part, width: JUNCTION, height: JUNCTION, flaws: 0 }
-      : cardBlock(part, setter(part.task).at(cardWidth, style.text === "run-on"));
+      : cardBlock(part, setter(part.task).at(cardWidth, false));
+  const known = remember(arranger.schedules, track, () => new Map<string, number[][]>());
   const scheduled = (loads: number[], capacity: number): number[][] =>
     arranger.seatings?.get(track)?.ranks ??
-    remember(
-      remember(arranger.schedules, track, () => new Map()),
-      `${capacity}:${loads}`,
-      () => schedule(track, loads, capacity),
-    );
+    remember(known, `${capacity}:${loads}`, () => schedule(track, loads, capacity));
 
   if (style.across > 0 && columns > 1 && track.parts.length > 1 && track.parts.every(({ kind }) => kind !== "frame")) {
     const starts = Math.min(startsOf(track).length, MOST_ABREAST);
     const ranks = scheduled(track.parts.map(sizeOf), Math.max(style.across, starts));
     const thin = ranks.filter(([first = 0]) => track.parts[first]?.kind === "junction").length;
     const perBand = Math.min(columns, ranks.length - thin);
-    const narrower = Math.min(
-      width,
-      columnWidth(room - Math.min(thin, perBand) * (GAP + 2 * GRID), perBand, gap + 2 * GRID),
-    );
-    const blocks = track.parts.map((part) => card(part, narrower));
+    const narrower = columnWidth(room - Math.min(thin, perBand) * (GAP + 2 * GRID), perBand, gap + 2 * GRID);
+    const blocks = track.parts.map((part) => card(part, Math.min(width, narrower)));
     return flowBlock(track, blocks, ranks, style, perBand);
   }
 
@@ -3595,14 +3276,13 @@ function trackBlock(track: Track, room: number, columns: number, alone: boolean,
   const onlyFrame = track.parts.filter(({ kind }) => kind === "frame").length === 1;
   const blocks = track.parts.map((part) => {
     if (part.kind !== "frame") return card(part, width);
-    const fills = style.text === "roomy" || (onlyFrame && track.parts.length <= 2);
+    const fills = style.roomy || (onlyFrame && track.parts.length <= 2);
     return frameBlock(part, roomOf(fills ? span : Math.min(span, spanFor(part.size))), arranger);
   });
   if (blocks.length === 1 && track.parts[0]?.task.state !== "close") return must(blocks[0]);
 
-  const loads = blocks.map((block) =>
-    Math.max(Number(block.kind !== "junction"), Math.round((block.width + gap) / (width + gap))),
-  );
+  const columnsOf = (block: Block): number => Math.max(1, Math.round((block.width + gap) / (width + gap)));
+  const loads = blocks.map((block) => (block.kind === "junction" ? 0 : columnsOf(block)));
   const ranks = scheduled(loads, Math.max(span, Math.floor((roomOf(span) + gap) / (width + gap))));
   for (const rank of ranks) widenCards(blocks, rank, roomOf(span), arranger);
   return blocks.length === 1 ? must(blocks[0]) : flowBlock(track, blocks, ranks, style);
@@ -3626,9 +3306,7 @@ function shelve(queue: Block[], area: Size, gap: number): Placed[][] {
     let x = first.width + gap;
     if (first.kind === "card") {
       const next = (): Block | undefined => take((block) => block.kind === "card" && fitsFrom(x)(block));
-      for (let block = next(); block; x += block.width + gap, block = next()) {
-        shelf.push({ x, y, block });
-      }
+      for (let block = next(); block; x += block.width + gap, block = next()) shelf.push({ x, y, block });
       const height = most(shelf.map(({ block }) => block.height));
       for (const item of shelf) item.block = { ...item.block, height };
     } else {
@@ -3640,40 +3318,32 @@ function shelve(queue: Block[], area: Size, gap: number): Placed[][] {
   }
 }
 
-/** In less room than this, too little of a title is left on a row. */
-const NARROWEST_ROW = 55 * GRID;
+/** Where a track's block goes among its siblings, by several measures. Lists and headings keep the owner's order. */
+function packingOrder({ parts, loose }: Track, block: Block, { style, remoteness }: Arranger): (number | boolean)[] {
+  const isDone = (part: Part): boolean =>
+    part.task.done && (part.kind !== "frame" || part.tracks.every((track) => track.parts.every(isDone)));
+  const card = block.kind === "card" && block.part.kind === "card" ? block.part : undefined;
+  const height = loose && (style.rows > 0 || parts[0]?.task.kind) ? 0 : block.height;
+  const isList = block.kind === "pack" && !parts.every(({ task }) => task.roll);
+  return [isGoal(card), parts.every(isDone), !isList, !!card, card ? remoteness(card.task) : -height];
+}
 
-/** Packs separate tracks: the tallest first, then loose cards in a grid by their use, and done work last. */
+/** Packs separate tracks: rows first, then the tallest, then loose cards in a grid by their use, and done work last. */
 function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
   const { style } = arranger;
   const gap = gapOf(style);
   const wanted = Math.round((room + gap) / (Math.min(style.card, arranger.widest) + gap));
   const columns = clamp(wanted, 1, Math.floor((room + gap) / (arranger.narrowest + gap)));
   const isRow = ({ loose, parts: [part] }: Track): boolean =>
-    loose && style.rows > 0 && room >= NARROWEST_ROW && part?.kind === "card" && part.task.state !== "close";
+    loose && style.rows > 0 && room >= ROW.narrowest && part?.kind === "card" && !isGoal(part);
   const rows = tracks.filter(isRow);
-  const trackOf = new Map<Block, Track>();
-  for (const track of tracks) {
+  const blocks = tracks.flatMap((track) => {
     const parts = track === rows[0] && rows.flatMap((row) => row.parts);
-    if (parts) trackOf.set(listBlock(parts, room, arranger), { ...track, parts });
-    else if (!isRow(track)) trackOf.set(trackBlock(track, room, columns, tracks.length === 1, arranger), track);
-  }
-  const blocks = [...trackOf.keys()];
-  const isDone = ({ parts }: Track): boolean =>
-    parts.every((part) => part.task.done && (part.kind !== "frame" || part.tracks.every(isDone)));
-  // Lists, and the headings of an outline, keep the owner's order.
-  const heightOf = (block: Block, { loose, parts } = must(trackOf.get(block))): number =>
-    loose && (style.rows > 0 || parts[0]?.task.kind) ? 0 : block.height;
-  const queue = blocks.toSorted(
-    by(
-      (block) => block.kind === "card" && block.part.task.state === "close",
-      (block) => isDone(must(trackOf.get(block))),
-      (block) => block.kind !== "pack" || must(trackOf.get(block)).parts.every(({ task }) => task.roll),
-      (block) => block.kind === "card",
-      (block) => must(trackOf.get(block)).pull,
-      (block) => (block.kind === "card" ? arranger.remoteness(block.part.task) : -heightOf(block)),
-    ),
-  );
+    if (!parts && isRow(track)) return [];
+    const block = parts ? listBlock(parts, room, arranger) : trackBlock(track, room, columns, !tracks[1], arranger);
+    return { ...block, order: packingOrder(parts ? { ...track, parts } : track, block, arranger) };
+  });
+  const queue = blocks.toSorted(by(({ order }) => order));
   const area = { width: most([room, ...blocks.map((block) => block.width)]), height: Number.POSITIVE_INFINITY };
   const shelves = shelve(queue, area, isList(tracks, style) ? 2 * GRID : gap);
 
@@ -3697,7 +3367,7 @@ export interface Rect extends Point, Size {}
 /** A card with its text, a frame or a junction. `frames` are the ones that hold it, outermost first. */
 export interface Box extends Rect {
   kind: Part["kind"];
-  task: Task;
+  task: End;
   face: Face | undefined;
   frames: Box[];
   /** Whether its track runs left to right. */
@@ -3709,20 +3379,12 @@ const MOST_DOT_SPAN = 1_500;
 const POINTS_PER_INCH = 72;
 
 /** DOT that asks Graphviz to order and align a flow. `minlen` holds every part on the rank chosen for it. */
-function rankingDot(flow: Flow): string {
-  const { track, blocks, ranks, across } = flow;
-  const rankOf = ranksOf(
-    track,
-    ranks.map((rank) => rank.members),
-  );
+function rankingDot({ track, blocks, ranks, across }: Flow): string {
+  const members = ranks.map((rank) => rank.members);
+  const rankOf = ranksOf(track, members);
   const drop = ([from, to]: [number, number]): number => must(rankOf[to]) - must(rankOf[from]);
-  let budget = MOST_DOT_SPAN;
-  const steps = track.steps
-    .toSorted((a, b) => drop(a) - drop(b))
-    .filter((step) => {
-      budget -= drop(step);
-      return budget >= 0;
-    });
+  const steps = track.steps.toSorted(by(drop));
+  for (let total = sum(steps.map(drop)); total > MOST_DOT_SPAN; ) total -= drop(must(steps.pop()));
   return [
     `digraph { splines=none; nodesep=${GAP / POINTS_PER_INCH}; nslimit=8; node [shape=box fixedsize=true label=""]`,
     ...blocks.map((block, index) => `${index} [width=${(across ? block.height : block.width) / POINTS_PER_INCH}]`),
@@ -3764,11 +3426,10 @@ function placeFlow(flow: Flow, seating: Seating | undefined, graphviz: Graphviz)
           free = at + breadthOf(index) + gap;
           needed -= breadthOf(index) + gap;
           const block = must(blocks[index]);
-          if (across && all.length === band.length && block.kind === "card")
-            return { x: start, y: offset, block: { ...block, height: breadth } };
-          if (across) return { x: start, y: offset + at, block };
           const level = members.every((other) => blocks[other]?.kind === "card");
-          return { x: offset + at, y: start, block: level ? { ...block, height: depth } : block };
+          if (!across) return { x: offset + at, y: start, block: level ? { ...block, height: depth } : block };
+          const fills = level && all.length === band.length;
+          return { x: start, y: offset + (fills ? 0 : at), block: fills ? { ...block, height: breadth } : block };
         });
     });
   });
@@ -3781,40 +3442,48 @@ interface Seat {
   boxes: Box[];
 }
 
-/** Gives every card and frame its rectangle. `ends` has the box at which each part's arrows start and stop. */
-function placeAll(
-  root: Placed,
-  { seatings }: Arranger,
-  graphviz: Graphviz,
-): { boxes: Box[]; ends: Map<Part, Box>; seats: Seat[] } {
+/** A sketch whose boxes have their places, and whose arrows are still to be routed. */
+interface Layout {
+  sketch: Sketch;
+  boxes: Box[];
+  seats: Seat[];
+  arrows: Edge<Box>[];
+}
+
+/** Gives every card and frame its rectangle. */
+function place(sketch: Sketch, graphviz: Graphviz): Layout {
+  const { width, height, top, bottom, block, scene, arranger } = sketch;
+  if (scene.arrows.length > MOST_ARROWS) throw tooManyArrows(scene.arrows);
   const [boxes, seats, ends] = [[] as Box[], [] as Seat[], new Map<Part, Box>()];
   const visit = ({ x, y, block }: Placed, frames: Box[], across: boolean): void => {
     const inside = (item: Placed): Placed => ({ ...item, x: x + item.x, y: y + item.y });
     if (block.kind === "pack") {
       for (const item of block.items) visit(inside(item), frames, false);
-      return;
-    }
-    if (block.kind === "flow") {
-      for (const placed of placeFlow(block, seatings?.get(block.track), graphviz)) {
+    } else if (block.kind === "flow") {
+      for (const placed of placeFlow(block, arranger.seatings?.get(block.track), graphviz)) {
         const first = boxes.length;
         visit(inside(placed), frames, block.across);
         seats.push({ flow: block, placed, boxes: boxes.slice(first) });
       }
-      return;
+    } else {
+      const { width, height, part } = block;
+      const face = block.kind === "card" ? block.face : undefined;
+      const box: Box = { x, y, width, height, kind: part.kind, task: part.task, face, frames, across };
+      boxes.push(box);
+      ends.set(part, box);
+      if (block.kind !== "frame") return;
+      const [{ head, body }, within] = [block, [...frames, box]];
+      if (head) boxes.push({ ...box, kind: "card", height: head.height, face: head, frames: within });
+      visit(inside(body), within, false);
     }
-    const { width, height, part } = block;
-    const face = block.kind === "card" ? block.face : undefined;
-    const box: Box = { x, y, width, height, kind: part.kind, task: part.task, face, frames, across };
-    boxes.push(box);
-    ends.set(part, box);
-    if (block.kind !== "frame") return;
-    const { head, body } = block;
-    const within = [...frames, box];
-    if (head) boxes.push({ ...box, kind: "card", height: head.height, face: head, frames: within });
-    visit(inside(body), within, false);
   };
-  visit(root, [], false);
-  return { boxes, ends, seats };
+  visit({ x: snapDown((width - block.width) / 2), y: (height - block.height + top - bottom) / 2, block }, [], false);
+  const arrows = scene.arrows.map((arrow) => ({
+    ...arrow,
+    from: must(ends.get(arrow.from)),
+    to: must(ends.get(arrow.to)),
+  }));
+  return { sketch, boxes, seats, arrows };
 }
 
 // ────────────────────────────────────────────── Untangle ─────────────────────────────────────────────
@@ -3828,16 +3497,13 @@ const STRAIN = { pixel: 1 / 200, kink: 0.3, cardInTheWay: 0.5, depth: 1 / 40, st
 const [MOVES_PER_PART, MOST_COMPARISONS] = [60, 6_000_000];
 
 /** An arrow as a straight line. */
-interface Chord {
-  from: Point;
-  to: Point;
-}
+type Chord = Omit<Edge<Point>, "member">;
 
 /** A part that annealing moves. `at` is its centre across the flow, and `ends` are the arrow ends that move with it. */
 interface Mover {
-  index: number;
   flow: Flow;
   row: Row;
+  choices: Row[];
   at: number;
   breadth: number;
   depth: number;
@@ -3847,11 +3513,10 @@ interface Mover {
   after: Mover[];
 }
 
-/** A rank, as annealing fills it. A junction's and the sentinel's are `closed` to other parts. */
+/** A rank, as annealing fills it. */
 interface Row extends Rank {
   index: number;
   movers: Mover[];
-  closed: boolean;
 }
 
 function crosses({ from: a, to: b }: Chord, { from: c, to: d }: Chord): boolean {
@@ -3876,43 +3541,37 @@ function strainOf(some: Set<Chord>, all: Chord[]): number {
 }
 
 /** Each arrow as a chord between the centres of its boxes, with one point for each box. */
-function chordsOf(arrows: Course[]): { chords: Chord[]; points: Map<Box, Point> } {
+function chordsOf(arrows: Edge<Box>[]): { chords: Chord[]; points: Map<Box, Point> } {
   const points = new Map<Box, Point>();
   const end = (box: Box): Point => remember(points, box, () => centreOf(box));
   return { chords: arrows.map(({ from, to }) => ({ from: end(from), to: end(to) })), points };
 }
 
-/** The movers and the rows of one flow. */
-function moversOf(
-  flow: Flow,
-  seats: Seat[],
-  points: Map<Box, Point>,
-  chordsAt: Map<Point, Chord[]>,
-): { movers: Mover[]; rows: Row[] } {
+/** The movers of one flow, each in its row. */
+function moversOf(flow: Flow, seats: Seat[], points: Map<Box, Point>, chordsAt: Map<Point, Chord[]>): Mover[] {
   const { track, across } = flow;
-  const isFixed = (index: number): boolean =>
-    track.parts[index]?.kind === "junction" ||
-    (track.parts[index]?.kind === "card" && track.parts[index].task.state === "close");
-  const rows = flow.ranks.map(
-    (rank, index): Row => ({ ...rank, index, movers: [], closed: rank.members.some(isFixed) }),
-  );
+  const isFixed = (index: number): boolean => track.parts[index]?.kind === "junction" || isGoal(track.parts[index]);
+  const rows: Row[] = flow.ranks.map((rank, index) => ({ ...rank, index, movers: [] }));
+  const seatOf = new Map(seats.map((seat) => ["part" in seat.placed.block && seat.placed.block.part, seat]));
+  const starts = startsOf(track);
   const movers = flow.blocks.map((block, index): Mover => {
-    const { placed, boxes } = must(
-      seats.find((seat) => "part" in seat.placed.block && seat.placed.block.part === track.parts[index]),
-    );
+    const { placed, boxes } = must(seatOf.get(must(track.parts[index])));
     const row = must(rows.find(({ members }) => members.includes(index)));
     const [breadth, depth] = across ? [block.height, block.width] : [block.width, block.height];
     const ends = boxes.flatMap((box) => points.get(box) ?? []);
     const chords = ends.flatMap((end) => chordsAt.get(end) ?? []);
     const at = (across ? placed.y : placed.x) - row.offset + breadth / 2;
-    return { index, flow, row, at, breadth, depth, ends, chords, before: [], after: [] };
+    // A junction, the goal, and an available card at the start, keep their rank.
+    const stays = row.members.some(isFixed) || (row.index === 0 && starts.includes(index));
+    const choices = stays ? [row] : rows.filter(({ members }) => !members.some(isFixed));
+    return { flow, row, choices, at, breadth, depth, ends, chords, before: [], after: [] };
   });
   for (const mover of movers) mover.row.movers.push(mover);
   for (const [from, to] of track.steps) {
     movers[from]?.after.push(must(movers[to]));
     movers[to]?.before.push(must(movers[from]));
   }
-  return { movers, rows };
+  return movers;
 }
 
 /** Where a mover is to go. */
@@ -3958,24 +3617,19 @@ function seatIn(row: Row, wishes: Move[]): Move[] | undefined {
 }
 
 /** A random change that keeps the flow's order: `mover` goes in line with a neighbour or anywhere, or swaps places. */
-function proposeMoves(mover: Mover, rows: Row[], random: () => number): Move[] | undefined {
+function proposeMoves(mover: Mover, keepRanks: boolean, random: () => number): Move[] | undefined {
   const any = <T>(items: T[]): T | undefined => items[Math.floor(random() * items.length)];
-  const allows = ({ before, after, row: home, flow, index }: Mover, row: Row): boolean =>
-    row === home ||
-    (!row.closed &&
-      !(home.index === 0 && startsOf(flow.track).includes(index)) &&
-      !home.closed &&
-      before.every((other) => other.row.index < row.index) &&
-      after.every((other) => other.row.index > row.index));
-  const row = must(any(rows.filter((each) => allows(mover, each))));
+  const allows = ({ before, after, choices }: Mover, row: Row): boolean =>
+    choices.includes(row) &&
+    before.every((it) => it.row.index < row.index) &&
+    after.every((it) => it.row.index > row.index);
+  const row = any(keepRanks ? [mover.row] : mover.choices.filter((each) => allows(mover, each))) ?? mover.row;
   const partner = random() < 0.6 ? any(row.movers.filter((other) => other !== mover)) : undefined;
   if (partner && !allows(partner, mover.row)) return undefined;
   const chord = random() < 0.8 ? any(mover.chords) : undefined;
-  const slant = chord && (mover.flow.across ? chord.to.y - chord.from.y : chord.to.x - chord.from.x);
-  const inLine =
-    slant === undefined
-      ? undefined
-      : mover.row.offset - row.offset + mover.at + (mover.ends.includes(must(chord).from) ? slant : -slant);
+  const axis = mover.flow.across ? "y" : "x";
+  const slant = chord && (chord.to[axis] - chord.from[axis]) * (mover.ends.includes(chord.from) ? 1 : -1);
+  const inLine = slant === undefined ? undefined : mover.row.offset - row.offset + mover.at + slant;
   const wishes = [{ mover, row, at: partner?.at ?? inLine ?? snapDown(random() * row.breadth) }];
   if (partner) wishes.push({ mover: partner, row: mover.row, at: mover.at });
   const [there, here] = [seatIn(row, wishes), partner && row !== mover.row ? seatIn(mover.row, wishes) : []];
@@ -3992,19 +3646,17 @@ function repeatableRandom(): () => number {
 }
 
 /** A seating for each flow that gives shorter arrows and fewer crossings. */
-function untangle(seats: Seat[], arrows: Course[], keepRanks: boolean): Map<Track, Seating> {
+function untangle(seats: Seat[], arrows: Edge<Box>[], keepRanks: boolean): Map<Track, Seating> {
   const { chords, points } = chordsOf(arrows);
   const chordsAt = new Map<Point, Chord[]>();
   for (const chord of chords) for (const end of [chord.from, chord.to]) remember(chordsAt, end, () => []).push(chord);
-  const flows = new Map(
-    [...Map.groupBy(seats, ({ flow }) => flow)].map(([flow, own]) => [flow, moversOf(flow, own, points, chordsAt)]),
-  );
-  const movers = [...flows.values()].flatMap((flow) => flow.movers);
+  const flows = [...Map.groupBy(seats, ({ flow }) => flow)];
+  const movers = flows.flatMap(([flow, own]) => moversOf(flow, own, points, chordsAt));
   const random = repeatableRandom();
   const attempts = Math.min(MOVES_PER_PART * movers.length, MOST_COMPARISONS / (8 * chords.length));
   for (let attempt = 0; attempt < attempts; attempt++) {
     const mover = must(movers[attempt % movers.length]);
-    const moves = proposeMoves(mover, keepRanks ? [mover.row] : must(flows.get(mover.flow)).rows, random);
+    const moves = proposeMoves(mover, keepRanks, random);
     if (!moves?.[0]) continue;
     const [touched, rows] = [new Set(moves.flatMap((move) => move.mover.chords)), [mover.row, moves[0].row]];
     const strain = (): number =>
@@ -4014,12 +3666,12 @@ function untangle(seats: Seat[], arrows: Course[], keepRanks: boolean): Map<Trac
     const heat = STRAIN.startHeat * Math.max(0, 1 - (1.4 * attempt) / attempts);
     if (strain() - before >= -heat * Math.log(random())) makeMoves(undo);
   }
-  return new Map(
-    [...flows].map(([{ track }, { movers, rows }]) => {
-      const ranks = rows.map((row) => row.movers.map(({ index }) => index)).filter((rank) => rank.length > 0);
-      return [track, { ranks, centres: movers.map(({ at }) => at) }];
-    }),
-  );
+  const seatings = new Map<Track, Seating>();
+  for (const [{ track }, own] of Map.groupBy(movers, ({ flow }) => flow)) {
+    const ranks = groupsInOrder(own.keys(), (index) => must(own[index]).row.index);
+    seatings.set(track, { ranks, centres: own.map(({ at }) => at) });
+  }
+  return seatings;
 }
 
 // ─────────────────────────────────────────────── Route ───────────────────────────────────────────────
@@ -4031,10 +3683,7 @@ function untangle(seats: Seat[], arrows: Course[], keepRanks: boolean): Map<Trac
 // from a card to an arrowhead traces a real edge.
 
 /** A routed arrow: its corners, from the border of one box to the border of the other. */
-export interface Line {
-  from: Box;
-  to: Box;
-  member: boolean;
+export interface Line extends Edge<Box> {
   points: Point[];
   /** Where it passes under another arrow. */
   underpasses: Point[];
@@ -4043,8 +3692,6 @@ export interface Line {
   /** How far it strays: by hugging a border, doubling back or going round the outside. A crossing is about 1. */
   detour: number;
 }
-
-type Course = Pick<Line, "from" | "to" | "member">;
 
 /**
  * Search costs. They favour few bends and crossings, shared lines, the middle of a gap, and the centre of the side
@@ -4091,46 +3738,13 @@ const SHORT_ARROW = 25;
 /** No route is followed that costs more than this for each step across and down the picture. */
 const MOST_TOLL_PER_STEP = 40;
 
-interface Grid {
-  columns: number;
-  pace: number;
-  /** The index offset of one step in each direction. */
-  strides: number[];
-  /** By cell: SOLID, OUTSIDE, or the innermost frame over it. */
-  zone: Int32Array;
-  toll: Uint8Array;
-  lines: Uint8Array;
-  /** Those two layers before any arrow. */
-  bare: Pick<Grid, "toll" | "lines">;
-  /** The axes along which an arrow there would hug a border, or run round the outside. */
-  strays: Uint8Array;
-  /** The bundle that a cell's arrows come from and go to, or 0, or MIXED. */
-  source: Int32Array;
-  target: Int32Array;
-  /** The bundles of an arrow that has a corner within two steps. A stranger there would seem to join it. */
-  cornerSource: Int32Array;
-  cornerTarget: Int32Array;
-  crossings: Set<number>;
-  /** By search state (cell and heading): the cost so far, the state before, and the search that wrote them. */
-  cost: Int32Array;
-  previous: Int32Array;
-  stamp: Int32Array;
-  searches: number;
-  /** The search's queue: a list for each estimate, as pairs of a state and the next entry. `entries` are in use. */
-  buckets: Int32Array;
-  queue: Int32Array;
-  entries: number;
-  /** By cell: the way to finish from there in the current search, counted from 1. */
-  finish: Int32Array;
-}
-
 /** A way to begin an arrow (`path` up to `index`, then off by `heading`) or to end one (`path` from `index` on). */
 interface Stub {
   path: number[];
   index: number;
   heading: number;
   cost: number;
-  shared: boolean;
+  shared?: boolean;
 }
 
 /** The search steps that a run may still take, and that one picture may to look tidier. Unlike time, steps repeat. */
@@ -4145,36 +3759,52 @@ interface Sheet extends Size {
   bottom: number;
 }
 
-function gridOf(size: Sheet, boxes: Box[]): Grid {
-  const [columns, rows] = [size.width / GRID + 1, size.height / GRID + 1];
+function emptyGrid({ width, height }: Size) {
+  const [columns, rows] = [width / GRID + 1, height / GRID + 1];
   const cells = columns * rows;
-  const grid: Grid = {
+  return {
     columns,
-    pace: size.width * size.height > FULL_SIZE_AREA ? PACE.hasty : PACE.careful,
+    pace: width * height > FULL_SIZE_AREA ? PACE.hasty : PACE.careful,
+    /** The index offset of one step in each direction. */
     strides: [1, columns, -1, -columns],
+    /** By cell: SOLID, OUTSIDE, or the innermost frame over it. */
     zone: new Int32Array(cells),
-    searches: 0,
-    bare: { toll: new Uint8Array(cells), lines: new Uint8Array(cells) },
     toll: new Uint8Array(cells),
-    strays: new Uint8Array(cells),
     lines: new Uint8Array(cells),
+    /** Those two layers before any arrow. */
+    bare: { toll: new Uint8Array(cells), lines: new Uint8Array(cells) },
+    /** The axes along which an arrow there would hug a border, or run round the outside. */
+    strays: new Uint8Array(cells),
+    /** The bundle that a cell's arrows come from and go to, or 0, or MIXED. */
     source: new Int32Array(cells),
     target: new Int32Array(cells),
+    /** The bundles of an arrow that has a corner within two steps. A stranger there would seem to join it. */
     cornerSource: new Int32Array(cells),
     cornerTarget: new Int32Array(cells),
-    buckets: new Int32Array(MOST_TOLL_PER_STEP * (columns + rows)),
-    queue: new Int32Array(16 * cells),
-    entries: 0,
-    crossings: new Set(),
+    crossings: new Set<number>(),
+    /** By search state (cell and heading): the cost so far, the state before, and the search that wrote them. */
     cost: new Int32Array(4 * cells),
     previous: new Int32Array(4 * cells),
     stamp: new Int32Array(4 * cells),
+    searches: 0,
+    /** The search's queue: a list for each estimate, as pairs of a state and the next entry. `entries` are in use. */
+    buckets: new Int32Array(MOST_TOLL_PER_STEP * (columns + rows)),
+    queue: new Int32Array(16 * cells),
+    entries: 0,
+    /** By cell: the way to finish from there in the current search, counted from 1. */
     finish: new Int32Array(cells),
   };
+}
+
+type Grid = ReturnType<typeof emptyGrid>;
+
+/** The grid with its boxes on it. */
+function gridOf(size: Sheet, boxes: Box[]): Grid {
+  const grid = emptyGrid(size);
   const paint = (layer: Int32Array | Uint8Array, rect: Rect, value: number, growX = 0, growY = growX): void => {
     const [left, right] = [rect.x / GRID - growX, (rect.x + rect.width) / GRID + growX];
     for (let row = Math.floor(rect.y / GRID) - growY; row <= (rect.y + rect.height) / GRID + growY; row++) {
-      layer.fill(value, row * columns + left, row * columns + right + 1);
+      layer.fill(value, row * grid.columns + left, row * grid.columns + right + 1);
     }
   };
   paint(grid.zone, { x: 0, y: size.top, width: size.width, height: size.height - size.top - size.bottom }, OUTSIDE, -1);
@@ -4207,26 +3837,21 @@ function gridOf(size: Sheet, boxes: Box[]): Grid {
 /** On a side of more steps than this, an arrow that is off centre looks better than one that bends to be in it. */
 const WIDE_CARD = 44;
 
-/** Each border cell at which an arrow may meet a box, with the way out from it. `front` is the side to prefer. */
-function portsOf(
-  grid: Grid,
-  box: Box,
-  front: number,
-  flank: number,
-): { cell: number; outward: number; cost: number }[] {
+/** A way out from each border cell at which an arrow may meet a box. `front` is the side to prefer. */
+function portsOf(grid: Grid, box: Box, front: number, flank: number): Stub[] {
   const [left, top, columns, rows] = [box.x / GRID, box.y / GRID, box.width / GRID, box.height / GRID];
-  const ports = [];
+  const ports: Stub[] = [];
   for (let outward = 0; outward < 4; outward++) {
     const level = axisOf(outward) === axisOf(DOWN);
     const length = level ? columns : rows;
     const side = outward === front ? 0 : outward === (front ^ 2) ? TOLL.rear : flank;
+    const weight = box.face ? TOLL.offCentre * Math.min(1, (WIDE_CARD / length) ** 2) : 1;
     const corner = (top + (outward === DOWN ? rows : 0)) * grid.columns + left + (outward === RIGHT ? columns : 0);
     for (let along = Math.min(2, length / 2); along <= Math.max(length - 2, length / 2); along++) {
-      const offCentre =
-        Math.abs(along - length / 2) * (box.face ? TOLL.offCentre * Math.min(1, (WIDE_CARD / length) ** 2) : 1);
+      const offCentre = Math.abs(along - length / 2) * weight;
       // The square breaks ties in favour of two ends that are each a little off centre.
       const cost = Math.round(side + offCentre + (box.face ? offCentre ** 2 / 60 : 0));
-      ports.push({ cell: corner + along * (level ? 1 : grid.columns), outward, cost });
+      ports.push({ path: [corner + along * (level ? 1 : grid.columns)], index: 0, heading: outward, cost });
     }
   }
   return ports;
@@ -4241,7 +3866,7 @@ function headingOf(grid: Grid, from: number, to: number): number {
 }
 
 /** One arrow's search: its two boxes, the bundles that it belongs to there, and the zones that it may pass. */
-interface Trip extends Course {
+interface Trip extends Edge<Box> {
   source: number;
   target: number;
   /** By zone: 1 if the arrow may pass there. */
@@ -4259,9 +3884,7 @@ function mayPass(grid: Grid, trip: Trip, cell: number | undefined): boolean {
 
 /** Where an arrow may begin: at a port, or by forking off a line that only carries arrows from the same box. */
 function beginnings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
-  const stubs = portsOf(grid, trip.from, flowAt(trip.from, trip), TOLL.flankOut).map(
-    ({ cell, outward, cost }): Stub => ({ path: [cell], index: 0, heading: outward, cost, shared: false }),
-  );
+  const stubs = portsOf(grid, trip.from, flowAt(trip.from, trip), TOLL.flankOut);
   const offered = new Set<number>();
   for (const path of siblings) {
     for (let index = 1; index < path.length - 2 && mayPass(grid, trip, path[index]); index++) {
@@ -4282,21 +3905,11 @@ function beginnings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
 function endings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
   const stubs: Stub[] = [];
   const headless = trip.to.kind === "junction";
-  for (const { cell, outward, cost } of portsOf(
-    grid,
-    trip.to,
-    flowAt(trip.to, trip) ^ 2,
-    headless ? 0 : TOLL.flankIn,
-  )) {
-    const stride = must(grid.strides[outward]);
+  for (const port of portsOf(grid, trip.to, flowAt(trip.to, trip) ^ 2, headless ? 0 : TOLL.flankIn)) {
+    const [cell, stride] = [cellOf(port), must(grid.strides[port.heading])];
     if (grid.lines[cell + stride] !== 0 || !mayPass(grid, trip, cell + stride)) continue;
-    stubs.push({
-      path: [cell + 2 * stride, cell + stride, cell].slice(Number(headless)),
-      index: 0,
-      heading: outward ^ 2,
-      cost,
-      shared: false,
-    });
+    const path = [cell + 2 * stride, cell + stride, cell].slice(Number(headless));
+    stubs.push({ ...port, path, heading: port.heading ^ 2 });
   }
   for (const path of siblings) {
     for (let index = path.length - 3; index > 0 && mayPass(grid, trip, path[index]); index--) {
@@ -4400,17 +4013,9 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], effort: 
   const away = (end: Stub): number => span(pointOf(grid, cellOf(end)), origin) / GRID;
   const aim = cheapest(ends, (end) => (end.shared ? Number.POSITIVE_INFINITY : end.cost + TOLL.step * away(end)));
   const { x, y } = pointOf(grid, cellOf(aim));
-  const search: Search = {
-    ...{ trip, ends, number: ++grid.searches, goalX: x / GRID, goalY: y / GRID, backward: flowAt(trip.to, trip) ^ 2 },
-    ...{
-      pace: away(aim) < SHORT_ARROW ? PACE.exact : grid.pace,
-      level: NEVER,
-      waiting: 0,
-      best: NEVER,
-      before: 0,
-      end: -1,
-    },
-  };
+  const goal = { goalX: x / GRID, goalY: y / GRID, backward: flowAt(trip.to, trip) ^ 2 };
+  const start = { number: ++grid.searches, level: NEVER, waiting: 0, best: NEVER, before: 0, end: -1 };
+  const search: Search = { trip, ends, ...goal, ...start, pace: away(aim) < SHORT_ARROW ? PACE.exact : grid.pace };
   grid.buckets.fill(0);
   grid.entries = 0;
   for (const [index, end] of ends.entries()) grid.finish[cellOf(end)] = index + 1;
@@ -4427,8 +4032,8 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], effort: 
   const middle: number[] = [];
   let state = search.before;
   for (; state >= 0; state = must(grid.previous[state])) middle.push(state >> 2);
-  const start = must(starts[-1 - state]);
-  return [...start.path.slice(0, start.index + 1), ...middle.reverse(), ...end.path.slice(end.index)];
+  const { path, index } = must(starts[-1 - state]);
+  return [...path.slice(0, index + 1), ...middle.reverse(), ...end.path.slice(end.index)];
 }
 
 /** Marks a path's cells as taken. */
@@ -4436,10 +4041,8 @@ function claim(grid: Grid, trip: Trip, path: number[]): void {
   const { columns, strides, lines, toll, source, target } = grid;
   for (let index = 1; index < path.length - 1; index++) {
     const cell = must(path[index]);
-    const [arrival, departure] = [
-      headingOf(grid, must(path[index - 1]), cell),
-      headingOf(grid, cell, must(path[index + 1])),
-    ];
+    const arrival = headingOf(grid, must(path[index - 1]), cell);
+    const departure = headingOf(grid, cell, must(path[index + 1]));
     if (source[cell] !== 0 && arrival === departure && (must(lines[cell]) & axisOf(arrival)) === 0)
       grid.crossings.add(cell);
     for (let row = -2; arrival !== departure && row <= 2; row++) {
@@ -4475,15 +4078,12 @@ function centreOf({ x, y, width, height }: Rect): Point {
 /** The paths whose cell at index `end` is nearest to a box. */
 function nearest(grid: Grid, paths: number[][], end: number, box: Box): number[][] {
   const centre = centreOf(box);
-  return paths
-    .map((path) => ({ path, away: span(pointOf(grid, must(path.at(end))), centre) }))
-    .sort((a, b) => a.away - b.away)
-    .slice(0, SIBLINGS_TRIED)
-    .map(({ path }) => path);
+  const away = new Map(paths.map((path) => [path, span(pointOf(grid, must(path.at(end))), centre)]));
+  return paths.toSorted((a, b) => must(away.get(a)) - must(away.get(b))).slice(0, SIBLINGS_TRIED);
 }
 
 /** The search for one arrow. It stays inside the innermost frame that holds both its ends. */
-function tripOf({ from, to, member }: Course, numberOf: Map<Box, number>): Trip {
+function tripOf({ from, to, member }: Edge<Box>, numberOf: Map<Box, number>): Trip {
   const bundle = (box: Box): number => 2 * must(numberOf.get(box)) + Number(member);
   const common = from.frames.filter((frame) => to.frames.includes(frame));
   const own = [...from.frames.slice(common.length), ...to.frames.slice(common.length), common.at(-1)];
@@ -4516,9 +4116,6 @@ function routeOn(grid: Grid, kept: Paths, trips: Trip[], effort: Effort): Line[]
   return [...kept].map(([trip, path]) => lineOf(grid, trip, path, must(arriving.get(trip.target))));
 }
 
-/** An arrow that runs this many steps along a border is seen to hug it. */
-const HUGGING_STEPS = 4;
-
 function lineOf(grid: Grid, { from, to, member }: Trip, path: number[], siblings: number[][]): Line {
   const earlier = siblings.slice(0, siblings.indexOf(path)).slice(-4 * SIBLINGS_TRIED);
   const shared = most(earlier.map((other) => path.findIndex((_, back) => path.at(-1 - back) !== other.at(-1 - back))));
@@ -4535,7 +4132,8 @@ function lineOf(grid: Grid, { from, to, member }: Trip, path: number[], siblings
     if ((grid.strays[cell] as number) & axisOf(heading)) strays++;
   }
   const doublesBack = (headings >> DOWN) & (headings >> (DOWN ^ 2)) & 1;
-  line.detour = doublesBack + (strays >= HUGGING_STEPS ? 0.7 : 0);
+  // An arrow that runs four steps along a border is seen to hug it.
+  line.detour = doublesBack + (strays >= 4 ? 0.7 : 0);
   return line;
 }
 
@@ -4548,17 +4146,14 @@ function snagsIn(lines: Line[]): number {
   return crossingsIn(lines) + sum(lines.map(({ detour, points }) => detour + 0.05 * (points.length - 2)));
 }
 
-/** Laying the other arrows again takes about as long as this many search steps. */
-const RETRY_STEPS = 4_000;
-
 /**
  * Routes every arrow, the shortest first. Then, while there is effort to spare, it takes up an arrow and those that it
  * crosses, and lays them in the other order. It gives nothing if an arrow finds no way.
  */
-function routeAll(sheet: Sheet, boxes: Box[], arrows: Course[], effort: Effort): Line[] | undefined {
+function routeAll(sheet: Sheet, boxes: Box[], arrows: Edge<Box>[], effort: Effort): Line[] | undefined {
   const grid = gridOf(sheet, boxes);
   const numberOf = new Map(boxes.map((box, index) => [box, FIRST_BOX + index]));
-  const reach = ({ from, to }: Course): number =>
+  const reach = ({ from, to }: Edge<Box>): number =>
     Math.abs(from.x + from.width / 2 - to.x - to.width / 2) + Math.abs(from.y + from.height - to.y);
   const trips = arrows.toSorted(by(reach)).map((arrow) => tripOf(arrow, numberOf));
   let paths: Paths = new Map();
@@ -4568,7 +4163,8 @@ function routeAll(sheet: Sheet, boxes: Box[], arrows: Course[], effort: Effort):
     if (!lines || effort.spare <= 0) break;
     const crossed = new Set(paths.get(trip)?.filter((cell) => crossings.has(cell)));
     if (crossed.size === 0) continue;
-    effort.spare -= RETRY_STEPS;
+    // Laying the other arrows again takes about as long as this many search steps.
+    effort.spare -= 4_000;
     const others = trips.filter((other) => other !== trip && paths.get(other)?.some((cell) => crossed.has(cell)));
     const kept = new Map([...paths].filter(([other]) => other !== trip && !others.includes(other)));
     const retried = routeOn(grid, kept, [trip, ...others], effort);
@@ -4626,7 +4222,7 @@ interface Studio {
   type: Type;
   graphviz: Graphviz;
   effort: Effort;
-  remoteness(card: Task): number;
+  remoteness: Remoteness;
   /** The tasks that are not folded away. */
   visible: Set<Task>;
   setters: Map<string, Setter>;
@@ -4649,12 +4245,12 @@ function sketchOf(scene: Scene, legend: Legend, arranger: Arranger, widths: Widt
   const block = packBlock(scene.tracks, arranger.style.room, arranger);
   const margins = 2 * (MARGIN + GRID * arranger.style.air);
   const width = Math.max(block.width + margins, LEAST_WIDTH);
-  const { top, bottom } = trimmingsOf(legend, width, widths);
+  const { top, bottom } = legendSize(legend, width, widths);
   return { scene, legend, arranger, block, width, top, bottom, height: top + block.height + margins + bottom };
 }
 
-/** Card widths that give four, three and two columns in a chat; a wider one for run-on text; and a big plan's. */
-const [CARD_WIDTHS, RUN_ON_WIDTH, OVERVIEW_WIDTH] = [[165, 215, 300], 420, 190];
+/** Card widths that give four, three and two columns in a chat; a wider one for tight styles; and a big plan's. */
+const [CARD_WIDTHS, TIGHT_WIDTH, OVERVIEW_WIDTH] = [[165, 215, 300], 420, 190];
 
 /** Row widths that give one column in a chat, and two. */
 const ROW_WIDTHS = [860, 380];
@@ -4667,7 +4263,7 @@ function roomAt(textPx: number): number {
 /** The styles worth trying for this many cards. With `onlyPx`, which tight ones need, all have one width. */
 function stylesFor(cards: number, { tight, rows }: Squeeze, onlyPx: number): Style[] {
   const combine = (rooms: number[], widths: number[], variations: Partial<Style>[]): Style[] => {
-    const plain = { spread: 2, text: "stacked", across: 0, tight, air: 0 } as const;
+    const plain = { spread: 2, roomy: false, across: 0, tight, air: 0 } as const;
     const all = (rows ? ROW_WIDTHS : [0]).flatMap((rows) => variations.map((each) => ({ ...plain, rows, ...each })));
     return rooms.flatMap((room) => widths.flatMap((card) => all.map((each) => ({ ...each, room, card }))));
   };
@@ -4682,9 +4278,8 @@ function stylesFor(cards: number, { tight, rows }: Squeeze, onlyPx: number): Sty
   }
   if (!tight)
     return combine([14, 13, 12, 11, ...(cards > COMFORTABLE_CARDS ? [9.5] : [])].map(roomAt), CARD_WIDTHS, even);
-  const runOn = even.map((each): Partial<Style> => ({ ...each, text: "run-on" }));
-  const roomy = [0.25, 2].map((spread): Partial<Style> => ({ text: "roomy", spread }));
-  return combine([roomAt(onlyPx)], [...CARD_WIDTHS, RUN_ON_WIDTH], [...even, ...runOn, ...roomy, { spread: 0.25 }]);
+  const roomy = [0.25, 2].map((spread) => ({ roomy: true, spread }));
+  return combine([roomAt(onlyPx)], [...CARD_WIDTHS, TIGHT_WIDTH], [...even, ...roomy, { spread: 0.25 }]);
 }
 
 /** A card whose id needs more than this sticks out of its column, rather than widening every other. */
@@ -4694,8 +4289,8 @@ const WIDEST_EVEN_COLUMN = 36 * GRID;
 function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze, onlyPx = 0): Generator<Sketch> {
   const { type } = studio;
   const scene = sceneOf(studio, page, squeeze);
-  const known = new Map<Task, Setter>();
-  const setter = (task: Task, caption = false): Setter =>
+  const known = new Map<End, Setter>();
+  const setter = (task: End, caption = false): Setter =>
     remember(known, task, () => {
       const key = JSON.stringify([task.id, caption, idsOf(scene.elsewhere.get(task) ?? []), scene.remarks.get(task)]);
       const make = (): Setter => setterOf(task, caption, scene, type);
@@ -4749,29 +4344,8 @@ function sketchFlaws({ block, scene }: Sketch): number {
   return block.flaws + FLAW.memberArrow * scene.arrows.filter((arrow) => arrow.member).length;
 }
 
-/** A sketch whose boxes have their places, and whose arrows are still to be routed. */
-interface Layout {
-  sketch: Sketch;
-  boxes: Box[];
-  seats: Seat[];
-  arrows: Course[];
-}
-
 function tooManyArrows(arrows: unknown[]): Failure {
   return tooDense(`it has ${arrows.length} arrows to route on one image`);
-}
-
-function place(sketch: Sketch, graphviz: Graphviz): Layout {
-  const { width, height, top, bottom, block, scene } = sketch;
-  if (scene.arrows.length > MOST_ARROWS) throw tooManyArrows(scene.arrows);
-  const origin = { x: snapDown((width - block.width) / 2), y: (height - block.height + top - bottom) / 2, block };
-  const { boxes, ends, seats } = placeAll(origin, sketch.arranger, graphviz);
-  const arrows = scene.arrows.map(({ from, to, member }) => ({
-    from: must(ends.get(from)),
-    to: must(ends.get(to)),
-    member,
-  }));
-  return { sketch, boxes, seats, arrows };
 }
 
 /** Whether a chord runs through a box: it then crosses one of its diagonals. */
@@ -4793,14 +4367,11 @@ function strainIn({ arrows, boxes }: Layout): number {
   return strainOf(new Set(chords), chords) + STRAIN.cardInTheWay * sum(inTheWay);
 }
 
-/** The widest spacing tried before a layout is given up. */
-const MOST_AIR = 8;
-
 function fitsAnImage({ width, height }: Size): boolean {
   return Math.max(width, height) * DEVICE_SCALE * LEAST_ZOOM <= IMAGE_LIMIT.side;
 }
 
-/** Routes a layout, spreading it out until its arrows fit. */
+/** Routes a layout, spreading it out by up to eight lanes until its arrows fit. */
 function route(studio: Studio, { sketch, boxes, arrows }: Layout): Drawing | undefined {
   const { width, height, scene, legend, arranger } = sketch;
   const lines = routeAll(sketch, boxes, arrows, studio.effort);
@@ -4809,19 +4380,13 @@ function route(studio: Studio, { sketch, boxes, arrows }: Layout): Drawing | und
 
   const air = Math.max(1, 2 * arranger.style.air);
   const airier = sketchOf(scene, legend, { ...arranger, style: { ...arranger.style, air } }, studio.type.widths);
-  return air <= MOST_AIR && fitsAnImage(airier) ? route(studio, place(airier, studio.graphviz)) : undefined;
+  return air <= 8 && fitsAnImage(airier) ? route(studio, place(airier, studio.graphviz)) : undefined;
 }
 
 /** The sketches that differ, best first. */
 function ranked(studio: Studio, page: Set<Task>, all: Sketch[]): Sketch[] {
   const merit = judgeOf(studio, page);
-  const byMerit = Map.groupBy(all, (sketch) => merit(sketch, sketchFlaws(sketch)));
-  return [...byMerit].sort(([a], [b]) => b - a).map(([, alike]) => must(alike[0]));
-}
-
-/** Whether an arrow has more bends than its kind needs. Graphviz does not line up those that pass a frame's border. */
-function wanders({ from, to, points }: Line): boolean {
-  return points.length > (from.frames.at(-1) === to.frames.at(-1) ? 4 : 2);
+  return groupsInOrder(all, (sketch) => -merit(sketch, sketchFlaws(sketch))).map((alike) => must(alike[0]));
 }
 
 /** About 20 ms, for each chat's worth of cards. */
@@ -4829,51 +4394,34 @@ const SPARE_STEPS = 80_000;
 /** A plan of more cards has so many pages that there is no time to tidy them. */
 const MOST_TIDIED_CARDS = 400;
 
-/** A layout with a change to its arranger, if it is still `acceptable`. */
-function rearranged(
-  studio: Studio,
-  { sketch }: Layout,
-  change: Partial<Arranger>,
-  acceptable: Test,
-): Layout | undefined {
-  const next = sketchOf(sketch.scene, sketch.legend, { ...sketch.arranger, ...change }, studio.type.widths);
-  return acceptable(next) && fitsAnImage(next) ? place(next, studio.graphviz) : undefined;
-}
-
-/** Routes a layout, and while there is effort to spare, untangles it or spreads it out to be rid of its snags. */
+/** Routes a layout, and untangles it first or afterwards if its arrows cross or wander. */
 function tidyDrawing(studio: Studio, first: Layout, acceptable: Test, merit: Judge): Drawing | undefined {
+  const { sketch, seats, arrows, boxes } = first;
   const hurried = studio.visible.size > MOST_TIDIED_CARDS;
-  studio.effort.spare = hurried ? 0 : SPARE_STEPS * Math.max(1, first.boxes.length / CHAT_CARDS);
-  const untangled = (layout: Layout): Layout | undefined => {
-    const { seats, arrows, sketch } = layout;
-    // A change of ranks can cost a line or two of height, and where cards are uneven it changes their widths too.
-    const keepRanks =
-      sketch.arranger.style.text === "roomy" || !acceptable({ width: sketch.width, height: sketch.height + FONT.line });
-    return rearranged(studio, layout, { seatings: untangle(seats, arrows, keepRanks) }, acceptable);
-  };
-  const score = (size: Size, snags: number): number => merit(size, 0) - FLAW.crossing * snags;
-  let best: { layout: Layout; drawing: Drawing; score: number } | undefined;
-  const attempt = (layout: Layout | undefined): void => {
-    const drawing = layout && route(studio, layout);
-    if (!drawing || !acceptable(drawing)) return;
-    const own = score(drawing, snagsIn(drawing.lines) + strainIn(layout) / 3);
-    if (!best || own > best.score) best = { layout, drawing, score: own };
-  };
-
+  studio.effort.spare = hurried ? 0 : SPARE_STEPS * Math.max(1, boxes.length / CHAT_CARDS);
+  const isClean = ({ lines }: Drawing): boolean => lines.every((line) => !line.underpasses[0] && !line.detour);
   // Where even straight lines cross, routing the first layout is a waste.
-  const { chords } = chordsOf(first.arrows);
-  const better = !hurried && chords.some((one) => chords.some((other) => crosses(one, other))) && untangled(first);
-  if (better && score(better.sketch, strainIn(better)) > score(first.sketch, strainIn(first))) attempt(better);
-  if (!best) attempt(first);
-  const worthMending = (flawed: (line: Line) => boolean): boolean =>
-    studio.effort.spare > 0 && !!best?.drawing.lines.some(flawed);
-  if (best && !better && worthMending((line) => line.underpasses.length + line.detour > 0 || wanders(line))) {
-    attempt(untangled(best.layout));
+  const { chords } = chordsOf(arrows);
+  const direct =
+    hurried || !chords.some((one) => chords.some((other) => crosses(one, other))) ? route(studio, first) : undefined;
+  const isStraight = direct && isClean(direct) && direct.lines.every(({ points }) => points.length <= 4);
+  if (hurried || isStraight) return direct && acceptable(direct) ? direct : undefined;
+
+  // A change of ranks can cost a line or two of height, and where cards are uneven it changes their widths too.
+  const keepRanks = sketch.arranger.style.roomy || !acceptable({ ...sketch, height: sketch.height + FONT.line });
+  const arranger = { ...sketch.arranger, seatings: untangle(seats, arrows, keepRanks) };
+  const untangled = sketchOf(sketch.scene, sketch.legend, arranger, studio.type.widths);
+  const layouts =
+    acceptable(untangled) && fitsAnImage(untangled) ? [first, place(untangled, studio.graphviz)] : [first];
+  const cost = (size: Size, snags: number): number => FLAW.crossing * snags - merit(size, 0);
+  const drawings: { drawing: Drawing; cost: number }[] = [];
+  for (const layout of layouts.sort(by((each) => cost(each.sketch, strainIn(each))))) {
+    const drawing = (layout === first && direct) || route(studio, layout);
+    if (!drawing || !acceptable(drawing)) continue;
+    drawings.push({ drawing, cost: cost(drawing, snagsIn(drawing.lines) + strainIn(layout) / 3) });
+    if (isClean(drawing) || studio.effort.spare <= 0) break;
   }
-  if (best && worthMending(({ detour }) => detour > 0)) {
-    attempt(rearranged(studio, best.layout, { style: { ...first.sketch.arranger.style, air: 1 } }, acceptable));
-  }
-  return best?.drawing;
+  return drawings.sort(by(({ cost }) => cost))[0]?.drawing;
 }
 
 /** How many sketches are placed, to pick from. */
@@ -4954,7 +4502,7 @@ function drawAtAnySize(studio: Studio): Drawing | undefined {
 // ──────────────────────────────────────────── Split or fit ───────────────────────────────────────────
 
 /** The tasks in an order that keeps each track and each umbrella together, with the sentinel last. */
-function readingOrder(tracks: Track[]): Task[] {
+function readingOrder(tracks: Track[]): End[] {
   const cards = (track: Track): number => sum(track.parts.map(sizeOf));
   return tracks
     .toSorted((a, b) => cards(b) - cards(a))
@@ -5002,11 +4550,11 @@ function drawPage(studio: Studio, page: Set<Task>, squeeze = RELAXED, reads = is
 
 /** Fills legible pages in reading order, and ends each where the fewest links are cut, if that costs no page. */
 function paginate(studio: Studio): Drawing[] {
-  const { graph, visible } = studio;
-  const ordered = [...new Set(readingOrder(sceneOf(studio, visible, RELAXED).tracks))].filter((task) =>
-    visible.has(task),
-  );
-  const sequence = ordered.sort((a, b) => Number(a === graph.sentinel) - Number(b === graph.sentinel));
+  const { visible } = studio;
+  const ordered = readingOrder(sceneOf(studio, visible, RELAXED).tracks).filter((end) => end.id !== undefined);
+  const sequence = [...new Set(ordered)]
+    .filter((task) => visible.has(task))
+    .sort(by(({ state }) => [state === "close"]));
   const cuts = linksCut(sequence);
   const pages: Drawing[] = [];
   for (let start = 0, capacity = 26; start < sequence.length; ) {
@@ -5058,15 +4606,8 @@ function drawRolledUp(whole: Studio): Drawing {
 /** Lays the plan out: one drawing, or under `look.split` as many as it takes to stay legible. */
 export function layOut(graph: Graph, look: Look, titles: Titles, widths: Widths, graphviz: Graphviz): Drawing[] {
   const type = { titles, widths, emoji: look.emoji, prefix: graph.prefix };
-  const tools = {
-    graph,
-    network: graph,
-    type,
-    graphviz,
-    effort: { steps: MOST_SEARCH_STEPS, spare: 0 },
-    remoteness: remotenessOf(graph),
-    setters: new Map(),
-  };
+  const [effort, remoteness] = [{ steps: MOST_SEARCH_STEPS, spare: 0 }, remotenessOf(graph)];
+  const tools = { graph, network: graph, type, graphviz, effort, remoteness, setters: new Map() };
   const whole: Studio = { ...tools, visible: new Set(graph.tasks) };
   const folded: Studio = { ...tools, visible: new Set(graph.tasks.filter((task) => task.state !== "done")) };
   const [done, unfinished] = [doneCount(graph.tasks), graph.waves.flat().length];
@@ -5109,17 +4650,14 @@ function rounded(path: Point[]): Point[] {
   for (let index = 1; index < path.length - 1; index++) {
     const [before, corner, after] = [must(path[index - 1]), must(path[index]), must(path[index + 1])];
     // Two corners share the leg between them.
-    const radius = Math.min(
-      CORNER_RADIUS,
+    const legs = [
       span(before, corner) / (index === 1 ? 1 : 2),
       span(corner, after) / (index === path.length - 2 ? 1 : 2),
-    );
+    ];
+    const radius = Math.min(CORNER_RADIUS, ...legs);
     straightTo(toward(corner, before, radius));
-    controls.push(
-      toward(corner, before, radius * 0.45),
-      toward(corner, after, radius * 0.45),
-      toward(corner, after, radius),
-    );
+    const handles = [before, after].map((end) => toward(corner, end, radius * 0.45));
+    controls.push(...handles, toward(corner, after, radius));
   }
   straightTo(must(path.at(-1)));
   return controls;
@@ -5155,7 +4693,7 @@ function boxAttributes(box: Box): string {
     const fill = box.face ? CHROME.captionFill : CHROME.frameFills[box.frames.length % CHROME.frameFills.length];
     return `style="rounded,filled" fillcolor="${fill}" color="${CHROME.frameBorder}"`;
   }
-  const { fill, border, pen, line } = ROLE_PAINT[box.task.role];
+  const { fill, border, pen, line } = ROLE_PAINT[must(box.task.role)];
   const style = `style="rounded,filled${line === "dashed" ? ",dashed" : ""}"`;
   return `${style} fillcolor="${fill}" color="${border}" penwidth=${box.face.row ? Math.min(pen, 1.2) : pen}${line === "double" ? " peripheries=2" : ""}`;
 }
@@ -5185,14 +4723,9 @@ export function styledDot({ boxes, lines }: Drawing): string {
     const head = `arrowhead=${member ? "empty" : "normal"}${dotted ? " dir=both arrowtail=dot" : ""}`;
     return `${nameOf.get(from.task) ?? name(from)} -> ${name(to)} [pos="${splineOf(line, dotted)}" ${look} ${head}]`;
   });
-  return [
-    "digraph plan {",
-    "graph [notranslate=true splines=line outputorder=nodesfirst bgcolor=transparent]",
-    `node [shape=box fixedsize=true label=""] edge [arrowsize=${ARROW_SIZE}]`,
-    ...nodes,
-    ...edges,
-    "}",
-  ].join("\n");
+  const graph = "graph [notranslate=true splines=line outputorder=nodesfirst bgcolor=transparent]";
+  const defaults = `node [shape=box fixedsize=true label=""] edge [arrowsize=${ARROW_SIZE}]`;
+  return ["digraph plan {", graph, defaults, ...nodes, ...edges, "}"].join("\n");
 }
 
 // ──────────────────────────────────────────────── Page ───────────────────────────────────────────────
@@ -5241,15 +4774,14 @@ function smallMarks(text: string, { x, y }: Point, colour: string, widths: Width
   return lineMarks({ text, x, y, size: FONT.small, colour, rtl: false }, widths);
 }
 
-function cardMarks(
-  box: Box,
-  face: Face,
-  { widths, emoji, prefix }: Type,
-  pageOf: (task: Task) => number | undefined,
-): Mark[] {
-  const { task } = box;
-  const paint = ROLE_PAINT[task.role];
-  const [accent, ink] = face.caption ? [CHROME.caption, CHROME.caption] : [paint.accent, paint.ink];
+/** A state's emoji is on tasks alone, so that the header's counts are the emoji that the reader sees. */
+function emojiOf({ done, standing, tally, role }: Task): string {
+  return tally && !done && !standing && role !== "close" ? folderEmoji : ROLE_PAINT[role].emoji;
+}
+
+function cardMarks(box: Box, face: Face, { widths, emoji, prefix }: Type, pageOf: PageOf): Mark[] {
+  const task = face.caption || box.task.id === undefined ? undefined : box.task;
+  const { accent, ink } = task ? ROLE_PAINT[task.role] : { accent: CHROME.caption, ink: CHROME.caption };
   const notes = noteLines(face.row ? [] : face.elsewhere, prefix, pageOf).map((text) => ({
     text,
     colour: CHROME.note,
@@ -5264,50 +4796,41 @@ function cardMarks(
   const side = centred ? (box.width - used) / 2 : PADDING.x + face.inset;
   const [left, right] = [box.x + side, box.x + box.width - side];
   const rowY = (row: number): number => box.y + (face.row ? 1 : PADDING.y) + face.inset + row * FONT.line;
-  const [rtl, bar] = [RIGHT_TO_LEFT.test(task.label), hasBar(task) && !face.row ? BAR_ROW : 0];
-  // A state's emoji is on tasks alone, so that the header's counts are the emoji that the reader sees.
-  const icon = !task.done && !task.standing && task.tally && task.state !== "close" ? folderEmoji : paint.emoji;
-  const asideColour = face.row && (task.hold || task.overdue) ? CHROME.note : CHROME.caption;
+  const rtl = box.task.id !== undefined && RIGHT_TO_LEFT.test(box.task.label);
+  const bar = task?.roll && hasBar(task) && !face.row ? task.roll.counts : undefined;
+  const asideColour = face.row && (task?.hold || task?.overdue) ? CHROME.note : CHROME.caption;
+  const below = (row: number): Point => ({ x: left, y: rowY(face.lines.length + row) + (bar ? BAR_ROW : 0) });
   return [
-    ...(iconWidth > 0 ? [iconArt(icon, left, rowY(0) + ICON_TOP)] : []),
+    ...(emoji && task ? [iconArt(emojiOf(task), left, rowY(0) + ICON_TOP)] : []),
     ...smallMarks(face.tag, { x: left + iconWidth, y: rowY(0) }, accent, widths),
     ...face.lines.flatMap((text, row) => {
       const x = rtl ? right - (row === 0 ? asideWidth : 0) : left + (row === 0 ? indent : 0);
       return lineMarks({ text, x, y: rowY(row), size: FONT.title, colour: ink, rtl }, widths);
     }),
     ...smallMarks(face.aside, { x: right - asideWidth + TAG_SPACE, y: rowY(0) }, asideColour, widths),
-    ...(bar > 0
-      ? [barArt(task.roll?.counts ?? [], { x: left, y: rowY(face.lines.length) + 4, width: right - left, height: 5 })]
-      : []),
-    ...remarks.flatMap(({ text, colour }, row) =>
-      smallMarks(text, { x: left, y: rowY(face.lines.length + row) + bar }, colour, widths),
-    ),
+    ...(bar ? [barArt(bar, { x: left, y: rowY(face.lines.length) + 4, width: right - left, height: 5 })] : []),
+    ...remarks.flatMap(({ text, colour }, row) => smallMarks(text, below(row), colour, widths)),
   ];
 }
 
 function legendMarks({ tasks, plan }: Graph, { legend, width, height, lines, type }: Drawing, folio: string): Mark[] {
-  const { title, barY, counts, bottom } = trimmingsOf(legend, width, type.widths);
-  const entryMarks = (entries: (Entry & Point)[], top: number): Mark[] =>
-    entries.flatMap(({ art, lead, text, large, x, y }) => {
+  const { title, bottom } = legendSize(legend, width, type.widths);
+  const entryMarks = (entries: Entry[], top: number): Mark[] =>
+    flowEntries(entries, width, type.widths).flatMap(({ art, lead, text, large, x, y }) => {
       const look = large ? { size: FONT.title, colour: CHROME.title } : { size: FONT.small, colour: CHROME.caption };
       const line = { ...look, text: text === FOLIO ? folio : text, x: x + lead, y: top + y, rtl: false };
       return [`<g transform="translate(${x} ${top + y + ICON_TOP + 0.5})">${art}</g>`, ...lineMarks(line, type.widths)];
     });
-  const unused = [
-    !lines.some(({ underpasses }) => underpasses.length > 0) && CROSSING_ENTRY,
-    !lines.some(({ join, to }) => join || to.kind === "junction") && JOIN_ENTRY,
-  ];
-  const key = flowEntries(
-    legend.key.filter((entry) => !unused.includes(entry)),
-    width,
-    type.widths,
+  const joins = lines.some(({ join, to }) => join || to.kind === "junction");
+  const key = legend.key.filter(
+    (entry) => (entry !== JOIN_ENTRY || joins) && (entry !== CROSSING_ENTRY || crossingsIn(lines)),
   );
   const rtl = RIGHT_TO_LEFT.test(legend.title);
   const heading = { x: rtl ? width - MARGIN : MARGIN, size: FONT.title, colour: CHROME.title, rtl };
   return [
     ...title.flatMap((text, row) => lineMarks({ ...heading, text, y: 2 * GRID + row * FONT.line }, type.widths)),
-    barArt(tasks, { x: MARGIN, y: barY, width: width - 2 * MARGIN, height: GRID }, plan.omitted),
-    ...entryMarks(counts, barY + GRID + 5),
+    barArt(tasks, { x: MARGIN, y: barTop(title), width: width - 2 * MARGIN, height: GRID }, plan.omitted),
+    ...entryMarks(legend.counts, barTop(title) + GRID + 5),
     ...entryMarks(key, height - bottom - GRID - 2),
   ];
 }
@@ -5320,11 +4843,10 @@ function textMarkup({ text, x, y, size, colour, rtl }: Text): string {
 /** Turns drawings into pages: Graphviz draws the shapes, and the icons and the text are laid over them. */
 export function pagesOf(graph: Graph, drawings: Drawing[], emoji: boolean, graphviz: Graphviz): Page[] {
   const tasksOn = ({ boxes }: Drawing): Task[] =>
-    boxes.filter(({ face }) => face && !face.caption).map(({ task }) => task);
+    boxes.flatMap(({ face, task }) => (face && !face.caption && task.id !== undefined ? task : []));
   const numbers = new Map(drawings.flatMap((drawing, index) => tasksOn(drawing).map((task) => [task, index + 1])));
   return drawings.map((drawing, index) => {
-    const pageOf = (task: Task): number | undefined =>
-      numbers.get(task) === index + 1 ? undefined : numbers.get(task);
+    const pageOf: PageOf = (task) => (numbers.get(task) === index + 1 ? undefined : numbers.get(task));
     const { width, height, boxes, type } = drawing;
     const marks = [
       ...legendMarks(graph, drawing, `page ${index + 1} of ${drawings.length}`),
@@ -5468,11 +4990,8 @@ export function* browserPlaces(env: Env, platform: string): Generator<string> {
     yield* within(["/Applications", join(homeOf(env), "Applications")], apps);
   } else if (platform === "win32") {
     const roots = [env.PROGRAMFILES, env["PROGRAMFILES(X86)"], env.LOCALAPPDATA].flatMap((root) => root ?? []);
-    yield* within(roots, [
-      "Google/Chrome/Application/chrome",
-      "Chromium/Application/chrome",
-      "Microsoft/Edge/Application/msedge",
-    ]);
+    const apps = ["Google/Chrome/Application/chrome", "Chromium/Application/chrome"];
+    yield* within(roots, [...apps, "Microsoft/Edge/Application/msedge"]);
   } else {
     yield* ["/opt/google/chrome/chrome", "/opt/microsoft/msedge/msedge"];
   }
@@ -5671,12 +5190,8 @@ export function openBrowser(executable: string, patience: number, onExit: OnExit
       }),
     capture: ({ width, height }, quick) =>
       guarded(async (cdp) => {
-        await cdp.send("Emulation.setDeviceMetricsOverride", {
-          width,
-          height,
-          deviceScaleFactor: DEVICE_SCALE,
-          mobile: false,
-        });
+        const metrics = { width, height, deviceScaleFactor: DEVICE_SCALE, mobile: false };
+        await cdp.send("Emulation.setDeviceMetricsOverride", metrics);
         return Buffer.from((await cdp.send("Page.captureScreenshot", { optimizeForSpeed: quick })).data, "base64");
       }),
   };
@@ -5699,8 +5214,8 @@ const STYLESHEET = `
   html { background: ${CHROME.page}; overflow: hidden }
   body { margin: 0; font: ${FONT.title}px ${FONT_FAMILY};
     font-variant-ligatures: none; text-rendering: geometricPrecision; text-spacing-trim: space-all }
-  main, main > svg, .probe { position: absolute; left: 0; top: 0; transform-origin: 0 0 }
-  text, .probe { white-space: pre }`;
+  main, main > svg, p { position: absolute; left: 0; top: 0; transform-origin: 0 0 }
+  text, p { white-space: pre }`;
 
 /** In the page: sets it up, and measures each text. */
 async function measureInPage(font: string, stylesheet: string, texts: string[]): Promise<number[]> {
@@ -5712,9 +5227,7 @@ async function measureInPage(font: string, stylesheet: string, texts: string[]):
   for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
   document.fonts.add(await new FontFace("Plan Text", bytes).load());
 
-  const probes = texts.map((text) =>
-    Object.assign(document.createElement("div"), { className: "probe", textContent: text }),
-  );
+  const probes = texts.map((text) => Object.assign(document.createElement("p"), { textContent: text }));
   for (const probe of probes) document.body.append(probe);
   return probes.map((probe) => probe.getBoundingClientRect().width);
 }
@@ -5732,20 +5245,15 @@ const FONT_ADVICE: [RegExp, string][] = [
 /** One warning for each font that would supply some of the `missing` letters. */
 export function fontWarnings(missing: string[]): string[] {
   const byFont = Map.groupBy(missing, (letter) => must(FONT_ADVICE.find(([script]) => script.test(letter)))[1]);
-  return [...byFont].map(
-    ([font, letters]) => `no font here has a glyph for ${listed(letters, 5, " ")}; install ${font}`,
-  );
+  return [...byFont].map(([font, some]) => `no font here has a glyph for ${listed(some, 5, " ")}; install ${font}`);
 }
 
 /** Readies an engine to draw, and has it measure the titles unless their widths are known. */
 export async function measure(engine: Engine, titles: Titles): Promise<{ widths: Widths; missing: string[] }> {
   const texts = textToMeasure(titles);
   const known = knownWidths(texts);
-  const letters = known
-    ? []
-    : [...new Set(texts.join("").match(/[^ -\u017f\p{Cf}\p{M}]/gu))].filter(
-        (letter) => !COMMON_LETTERS.includes(letter),
-      );
+  const rare = known ? [] : [...new Set(texts.join("").match(/[^ -\u017f\p{Cf}\p{M}]/gu))];
+  const letters = rare.filter((letter) => !COMMON_LETTERS.includes(letter));
   const { widths, missing } = await engine.measure(known ? [] : texts, letters);
   return { widths: known ?? new Map(texts.map((text, index) => [text, must(widths[index])])), missing };
 }
@@ -5760,11 +5268,10 @@ export async function display(browser: Browser, page: Page, zoom: number): Promi
 /** A huge picture is only read zoomed in, where this still gives 16 px text. */
 const OVERVIEW_ZOOM = 16 / DEVICE_SCALE / FONT.title;
 
+type Shot = { png: Buffer } & Omit<ImageFacts, "path" | "nodes">;
+
 /** The page as a PNG within the image limits. */
-export async function screenshot(
-  engine: Engine,
-  page: Page,
-): Promise<{ png: Buffer } & Omit<ImageFacts, "path" | "nodes">> {
+export async function screenshot(engine: Engine, page: Page): Promise<Shot> {
   // Pixels are the main cost of a run, so a picture that chat will shrink anyway is drawn at its shrunken size.
   const inChat = chatTextSize(page) / FONT.title;
   const wanted = isLegible(page)
@@ -5806,7 +5313,7 @@ function writeAll(files: { path: string; png: Buffer }[]): void {
       if (existing && !existing.isFile()) throw new Error("it is not a regular file");
       // A symbolic link is written through, not replaced.
       const target = existing ? fs.realpathSync(path) : path;
-      const temporary = join(dirname(target), `.plan-dag-${freshName()}.tmp`);
+      const temporary = join(dirname(target), `.plan-dag-${crypto.randomUUID()}.tmp`);
       staged.push([temporary, target]);
       fs.writeFileSync(temporary, png);
     }
@@ -5916,25 +5423,8 @@ async function withAnyEngine(
   return { ...drawn, warnings: [...drawn.warnings, `drawn with the built-in engine, as ${why}`] };
 }
 
-interface Prepared {
-  pages: Page[];
-  missing: string[];
-}
-
-/** Starts the layout at once if its widths are known. The function that it returns has an engine finish the pages. */
-function preparePages(graph: Graph, look: Look, layOutElsewhere: Layouter): (engine: Engine) => Promise<Prepared> {
-  const titles = titlesOf(graph, look.emoji);
-  const known = knownWidths(textToMeasure(titles));
-  const early = known && layOutElsewhere({ graph, look, titles, widths: known });
-  early?.catch(() => {});
-  return async (engine) => {
-    const { widths, missing } = await measure(engine, titles);
-    return { pages: await (early ?? layOutElsewhere({ graph, look, titles, widths })), missing };
-  };
-}
-
 /** Draws the pages and writes the images. `missing` are the letters that the engine has no font for. */
-async function render(graph: Graph, { pages, missing }: Prepared, out: string, engine: Engine): Promise<Drawn> {
+async function render(graph: Graph, pages: Page[], missing: string[], out: string, engine: Engine): Promise<Drawn> {
   const paths = imagePaths(out, pages.length);
   const shots = [];
   for (const [index, page] of pages.entries()) {
@@ -5946,9 +5436,8 @@ async function render(graph: Graph, { pages, missing }: Prepared, out: string, e
   const warnings = fontWarnings(missing.filter((letter) => pages.some((page) => page.html.includes(letter))));
   const { text_px } = must(shots[0]);
   if (text_px < LEGIBLE_PX) {
-    warnings.push(
-      `the text is ${text_px} px at chat size, under the ${LEGIBLE_PX} px that reads well; use --fit or --split`,
-    );
+    const mend = "use --fit or --split";
+    warnings.push(`the text is ${text_px} px at chat size, under the ${LEGIBLE_PX} px that reads well; ${mend}`);
   }
   return {
     images: shots.map(({ png: _, ...facts }) => facts),
@@ -5974,13 +5463,16 @@ async function run(args: string[], env: Env, onExit: OnExit): Promise<string> {
   if (out && layouter) {
     const seconds = patienceOf(env) + PATIENCE.run;
     const overdue = Bun.sleep(seconds * 1_000).then(() => Promise.reject(tooDense(`it took over ${seconds} s`)));
-    let prepare: ReturnType<typeof preparePages> | undefined;
+    let early: Promise<Page[]> | undefined;
     const drawing = withAnyEngine(choice, env, onExit, async (open) => {
-      // A browser takes longest to start, so it goes first.
-      const opening = open();
-      prepare ??= preparePages(graph, look, layouter);
+      // A browser takes longest to start, so it goes first. The layout starts meanwhile, if its widths are known.
+      const [opening, titles] = [open(), titlesOf(graph, look.emoji)];
+      const known = knownWidths(textToMeasure(titles));
+      early ??= known && layouter({ graph, look, titles, widths: known });
+      early?.catch(() => {});
       const engine = await opening;
-      return render(graph, await prepare(engine), out, engine);
+      const { widths, missing } = await measure(engine, titles);
+      return render(graph, await (early ?? layouter({ graph, look, titles, widths })), missing, out, engine);
     });
     drawn = await Promise.race([drawing, overdue]);
   }

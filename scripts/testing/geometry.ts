@@ -75,7 +75,8 @@ export function statedLinks(drawing: Drawing): [Task, Task][] {
   const behind = (box: Box): Task[] => {
     if (box.kind === "junction")
       return drawing.lines.filter(({ to }) => to === box).flatMap(({ from }) => behind(from));
-    return box.task.tag ? [box.task] : cards.filter(({ frames }) => frames.includes(box)).map(({ task }) => task);
+    const inside = box.task.tag ? [box] : cards.filter(({ frames }) => frames.includes(box));
+    return inside.map(({ task }) => task as Task);
   };
   return drawing.lines
     .filter(({ from, to }) => to.kind !== "junction" && from.task !== to.task)
