@@ -12,7 +12,7 @@
 import type { ChildProcess } from "node:child_process";
 import * as fs from "node:fs";
 import { homedir, tmpdir } from "node:os";
-import { basename, delimiter, dirname, extname, join } from "node:path";
+import { basename, delimiter, dirname, extname, join, resolve } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { parseArgs } from "node:util";
 import type { Graphviz } from "@hpcc-js/wasm-graphviz";
@@ -937,9 +937,8 @@ type PlanNode = Plan["nodes"][number];
 
 function taskOf(node: Pick<PlanNode, "id" | "label"> & Partial<PlanNode>, today = ""): Task {
   const { id, kind, priority, assignees = [], checklist = [], note = "", due = "", files = [], prs = [] } = node;
-  const status = !node.status || (kind === "group" && node.status !== "done") ? "open" : node.status;
-  const [done, label] = [status === "done", oneLine(node.label)];
-  const state = status === "open" ? "available" : status;
+  const [status, done, label] = [node.status ?? "open", node.status === "done", oneLine(node.label)];
+  const state = status === "open" || (kind === "group" && !done) ? "available" : status;
   const [tag, unread] = [kind ? quoted(shorten(label, NAME_LENGTH)) : tagOf(id), !done && !!node.unread];
   const hold = done ? "" : node.hold || (unread ? "could not be read" : "");
   const facts = { id, tag, label, kind, status, done, priority, hold, assignees, checklist, note, due, files, prs };
@@ -1090,7 +1089,7 @@ function stakesOf({ tasks, sentinel }: Network, plan: Plan): Graph["stakes"] {
       .map((waiter) => ownRank(waiter, stake(waiter).ranked));
     const lent = [...offers, ...task.waiters.flatMap((waiter) => must(lenders.get(waiter)))];
     lenders.set(task, lent.length > 0 ? [cheapest(lent, priorityFor)] : []);
-    const started = waiters.filter((waiter) => waiter.state === "in_progress" && othersOn(waiter, plan).length === 0);
+    const started = waiters.filter((it) => it.status === "in_progress" && !it.hold && !othersOn(it, plan)[0]);
     const onward = [...task.waiters.map((waiter) => stake(waiter).chain), task === sentinel ? 0.5 : 0];
     stakes.set(task, {
       unblocks: nodesBehind(task),
@@ -4998,12 +4997,22 @@ export function* browserPlaces(env: Env, platform: string): Generator<string> {
   yield* within(playwright(/^chromium-\d+$/), ["chrome"]);
 }
 
+function isShell(executable: string): boolean {
+  return /headless[-_]shell/.test(basename(executable));
+}
+
+/** In an agent's sandbox on macOS a desktop browser aborts at every start, and may put up a crash dialog. */
+function isMacSandbox(env: Env, platform: string): boolean {
+  return env.CODEX_SANDBOX === "seatbelt" || (platform === "darwin" && env.SANDBOX_RUNTIME === "1");
+}
+
 /** The browsers to try, each once. `PLAN_DAG_CHROMIUM` is a path or a name on PATH, and has no fallback. */
 function* browsers(env: Env, platform: string): Generator<string> {
   const chosen = env.PLAN_DAG_CHROMIUM;
   const places = chosen ? [Bun.which(chosen, { PATH: env.PATH ?? "" }) ?? ""] : browserPlaces(env, platform);
   const seen = new Set<string>();
   for (const place of places) {
+    if (!chosen && !isShell(place) && isMacSandbox(env, platform)) continue;
     if (!isProgram(place) || seen.has(fs.realpathSync(place))) continue;
     seen.add(fs.realpathSync(place));
     yield place;
@@ -5018,15 +5027,17 @@ export function findBrowser(env: Env, platform: string = process.platform): stri
 function requireBrowser(env: Env): string {
   const browser = findBrowser(env);
   if (browser) return browser;
+  const wanted = isMacSandbox(env, process.platform)
+    ? "headless shell, which this sandbox needs,"
+    : "Chromium, Chrome or Edge";
   const problem = env.PLAN_DAG_CHROMIUM
     ? `PLAN_DAG_CHROMIUM is "${env.PLAN_DAG_CHROMIUM}", which is not a program. Correct it, or unset it and run`
-    : "No Chromium, Chrome or Edge found. Set PLAN_DAG_CHROMIUM to one, or run";
+    : `No ${wanted} found. Set PLAN_DAG_CHROMIUM to one, or run`;
   throw new Failure(EXIT.environment, `${problem} scripts/setup in the skill's folder to get a browser.`);
 }
 
 /** The browser's arguments. It writes only inside `folder`. */
 export function browserFlags(executable: string, folder: string, platform: string = process.platform): string[] {
-  const isShell = /headless[-_]shell/.test(basename(executable));
   return [
     "--headless",
     "--remote-debugging-pipe",
@@ -5051,10 +5062,14 @@ export function browserFlags(executable: string, folder: string, platform: strin
     "--no-first-run",
     "--password-store=basic",
     "--use-mock-keychain",
+    // On macOS Chrome clones itself at start, and leaves the clone behind when it is killed.
+    "--disable-features=MacAppCodeSignClone",
     `--user-data-dir=${join(folder, "profile")}`,
     // Starting helper processes is much of a short run, and agents' sandboxes on macOS forbid it. Only a shell is
     // known to do without them.
-    ...(isShell && platform !== "win32" ? ["--single-process", "--no-zygote", "--disable-software-rasterizer"] : []),
+    ...(isShell(executable) && platform !== "win32"
+      ? ["--single-process", "--no-zygote", "--disable-software-rasterizer"]
+      : []),
     // A browser that starts itself again loses the two pipes.
     ...(platform === "win32" ? ["--edge-skip-compat-layer-relaunch", "--do-not-de-elevate"] : []),
     "about:blank",
@@ -5308,11 +5323,13 @@ function writeAll(files: { path: string; png: Buffer }[]): void {
   try {
     for (const { path, png } of files) {
       current = path;
-      fs.mkdirSync(dirname(path), { recursive: true });
-      const existing = fs.statSync(path, { throwIfNoEntry: false });
+      // Bun on Windows fails to make the folders of a relative path.
+      const file = resolve(path);
+      fs.mkdirSync(dirname(file), { recursive: true });
+      const existing = fs.statSync(file, { throwIfNoEntry: false });
       if (existing && !existing.isFile()) throw new Error("it is not a regular file");
       // A symbolic link is written through, not replaced.
-      const target = existing ? fs.realpathSync(path) : path;
+      const target = existing ? fs.realpathSync(file) : file;
       const temporary = join(dirname(target), `.plan-dag-${crypto.randomUUID()}.tmp`);
       staged.push([temporary, target]);
       fs.writeFileSync(temporary, png);
@@ -5366,9 +5383,9 @@ function startLayoutThread(): Layouter {
   broken.catch(() => {});
   worker.onerror = (event) => fail(new Error(event.message));
   return (job) => {
-    const { promise, resolve, reject } = Promise.withResolvers<Page[]>();
+    const { promise, resolve: finish, reject } = Promise.withResolvers<Page[]>();
     worker.onmessage = ({ data }: MessageEvent<Reply>) =>
-      "pages" in data ? resolve(data.pages) : reject(new Failure(data.exitCode, data.message));
+      "pages" in data ? finish(data.pages) : reject(new Failure(data.exitCode, data.message));
     worker.postMessage(job);
     return Promise.race([promise, broken]);
   };
@@ -5397,6 +5414,32 @@ function patienceOf(env: Env): number {
 /** The part of the brief that is about the images. */
 type Drawn = Pick<Brief, "images" | "rolled_up" | "cross_edges" | "warnings" | "engine" | "browser">;
 
+/** How long a browser that failed is passed over, unless it is insisted on. */
+const FAILURE_MEMORY_MS = 60 * 60 * 1_000;
+
+/** The files that may mark a browser's failure, the best first. A new version, or another sandbox, has others. */
+function failureMarks(browser: string, env: Env): string[] {
+  const setting = [env.CODEX_SANDBOX, env.CODEX_SANDBOX_NETWORK_DISABLED, env.SANDBOX_RUNTIME, homeOf(env)];
+  const name = `plan-dag-failed-${Bun.hash(`${[browser, fs.statSync(browser).mtimeMs, setting]}`)}`;
+  return [join(cacheFolder(env, process.platform), "plan-dag", name), join(tmpdir(), name)];
+}
+
+function isFresh(mark: string): boolean {
+  return Math.abs(Date.now() - Bun.file(mark).lastModified) < FAILURE_MEMORY_MS;
+}
+
+/** Makes an empty file anew, and never writes through a link. It says whether it could. */
+function touch(mark: string): boolean {
+  try {
+    fs.mkdirSync(dirname(mark), { recursive: true });
+    fs.rmSync(mark, { force: true });
+    fs.writeFileSync(mark, "", { flag: "wx" });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Has `draw` try each browser in turn, and then the built-in engine, as far as the user's choices allow. */
 async function withAnyEngine(
   choice: Engine["name"] | undefined,
@@ -5408,18 +5451,23 @@ async function withAnyEngine(
   const insists = choice === "chromium" || !!env.PLAN_DAG_CHROMIUM;
   if (insists) requireBrowser(env);
   let failure: BrowserFailure | undefined;
+  let why = isMacSandbox(env, process.platform) ? "this sandbox allows no desktop browser" : "no browser was found";
   for (const browser of browsers(env, process.platform)) {
+    const marks = insists ? [] : failureMarks(browser, env);
+    why = `${browser} failed within the last hour (--engine=chromium tries it again)`;
+    if (marks.some(isFresh)) continue;
     try {
       return { ...(await draw(() => openBrowser(browser, patienceOf(env), onExit))), browser };
     } catch (error) {
       if (!(error instanceof BrowserFailure)) throw error;
+      marks.some(touch);
       failure ??= error;
       if (error.hung) break;
     }
   }
   if (insists) throw failure;
+  if (failure) why = `no browser worked (${oneLine(failure.what).split(/\.(?: |$)/)[0]})`;
   const drawn = await draw(openBuiltin);
-  const why = failure ? `no browser worked (${oneLine(failure.what).split(/\.(?: |$)/)[0]})` : "no browser was found";
   return { ...drawn, warnings: [...drawn.warnings, `drawn with the built-in engine, as ${why}`] };
 }
 
