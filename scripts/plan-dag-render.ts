@@ -226,10 +226,8 @@ export function parseCommand(args: string[]): Command {
   if (look.fit && look.split) throw badUsage("--fit makes one image and --split makes several; give one");
   const engine = oneOf("engine", values.engine, ["auto", "chromium", "builtin"]);
   if (values.temp && values.out !== undefined) throw badUsage("--out and --temp both say where to write; give one");
-  const target = values.temp
-    ? join(tmpdir(), `plan-${crypto.getRandomValues(new Uint8Array(6)).toHex()}.png`)
-    : values.out;
-  const out = values.check ? undefined : target;
+  const fresh = join(tmpdir(), `plan-${crypto.getRandomValues(new Uint8Array(6)).toHex()}.png`);
+  const out = values.check ? undefined : values.temp ? fresh : values.out;
   if (!values.check && !out) throw badUsage("--out FILE.png is required to render, or --temp (--check needs neither)");
   if (out && (out === "-" || OTHER_FORMAT.test(out))) {
     throw badUsage(`--out: "${out}" is not a PNG file name, and PNG is the only output`);
@@ -391,11 +389,8 @@ function statusAdvice(word: string): string {
 
 /** Drops line breaks, and control characters of any kind, which would break both a card and a line of the brief. */
 function oneLine(text: string): string {
-  return text
-    .toWellFormed()
-    .replace(/\p{Bidi_Control}/gu, "")
-    .replace(/[\s\p{Cc}]+/gu, " ")
-    .trim();
+  const plain = text.toWellFormed().replace(/\p{Bidi_Control}/gu, "");
+  return plain.replace(/[\s\p{Cc}]+/gu, " ").trim();
 }
 
 const isId = (id: unknown): boolean => typeof id === "string" || Number.isSafeInteger(id);
@@ -716,9 +711,8 @@ function keyWarnings(data: unknown): string[] {
       const wanted = WANTED[key] ?? (/s$|list$/.test(key) ? "a list of strings" : "a string");
       return `${show(object[key])} is ignored; give ${wanted}`;
     }
-    const meant = Object.keys(fields).find(
-      (name) => !(name in object) && !COMMON_WORDS.test(name) && distance(key.toLowerCase(), name) <= 2,
-    );
+    const absent = Object.keys(fields).filter((name) => !(name in object) && !COMMON_WORDS.test(name));
+    const meant = absent.find((name) => distance(key.toLowerCase(), name) <= 2);
     if (!meant || foreignMend(key) || respelt(key, fields)) return undefined;
     return `unknown key ${show(key)} is ignored (did you mean "${meant}"?)`;
   });
@@ -1021,9 +1015,8 @@ function doubtsOf({ order, sentinel }: Network, { gaps = [], omitted }: Plan): G
     loose.set(task, found);
     const hasParts = task === sentinel ? task.incoming.length > 0 && !isOwnWork(task) : isUmbrella(task);
     if (!hasParts || task.done || task.hold || task.heldBy || task.waits.length > 0) continue;
-    const what =
-      found &&
-      `${found === task ? "it" : found.tag} ${found.done || found === task ? "has unticked items" : "is unfinished"}`;
+    const problem = found?.done || found === task ? "has unticked items" : "is unfinished";
+    const what = found && `${found === task ? "it" : found.tag} ${problem}`;
     const unlisted = task === sentinel && omitted?.open && `the plan omits ${plural(omitted.open, "open task")}`;
     doubts.set(task, what || unlisted || (gaps.length > 0 ? "the plan has gaps" : ""));
   }
@@ -1365,9 +1358,8 @@ function decidingLinks({ tasks, picks: [first], path, stakes }: Graph): Link[] {
   ];
   const grounds = ({ from, to }: Link): number =>
     [isUmbrella(to), own.has(from), rivals.has(to), onPath.has(from) && onPath.has(to)].indexOf(true);
-  return tasks
-    .flatMap((task) => task.incoming.filter((link) => isQuoted(link) && grounds(link) >= 0))
-    .sort(by(grounds));
+  const links = tasks.flatMap((task) => task.incoming).filter(isQuoted);
+  return links.filter((link) => grounds(link) >= 0).sort(by(grounds));
 }
 
 /** A note on the picks that name the same file. */
@@ -1570,9 +1562,7 @@ function quoteTexts(quotes: Brief["quotes"], find: (id: string) => Task, trim: T
 /** The tasks on the path, and the goal. A long path keeps its two ends. */
 function pathText({ path, sentinel, givenPath }: Graph, trim: Trim): string {
   const steps = path.filter((task) => task.standing || task === sentinel || givenPath[0]);
-  const tags = steps.map(
-    (task) => `${task === sentinel && task === path.at(-1) && !task.kind ? "close " : ""}${task.tag}`,
-  );
+  const tags = steps.map(({ tag, state, kind }) => (state === "close" && !kind ? `close ${tag}` : tag));
   return joined([trim.list(tags.slice(0, -1), 7, " → ").replace(/and (\d+ more)$/, "$1"), tags.at(-1)], " → ");
 }
 
@@ -1712,6 +1702,7 @@ function siblings(wanted: (card: Task) => boolean, key = (_: Task) => ""): Pass 
   return (free) => [...Map.groupBy(free.filter(takes), groupOf).values()];
 }
 
+/** Whether a card is anything but a rolled-up umbrella. */
 function isSingle(card: Task): boolean {
   return !card.roll?.umbrella;
 }
@@ -1726,9 +1717,8 @@ function wholeUmbrellas(free: Task[], { order }: Network): Task[][] {
   const homes = (card: Task): Task[] => parentsOf(card).filter((parent) => parent.state !== "close");
   const joining = new Set(free.filter((card) => childrenOf(card).length === 0 && homes(card).length === 1));
   const umbrellas = order.filter((card) => card.state !== "close" && childrenOf(card).length > 0);
-  return umbrellas
-    .filter((card) => joining.isSupersetOf(new Set(childrenOf(card))))
-    .map((card) => [...childrenOf(card), card]);
+  const whole = umbrellas.filter((card) => childrenOf(card).every((child) => joining.has(child)));
+  return whole.map((card) => [...childrenOf(card), card]);
 }
 
 /** The passes that keep states apart, in order. */
@@ -1740,16 +1730,14 @@ const PASSES: Pass[] = [
   siblings(isSingle, (card) => `${card.role}${isLast(card)}`),
 ];
 
-/** Whether merging `group` would make a loop. `ring` leads round the cards of each group so far. */
-function wouldLoop(group: Task[], ring: Map<Task, Task>): boolean {
+/** Takes `group` as merged, unless that would make a loop. `ring` leads round the cards of each group so far. */
+function tryMerge(group: Task[], ring: Map<Task, Task>): boolean {
   const members = new Set(group);
   const next = (card: Task): Task[] => [...card.outgoing.map((link) => link.to), ring.get(card) ?? card];
   const outside = group.flatMap(next).filter((card) => !members.has(card));
-  return depthFirstOrder(outside, next).some((card) => members.has(card));
-}
-
-function closeRing(group: Task[], ring: Map<Task, Task>): void {
+  if (depthFirstOrder(outside, next).some((card) => members.has(card))) return false;
   for (const [index, card] of group.entries()) ring.set(card, must(group[(index + 1) % group.length]));
+  return true;
 }
 
 /** The umbrella that a group ends with, if the rest are its children. */
@@ -1773,8 +1761,7 @@ function mergeable(groups: Task[][], network: Network, remoteness: Remoteness): 
   }
   const ring = new Map<Task, Task>();
   const take = (group: Task[]): Task[][] => {
-    if (group.length < 2 || wouldLoop(group, ring)) return [];
-    closeRing(group, ring);
+    if (group.length < 2 || !tryMerge(group, ring)) return [];
     const head = headOf(group);
     return [group.toReversed().sort(by((card) => [card === head, -remoteness(card)]))];
   };
@@ -1924,10 +1911,10 @@ function remotenessOf({ tasks, picks, waves }: Graph): Remoteness {
 /** At least `size` cards of a group: the most remote, or if other cards run through those, the last. */
 function someOf(group: Task[], size: number, { order }: Network, ring: Map<Task, Task>): Task[] {
   // Leaving a card or two beside the rest is not worth it, nor is leaving open an umbrella in which nothing can start.
-  if (group.length - size < 3 || (headOf(group) && group.every(isAllBlocked))) return group;
+  const isWhole = group.length - size < 3 || (headOf(group) && group.every(isAllBlocked));
   const [members, count] = [new Set(headOf(group) ? group.slice(0, -1) : group), Math.max(3, size)];
   const last = order.filter((card) => members.has(card)).slice(-count);
-  return [group.slice(0, count), last.reverse()].find((part) => !wouldLoop(part, ring)) ?? group;
+  return [...(isWhole ? [] : [group.slice(0, count), last.reverse()]), group].find((it) => tryMerge(it, ring)) ?? [];
 }
 
 /** Gives the plan rolled up to at most so many cards, and no further than that takes. */
@@ -1943,9 +1930,8 @@ function rollUp(graph: Graph): (cards: number) => Network {
       for (const group of pass.groups) {
         if (excess <= 0) break;
         const chosen = someOf(group, excess + 1, pass.network, ring);
-        closeRing(chosen, ring);
-        taken.push(chosen);
-        excess -= chosen.length - 1;
+        if (chosen[0]) taken.push(chosen);
+        excess -= Math.max(0, chosen.length - 1);
       }
       if (excess <= 0) return merged(pass.network, taken, graph);
     }
@@ -2174,13 +2160,6 @@ function linksToDraw(drawn: Task[], page: Set<Task>): Link[] {
   return [...new Set([...essentialLinks(drawn), ...gates])];
 }
 
-/** The waits that a task has to name: its blockers on other pages, or else what it inherits from no frame in sight. */
-function unseenWaits(task: Task, page: Set<Task>, frameSaysWhy: boolean): Task[] {
-  const blockers = task.done ? [] : blockersOf(task);
-  if (blockers.length > 0 || task.hold || task.role !== "blocked") return blockers.filter((from) => !page.has(from));
-  return frameSaysWhy ? [] : task.waits.length > 0 ? task.waits : task.heldBy ? [task.heldBy] : [];
-}
-
 /** Groups each frame's parts, and those of the picture itself, into tracks. */
 function tracksFor(parts: Part[], arrows: Edge<Part>[], framesOf: (part: Part) => Frame[]): Track[] {
   const touched = new Set<Part>();
@@ -2246,13 +2225,15 @@ function endsAtFrame(goal: Task, { edges, around }: Draft): boolean {
   return goal.id !== CLOSE && !goal.done && !isClosed && !isLeaving;
 }
 
-/** Has each task on the page name the waits that neither an arrow nor one of its frames shows. */
+/** Has each task name its blockers on other pages, or else what it inherits from no frame in sight. */
 function nameUnseenWaits(page: Set<Task>, { edges, around, elsewhere }: Draft): void {
   const gated = new Set(edges.filter(({ from, member }) => !member && !from.done).map(({ to }) => to));
   for (const task of page) if (task.hold) gated.add(task);
-  for (const task of page) {
-    const frameSaysWhy = must(around.get(task)).some((frame) => gated.has(frame));
-    const waits = unseenWaits(task, page, frameSaysWhy);
+  for (const task of [...page].filter(({ done }) => !done)) {
+    const isExplained = blockersOf(task)[0] || [task, ...must(around.get(task))].some((end) => gated.has(end));
+    const isSilent = task.role === "blocked" && !isExplained;
+    const inherited = task.waits[0] || !task.heldBy ? task.waits : [task.heldBy];
+    const waits = isSilent ? inherited : blockersOf(task).filter((from) => !page.has(from));
     if (waits.length > 0) elsewhere.set(task, waits);
   }
 }
@@ -2327,44 +2308,6 @@ const TAG_LENGTH = 40;
 /** A card names this many blockers on other pages, and counts the rest. */
 const NAMED_BLOCKERS = 4;
 
-interface Paint {
-  fill: string;
-  border: string;
-  pen: number;
-  line: "solid" | "dashed" | "double";
-  /** The colour of the id, and of the title. */
-  accent: string;
-  ink: string;
-  emoji: string;
-  /** What follows the title when emoji are off. */
-  marker: string;
-  legend: string;
-}
-
-/** ⬜ is too pale to see on a pale card, so it gets an outline. */
-const outlinedSquare = squareEmoji.replace('"0 0 36 36"', '"-2 -2 40 40" stroke="#6b7686" stroke-width="4"');
-
-/** How each state looks. */
-// biome-ignore format: a table
-export const PAINT: Record<State, Paint> = {
-  available:   { fill: "#dbeafe", border: "#2563eb", pen: 2.5, line: "solid",  accent: "#1d4ed8", ink: "#0f172a", emoji: targetEmoji, marker: "",   legend: "available" },
-  in_progress: { fill: "#fdecb8", border: "#d98a06", pen: 2,   line: "solid",  accent: "#92500a", ink: "#0f172a", emoji: circleEmoji, marker: " …", legend: "in progress" },
-  blocked:     { fill: "#fafafb", border: "#8d96a3", pen: 1.2, line: "dashed", accent: "#5b6573", ink: "#283140", emoji: outlinedSquare, marker: "",   legend: "blocked" },
-  done:        { fill: "#dcefe0", border: "#4c9f66", pen: 1,   line: "solid",  accent: "#2b7343", ink: "#375041", emoji: checkEmoji,  marker: " ✓", legend: "done" },
-  close:       { fill: "#ffffff", border: "#1e293b", pen: 1.2, line: "double", accent: "#1e293b", ink: "#0f172a", emoji: flagEmoji,   marker: "",   legend: "" },
-};
-
-/** How each role looks: the states, and the umbrellas that are no task to do. */
-// biome-ignore format: a table
-const ROLE_PAINT: Record<Role, Paint> = {
-  ...PAINT,
-  unknown:       { ...PAINT.blocked, emoji: questionEmoji, legend: "unknown" },
-  unchecked:     { fill: "#ffffff", border: "#7c76b3", pen: 2,   line: "solid", accent: "#4f4990", ink: "#0f172a", emoji: clipboardEmoji, marker: "", legend: "with only checks open" },
-  under_way:     { fill: "#e9e7f7", border: "#7c76b3", pen: 1.2, line: "solid", accent: "#4f4990", ink: "#0f172a", emoji: folderEmoji, marker: "", legend: "under way" },
-  closable:      { fill: "#ffffff", border: "#2f8f50", pen: 2,   line: "solid", accent: "#2b7343", ink: "#0f172a", emoji: tickEmoji,   marker: "", legend: "ready to close" },
-  children_done: { fill: "#ffffff", border: "#4c9f66", pen: 1.2, line: "solid", accent: "#2b7343", ink: "#0f172a", emoji: tickEmoji,   marker: "", legend: "its parts are done" },
-};
-
 /** The colours that belong to no state. Nested frames alternate between the two fills. */
 export const CHROME = {
   page: "#ffffff",
@@ -2378,6 +2321,46 @@ export const CHROME = {
   caption: "#525c6b",
   captionFill: "#dde2e9",
   note: "#a23b1e",
+};
+
+interface Paint {
+  fill: string;
+  border: string;
+  pen: number;
+  line: "solid" | "dashed" | "double";
+  /** The colour of the id, and of the title. */
+  accent: string;
+  ink: string;
+  /** Its share of a progress bar. */
+  bar?: string;
+  emoji: string;
+  /** What follows the title when emoji are off. */
+  marker: string;
+  legend: string;
+}
+
+/** ⬜ is too pale to see on a pale card, so it gets an outline. */
+const outlinedSquare = squareEmoji.replace('"0 0 36 36"', '"-2 -2 40 40" stroke="#6b7686" stroke-width="4"');
+
+/** How each state looks. */
+// biome-ignore format: a table
+export const PAINT: Record<State, Paint> = {
+  available:   { fill: "#dbeafe", border: "#2563eb", pen: 2.5, line: "solid",  accent: "#1d4ed8", ink: "#0f172a", emoji: targetEmoji, marker: "",   legend: "available",   bar: "#8fb4f8" },
+  in_progress: { fill: "#fdecb8", border: "#d98a06", pen: 2,   line: "solid",  accent: "#92500a", ink: "#0f172a", emoji: circleEmoji, marker: " …", legend: "in progress", bar: "#f0b23c" },
+  blocked:     { fill: "#fafafb", border: "#8d96a3", pen: 1.2, line: "dashed", accent: "#5b6573", ink: "#283140", emoji: outlinedSquare, marker: "",   legend: "blocked",     bar: CHROME.rest },
+  done:        { fill: "#dcefe0", border: "#4c9f66", pen: 1,   line: "solid",  accent: "#2b7343", ink: "#375041", emoji: checkEmoji,  marker: " ✓", legend: "done",        bar: "#4c9f66" },
+  close:       { fill: "#ffffff", border: "#1e293b", pen: 1.2, line: "double", accent: "#1e293b", ink: "#0f172a", emoji: flagEmoji,   marker: "",   legend: "" },
+};
+
+/** How each role looks: the states, and the umbrellas that are no task to do. */
+// biome-ignore format: a table
+const ROLE_PAINT: Record<Role, Paint> = {
+  ...PAINT,
+  unknown:       { ...PAINT.blocked, emoji: questionEmoji, legend: "unknown", bar: CHROME.member },
+  unchecked:     { fill: "#ffffff", border: "#7c76b3", pen: 2,   line: "solid", accent: "#4f4990", ink: "#0f172a", emoji: clipboardEmoji, marker: "", legend: "with only checks open", bar: "#7c76b3" },
+  under_way:     { fill: "#e9e7f7", border: "#7c76b3", pen: 1.2, line: "solid", accent: "#4f4990", ink: "#0f172a", emoji: folderEmoji, marker: "", legend: "under way" },
+  closable:      { fill: "#ffffff", border: "#2f8f50", pen: 2,   line: "solid", accent: "#2b7343", ink: "#0f172a", emoji: tickEmoji,   marker: "", legend: "ready to close" },
+  children_done: { fill: "#ffffff", border: "#4c9f66", pen: 1.2, line: "solid", accent: "#2b7343", ink: "#0f172a", emoji: tickEmoji,   marker: "", legend: "its parts are done" },
 };
 
 /** The width of each piece of text at the title's size, in the font that will draw it. */
@@ -2436,10 +2419,9 @@ function runsOf(text: string): string[] {
 /** An id as it is drawn: without the `prefix` that the header gives, and cut in the middle if it is very long. */
 function shortTag({ tag }: { tag: string }, prefix = ""): string {
   const rest = prefix && tag.startsWith(prefix) && tag.slice(prefix.length - Number(prefix.endsWith("#")));
-  const [letters, half] = [graphemes(rest || tag), TAG_LENGTH / 2];
-  return letters.length <= TAG_LENGTH
-    ? letters.join("")
-    : letters.toSpliced(half, letters.length + 1 - TAG_LENGTH, "…").join("");
+  const letters = graphemes(rest || tag);
+  if (letters.length > TAG_LENGTH) letters.splice(TAG_LENGTH / 2, letters.length + 1 - TAG_LENGTH, "…");
+  return letters.join("");
 }
 
 /** The pieces between which a line may break, each with its trailing space. */
@@ -2751,30 +2733,18 @@ function swatchArt({ fill, border, line }: Pick<Paint, "fill" | "border" | "line
   return `<rect x="1" y="1" width="12" height="12" rx="3" fill="${fill}" stroke="${border}" stroke-width="1.5"${dashes}/>`;
 }
 
-/** The colour of each share of a progress bar, from the left. */
-const BAR: [Standing, string][] = [
-  ["done", PAINT.done.border],
-  ["in_progress", "#f0b23c"],
-  ["available", "#8fb4f8"],
-  ["unchecked", ROLE_PAINT.unchecked.border],
-  ["blocked", CHROME.rest],
-  ["unknown", CHROME.member],
-];
+/** The shares of a progress bar, from the left. */
+const BAR: Standing[] = ["done", "in_progress", "available", "unchecked", "blocked", "unknown"];
 
 function barArt(tasks: Task[], { x, y, width, height }: Rect, omitted?: Plan["omitted"]): string {
   const more: Partial<Record<Standing, number>> = { done: omitted?.done, unknown: omitted?.open };
-  const shares = BAR.map(([standing, fill]) => ({ fill, count: countOf(tasks, standing) + (more[standing] ?? 0) }));
-  const total = sum(shares.map(({ count }) => count));
-  let start = x;
-  return shares
-    .filter(({ count }) => count > 0)
-    .map(({ count, fill }, index, all) => {
-      const length = (width * count) / total;
-      const shown = Math.max(1, length - (index < all.length - 1 ? 1.5 : 0));
-      start += length;
-      return `<rect x="${start - length}" y="${y}" width="${shown}" height="${height}" rx="2" fill="${fill}"/>`;
-    })
-    .join("");
+  const counts = BAR.map((standing) => countOf(tasks, standing) + (more[standing] ?? 0));
+  const upTo = (index: number): number => (width * sum(counts.slice(0, index))) / sum(counts);
+  const rects = BAR.map((standing, at) => {
+    const shown = Math.max(1, upTo(at + 1) - upTo(at) - (upTo(at + 1) < width ? 1.5 : 0));
+    return `<rect x="${x + upTo(at)}" y="${y}" width="${shown}" height="${height}" rx="2" fill="${ROLE_PAINT[standing].bar}"/>`;
+  });
+  return rects.filter((_, at) => counts[at]).join("");
 }
 
 function entryOf(text: string, art = ""): Entry {
@@ -3053,8 +3023,8 @@ function startsOf({ parts, steps }: Track): number[] {
 }
 
 function lateStarts(track: Track, ranks: number[][]): number {
-  const rankOf = ranksOf(track, ranks);
-  return sum(startsOf(track).map((index) => Math.min(must(rankOf[index]), 2)));
+  const starts = startsOf(track);
+  return sum(ranks.map((members, rank) => Math.min(rank, 2) * members.filter((at) => starts.includes(at)).length));
 }
 
 /**
@@ -3452,7 +3422,7 @@ interface Layout {
 /** Gives every card and frame its rectangle. */
 function place(sketch: Sketch, graphviz: Graphviz): Layout {
   const { width, height, top, bottom, block, scene, arranger } = sketch;
-  if (scene.arrows.length > MOST_ARROWS) throw tooManyArrows(scene.arrows);
+  if (scene.arrows.length > MOST_ARROWS) throw tooDense(`it has ${scene.arrows.length} arrows to route on one image`);
   const [boxes, seats, ends] = [[] as Box[], [] as Seat[], new Map<Part, Box>()];
   const visit = ({ x, y, block }: Placed, frames: Box[], across: boolean): void => {
     const inside = (item: Placed): Placed => ({ ...item, x: x + item.x, y: y + item.y });
@@ -3513,10 +3483,7 @@ interface Mover {
 }
 
 /** A rank, as annealing fills it. */
-interface Row extends Rank {
-  index: number;
-  movers: Mover[];
-}
+type Row = Rank & { index: number; movers: Mover[] };
 
 function crosses({ from: a, to: b }: Chord, { from: c, to: d }: Chord): boolean {
   if (a === c || b === d || a === d || b === c) return false;
@@ -3574,11 +3541,7 @@ function moversOf(flow: Flow, seats: Seat[], points: Map<Box, Point>, chordsAt: 
 }
 
 /** Where a mover is to go. */
-interface Move {
-  mover: Mover;
-  row: Row;
-  at: number;
-}
+type Move = Pick<Mover, "row" | "at"> & { mover: Mover };
 
 /** Makes the moves, and returns those that undo them. */
 function makeMoves(moves: Move[]): Move[] {
@@ -3753,10 +3716,7 @@ interface Effort {
 }
 
 /** A picture's size, and the heights that its legend takes at the top and the bottom. */
-interface Sheet extends Size {
-  top: number;
-  bottom: number;
-}
+type Sheet = Size & { top: number; bottom: number };
 
 function emptyGrid({ width, height }: Size) {
   const [columns, rows] = [width / GRID + 1, height / GRID + 1];
@@ -4091,11 +4051,8 @@ function tripOf({ from, to, member }: Edge<Box>, numberOf: Map<Box, number>): Tr
   return { from, to, member, source: bundle(from), target: bundle(to), zones };
 }
 
-/** The cells of each arrow so far. */
-type Paths = Map<Trip, number[]>;
-
 /** Routes `trips` in turn, on a grid that holds only the `kept` paths. It gives nothing if one finds no way. */
-function routeOn(grid: Grid, kept: Paths, trips: Trip[], effort: Effort): Line[] | undefined {
+function routeOn(grid: Grid, kept: Map<Trip, number[]>, trips: Trip[], effort: Effort): Line[] | undefined {
   grid.toll.set(grid.bare.toll);
   grid.lines.set(grid.bare.lines);
   for (const layer of [grid.source, grid.target, grid.cornerSource]) layer.fill(0);
@@ -4155,7 +4112,7 @@ function routeAll(sheet: Sheet, boxes: Box[], arrows: Edge<Box>[], effort: Effor
   const reach = ({ from, to }: Edge<Box>): number =>
     Math.abs(from.x + from.width / 2 - to.x - to.width / 2) + Math.abs(from.y + from.height - to.y);
   const trips = arrows.toSorted(by(reach)).map((arrow) => tripOf(arrow, numberOf));
-  let paths: Paths = new Map();
+  let paths = new Map<Trip, number[]>();
   let lines = routeOn(grid, paths, trips, effort);
   let crossings = new Set(grid.crossings);
   for (const trip of trips.toReversed()) {
@@ -4233,6 +4190,7 @@ interface Sketch extends Sheet {
   legend: Legend;
   arranger: Arranger;
   block: Block;
+  flaws: number;
 }
 
 function tooDense(why: string): Failure {
@@ -4245,7 +4203,8 @@ function sketchOf(scene: Scene, legend: Legend, arranger: Arranger, widths: Widt
   const margins = 2 * (MARGIN + GRID * arranger.style.air);
   const width = Math.max(block.width + margins, LEAST_WIDTH);
   const { top, bottom } = legendSize(legend, width, widths);
-  return { scene, legend, arranger, block, width, top, bottom, height: top + block.height + margins + bottom };
+  const flaws = block.flaws + FLAW.memberArrow * scene.arrows.filter((arrow) => arrow.member).length;
+  return { scene, legend, arranger, block, flaws, width, top, bottom, height: top + block.height + margins + bottom };
 }
 
 /** Card widths that give four, three and two columns in a chat; a wider one for tight styles; and a big plan's. */
@@ -4307,8 +4266,7 @@ function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze, onlyPx = 0
     const filled = { width: style.room + 2 * MARGIN, height: CHAT.height };
     if (prunes && filled.width > CHAT.width && best.merit > merit(filled, best.flaws / 2)) return;
     const sketch = sketchOf(scene, legend, { ...arranger, style }, type.widths);
-    const flaws = sketchFlaws(sketch);
-    if (merit(sketch, flaws) > best.merit) best = { merit: merit(sketch, flaws), flaws };
+    if (merit(sketch, sketch.flaws) > best.merit) best = { merit: merit(sketch, sketch.flaws), flaws: sketch.flaws };
     yield sketch;
   }
 }
@@ -4339,21 +4297,11 @@ function judgeOf({ visible }: Studio, page: Set<Task>): Judge {
   };
 }
 
-function sketchFlaws({ block, scene }: Sketch): number {
-  return block.flaws + FLAW.memberArrow * scene.arrows.filter((arrow) => arrow.member).length;
-}
-
-function tooManyArrows(arrows: unknown[]): Failure {
-  return tooDense(`it has ${arrows.length} arrows to route on one image`);
-}
-
 /** Whether a chord runs through a box: it then crosses one of its diagonals. */
 function runsThrough(chord: Chord, { x, y, width, height }: Rect): boolean {
-  const [right, bottom] = [x + width, y + height];
-  return (
-    crosses(chord, { from: { x, y }, to: { x: right, y: bottom } }) ||
-    crosses(chord, { from: { x, y: bottom }, to: { x: right, y } })
-  );
+  const crossesDiagonal = (start: number, end: number): boolean =>
+    crosses(chord, { from: { x, y: start }, to: { x: x + width, y: end } });
+  return crossesDiagonal(y, y + height) || crossesDiagonal(y + height, y);
 }
 
 /** A layout's crossings, detours and arrow length, judged from straight lines: routing each would be too slow. */
@@ -4375,7 +4323,7 @@ function route(studio: Studio, { sketch, boxes, arrows }: Layout): Drawing | und
   const { width, height, scene, legend, arranger } = sketch;
   const lines = routeAll(sketch, boxes, arrows, studio.effort);
   if (lines) return { width, height, boxes, lines, legend, type: studio.type };
-  if (studio.effort.steps <= 0) throw tooManyArrows(arrows);
+  if (studio.effort.steps <= 0) throw tooDense(`it has ${arrows.length} arrows to route on one image`);
 
   const air = Math.max(1, 2 * arranger.style.air);
   const airier = sketchOf(scene, legend, { ...arranger, style: { ...arranger.style, air } }, studio.type.widths);
@@ -4385,7 +4333,7 @@ function route(studio: Studio, { sketch, boxes, arrows }: Layout): Drawing | und
 /** The sketches that differ, best first. */
 function ranked(studio: Studio, page: Set<Task>, all: Sketch[]): Sketch[] {
   const merit = judgeOf(studio, page);
-  return groupsInOrder(all, (sketch) => -merit(sketch, sketchFlaws(sketch))).map((alike) => must(alike[0]));
+  return groupsInOrder(all, (sketch) => -merit(sketch, sketch.flaws)).map((alike) => must(alike[0]));
 }
 
 /** About 20 ms, for each chat's worth of cards. */
@@ -4406,8 +4354,9 @@ function tidyDrawing(studio: Studio, first: Layout, acceptable: Test, merit: Jud
   const isStraight = direct && isClean(direct) && direct.lines.every(({ points }) => points.length <= 4);
   if (hurried || isStraight) return direct && acceptable(direct) ? direct : undefined;
 
-  // A change of ranks can cost a line or two of height, and where cards are uneven it changes their widths too.
-  const keepRanks = sketch.arranger.style.roomy || !acceptable({ ...sketch, height: sketch.height + FONT.line });
+  // A change of ranks can cost a line of height, alters uneven cards' widths, and wastes a huge picture's few moves.
+  const isTall = !acceptable({ ...sketch, height: sketch.height + FONT.line });
+  const keepRanks = isTall || sketch.arranger.style.roomy || boxes.length > MOST_LEGIBLE_CARDS;
   const arranger = { ...sketch.arranger, seatings: untangle(seats, arrows, keepRanks) };
   const untangled = sketchOf(sketch.scene, sketch.legend, arranger, studio.type.widths);
   const layouts =
@@ -4430,13 +4379,15 @@ const FINALISTS = 3;
 function bestDrawing(studio: Studio, page: Set<Task>, candidates: Sketch[], acceptable: Test): Drawing | undefined {
   const merit = judgeOf(studio, page);
   const finalists: { layout: Layout; score: number }[] = [];
-  for (const sketch of candidates.filter(fitsAnImage).slice(0, page.size > MOST_TIDIED_CARDS ? 1 : FINALISTS)) {
+  // In a picture too big to be legible the styles differ little in size, and much in their crossings.
+  const count = page.size > MOST_TIDIED_CARDS ? 1 : FINALISTS * (page.size > MOST_LEGIBLE_CARDS ? 3 : 1);
+  for (const sketch of candidates.filter(fitsAnImage).slice(0, count)) {
     // Arrows only add flaws, so a sketch that is already behind cannot win.
-    const promise = merit(sketch, sketchFlaws(sketch));
+    const promise = merit(sketch, sketch.flaws);
     if (finalists.some(({ score }) => score >= promise)) break;
     const layout = place(sketch, studio.graphviz);
     const strain = page.size > MOST_TIDIED_CARDS ? 0 : strainIn(layout);
-    finalists.push({ layout, score: merit(sketch, sketchFlaws(sketch) + FLAW.strain * strain) });
+    finalists.push({ layout, score: merit(sketch, sketch.flaws + FLAW.strain * strain) });
   }
   for (const { layout } of finalists.sort((a, b) => b.score - a.score)) {
     if (!acceptable(layout.sketch)) break;
@@ -4446,19 +4397,20 @@ function bestDrawing(studio: Studio, page: Set<Task>, candidates: Sketch[], acce
   return undefined;
 }
 
-function unfinishedCount(page: Set<Task>): number {
-  return [...page].filter((task) => !task.done && task.state !== "close").length;
+/** Whether so little is left that it is sure to reach a comfortable size. */
+function isSmall(page: Set<Task>): boolean {
+  return [...page].filter((task) => !task.done && task.state !== "close").length <= COMFORTABLE_CARDS;
 }
 
 /** The squeezes that lose nothing but room. Done work is not worth one. */
 function mildSqueezes(page: Set<Task>): Squeeze[] {
   if (doneCount(page) > FEW_DONE && page.size <= MOST_LEGIBLE_CARDS) return [RELAXED];
-  return [RELAXED, LISTED, TIGHT, ...(unfinishedCount(page) > COMFORTABLE_CARDS ? [] : [PAIRWISE])];
+  return [RELAXED, LISTED, TIGHT, ...(isSmall(page) ? [PAIRWISE] : [])];
 }
 
 /** The text size at which squeezing stops. The more work is left, the less size is worth the loss of clarity. */
 function textToSettleFor(page: Set<Task>): number {
-  if (unfinishedCount(page) <= COMFORTABLE_CARDS) return COMFORTABLE_PX;
+  if (isSmall(page)) return COMFORTABLE_PX;
   // For a big plan, about half of what a bare grid of its cards would give.
   return page.size <= CHAT_CARDS ? LEGIBLE_PX : 48 / Math.sqrt(page.size);
 }
@@ -4476,7 +4428,7 @@ function drawSqueezed(studio: Studio, squeezes: Squeeze[], leastPx: number): Dra
     const aim = candidates.some(isLegible) ? COMFORTABLE_PX : Math.max(enoughPx, LEGIBLE_PX);
     candidates = ranked(studio, page, [...candidates, ...sketches(studio, page, squeeze, squeeze.tight ? aim : 0)]);
     const [best, isFinal] = [must(candidates[0]), squeeze === squeezes.at(-1)];
-    const mayImprove = !isComfortable(best) || sketchFlaws(best) > MOST_FLAWS;
+    const mayImprove = !isComfortable(best) || best.flaws > MOST_FLAWS;
     if (mayImprove && !isFinal && (squeeze === RELAXED || (squeeze.rows && page.size <= CHAT_CARDS))) continue;
     const reaches: Test = (size) => chatTextSize(size) >= (isFinal ? leastPx : enoughPx);
     const drawing = candidates.slice(0, FINALISTS).some(reaches) && bestDrawing(studio, page, candidates, reaches);
@@ -4550,10 +4502,8 @@ function drawPage(studio: Studio, page: Set<Task>, squeeze = RELAXED, reads = is
 /** Fills legible pages in reading order, and ends each where the fewest links are cut, if that costs no page. */
 function paginate(studio: Studio): Drawing[] {
   const { visible } = studio;
-  const ordered = readingOrder(sceneOf(studio, visible, RELAXED).tracks).filter((end) => end.id !== undefined);
-  const sequence = [...new Set(ordered)]
-    .filter((task) => visible.has(task))
-    .sort(by(({ state }) => [state === "close"]));
+  const ordered = new Set(readingOrder(sceneOf(studio, visible, RELAXED).tracks).filter((end) => end.id !== undefined));
+  const sequence = [...ordered].filter((task) => visible.has(task)).sort(by(({ state }) => [state === "close"]));
   const cuts = linksCut(sequence);
   const pages: Drawing[] = [];
   for (let start = 0, capacity = 26; start < sequence.length; ) {
@@ -4584,19 +4534,17 @@ const FITTING_CARDS = { usual: 36, most: 110 };
 
 /** One comfortable drawing, with as many cards as there is room for. */
 function drawRolledUp(whole: Studio): Drawing {
-  const [rolledTo, studios] = [rollUp(whole.graph), new Map<number, Studio>()];
-  const studioFor = (cards: number): Studio =>
-    remember(studios, cards, () => {
-      const network = rolledTo(cards);
-      return { ...whole, network, visible: new Set(network.tasks) };
-    });
-  const fits = (cards: number): boolean =>
-    sketches(studioFor(cards), studioFor(cards).visible, LISTED, COMFORTABLE_PX).some(
-      (sketch) => isComfortable(sketch) && sketchFlaws(sketch) <= MOST_FLAWS + cards / 20,
-    );
+  const rolledTo = rollUp(whole.graph);
+  const studioFor = (network: Network): Studio => ({ ...whole, network, visible: new Set(network.tasks) });
+  const fits = (cards: number): boolean => {
+    const studio = studioFor(rolledTo(cards));
+    const isClear = (sketch: Sketch): boolean => isComfortable(sketch) && sketch.flaws <= MOST_FLAWS + cards / 20;
+    return sketches(studio, studio.visible, LISTED, COMFORTABLE_PX).some(isClear);
+  };
   const limit = Math.min(FITTING_CARDS.most, whole.graph.tasks.length - doneCount(whole.graph.tasks));
   for (let cards = largestFitting(FITTING_CARDS.usual, limit, fits); cards > 0; cards = Math.floor(cards * 0.9)) {
-    const drawing = drawPage(studioFor(cards), studioFor(cards).visible, LISTED, isComfortable);
+    const studio = studioFor(rolledTo(cards));
+    const drawing = drawPage(studio, studio.visible, LISTED, isComfortable);
     if (drawing) return drawing;
   }
   throw tooDense("not even one card of it fits");
@@ -4634,8 +4582,6 @@ const ARROW_SIZE = 0.72;
 /** Graphviz's arrowhead is 10 points long at size 1, and its double border is 4 points outside the first. */
 const ARROW_LENGTH = 10 * ARROW_SIZE + 1.5;
 const DOUBLE_BORDER = 4;
-/** A dot on a frame's border tells an arrow that leaves the umbrella from one that passes out from a child. */
-const DOT_RADIUS = 4 * ARROW_SIZE;
 const JUNCTION_DOT = 10;
 
 function toward(from: Point, to: Point, length: number): Point {
@@ -4676,13 +4622,12 @@ function stretchesOf({ from: tail, to: head, points, underpasses }: Line): Point
   return stretches;
 }
 
-/** A line as Graphviz's `pos`, whose y axis points up: its stretches, with a dot at `s` and the arrow's tip at `e`. */
-function splineOf(line: Line, dotted: boolean): string {
+/** A line as Graphviz's `pos`, whose y axis points up: its stretches, with the arrow's tip at `e`. */
+function splineOf(line: Line): string {
   const text = ({ x, y }: Point): string => `${x},${-y}`;
-  const [start, second, tip] = [must(line.points[0]), must(line.points[1]), must(line.points.at(-1))];
   const curves = stretchesOf(line).map((stretch) => rounded(stretch).map(text).join(" "));
-  const last = `${line.to.kind === "junction" ? "" : `e,${text(tip)} `}${curves.pop()}`;
-  return `${dotted ? `s,${text(toward(start, second, -DOT_RADIUS))} ` : ""}${[...curves, last].join(";")}`;
+  const last = `${line.to.kind === "junction" ? "" : `e,${text(must(line.points.at(-1)))} `}${curves.pop()}`;
+  return [...curves, last].join(";");
 }
 
 function boxAttributes(box: Box): string {
@@ -4715,12 +4660,9 @@ export function styledDot({ boxes, lines }: Drawing): string {
     return [shape(`${name(box)}under`, under), shape(name(box), { ...box, height: box.height - STACK })];
   });
   const edges = lines.map((line) => {
-    const { from, to, member } = line;
-    const kind = kindOf(line);
-    const look = `color="${CHROME[kind]}" penwidth=${kind === "member" ? 1.1 : 1.4}`;
-    const dotted = from.kind === "frame" && from.task !== to.task && from.task.tag !== "";
-    const head = `arrowhead=${member ? "empty" : "normal"}${dotted ? " dir=both arrowtail=dot" : ""}`;
-    return `${nameOf.get(from.task) ?? name(from)} -> ${name(to)} [pos="${splineOf(line, dotted)}" ${look} ${head}]`;
+    const [{ from, to, member }, kind] = [line, kindOf(line)];
+    const look = `color="${CHROME[kind]}" penwidth=${kind === "member" ? 1.1 : 1.4} arrowhead=${member ? "empty" : "normal"}`;
+    return `${nameOf.get(from.task) ?? name(from)} -> ${name(to)} [pos="${splineOf(line)}" ${look}]`;
   });
   const graph = "graph [notranslate=true splines=line outputorder=nodesfirst bgcolor=transparent]";
   const defaults = `node [shape=box fixedsize=true label=""] edge [arrowsize=${ARROW_SIZE}]`;
@@ -4821,9 +4763,8 @@ function legendMarks({ tasks, plan }: Graph, { legend, width, height, lines, typ
       return [`<g transform="translate(${x} ${top + y + ICON_TOP + 0.5})">${art}</g>`, ...lineMarks(line, type.widths)];
     });
   const joins = lines.some(({ join, to }) => join || to.kind === "junction");
-  const key = legend.key.filter(
-    (entry) => (entry !== JOIN_ENTRY || joins) && (entry !== CROSSING_ENTRY || crossingsIn(lines)),
-  );
+  const unused = [!joins && JOIN_ENTRY, crossingsIn(lines) === 0 && CROSSING_ENTRY];
+  const key = legend.key.filter((entry) => !unused.includes(entry));
   const rtl = RIGHT_TO_LEFT.test(legend.title);
   const heading = { x: rtl ? width - MARGIN : MARGIN, size: FONT.title, colour: CHROME.title, rtl };
   return [
@@ -4881,11 +4822,8 @@ export interface Engine {
 const FONT_FAMILY = '"Plan Text", sans-serif';
 
 /** A missing letter is drawn as the font's placeholder, so it has the outline of a code point that never exists. */
-function missingLetters(
-  letters: string[],
-  family: string,
-  pen = new OffscreenCanvas(1, 1).getContext("2d") as Pick<SKRSContext2D, "font" | "measureText">,
-): string[] {
+function missingLetters(letters: string[], family: string, given?: SKRSContext2D): string[] {
+  const pen = given ?? (new OffscreenCanvas(1, 1).getContext("2d") as Pick<SKRSContext2D, "font" | "measureText">);
   pen.font = `100px ${family}`;
   const outline = (letter: string): string => {
     const box = pen.measureText(letter);
@@ -5027,9 +4965,7 @@ export function findBrowser(env: Env, platform: string = process.platform): stri
 function requireBrowser(env: Env): string {
   const browser = findBrowser(env);
   if (browser) return browser;
-  const wanted = isMacSandbox(env, process.platform)
-    ? "headless shell, which this sandbox needs,"
-    : "Chromium, Chrome or Edge";
+  const wanted = isMacSandbox(env, process.platform) ? "headless shell for this sandbox" : "Chromium, Chrome or Edge";
   const problem = env.PLAN_DAG_CHROMIUM
     ? `PLAN_DAG_CHROMIUM is "${env.PLAN_DAG_CHROMIUM}", which is not a program. Correct it, or unset it and run`
     : `No ${wanted} found. Set PLAN_DAG_CHROMIUM to one, or run`;
@@ -5038,6 +4974,7 @@ function requireBrowser(env: Env): string {
 
 /** The browser's arguments. It writes only inside `folder`. */
 export function browserFlags(executable: string, folder: string, platform: string = process.platform): string[] {
+  const isAlone = isShell(executable) && platform !== "win32";
   return [
     "--headless",
     "--remote-debugging-pipe",
@@ -5067,9 +5004,7 @@ export function browserFlags(executable: string, folder: string, platform: strin
     `--user-data-dir=${join(folder, "profile")}`,
     // Starting helper processes is much of a short run, and agents' sandboxes on macOS forbid it. Only a shell is
     // known to do without them.
-    ...(isShell(executable) && platform !== "win32"
-      ? ["--single-process", "--no-zygote", "--disable-software-rasterizer"]
-      : []),
+    ...(isAlone ? ["--single-process", "--no-zygote", "--disable-software-rasterizer"] : []),
     // A browser that starts itself again loses the two pipes.
     ...(platform === "win32" ? ["--edge-skip-compat-layer-relaunch", "--do-not-de-elevate"] : []),
     "about:blank",
@@ -5283,15 +5218,12 @@ export async function display(browser: Browser, page: Page, zoom: number): Promi
 /** A huge picture is only read zoomed in, where this still gives 16 px text. */
 const OVERVIEW_ZOOM = 16 / DEVICE_SCALE / FONT.title;
 
-type Shot = { png: Buffer } & Omit<ImageFacts, "path" | "nodes">;
-
 /** The page as a PNG within the image limits. */
-export async function screenshot(engine: Engine, page: Page): Promise<Shot> {
+export async function screenshot(engine: Engine, page: Page): Promise<{ png: Buffer } & Size & { text_px: number }> {
   // Pixels are the main cost of a run, so a picture that chat will shrink anyway is drawn at its shrunken size.
   const inChat = chatTextSize(page) / FONT.title;
-  const wanted = isLegible(page)
-    ? inChat
-    : clamp(Math.sqrt(FULL_SIZE_AREA / (page.width * page.height)), OVERVIEW_ZOOM, LEGIBLE_PX / FONT.title);
+  const overview = Math.sqrt(FULL_SIZE_AREA / (page.width * page.height));
+  const wanted = isLegible(page) ? inChat : clamp(overview, OVERVIEW_ZOOM, LEGIBLE_PX / FONT.title);
   let zoom = Math.min(wanted, IMAGE_LIMIT.side / DEVICE_SCALE / Math.max(page.width, page.height));
   for (let quick = true; zoom >= LEAST_ZOOM; quick = false) {
     const size = { width: Math.round(page.width * zoom), height: Math.round(page.height * zoom) };
@@ -5343,14 +5275,8 @@ function writeAll(files: { path: string; png: Buffer }[]): void {
 
 // ──────────────────────────────────────────────── Main ───────────────────────────────────────────────
 
-/** What the layout thread is sent. */
-interface Job {
-  graph: Graph;
-  look: Look;
-  titles: Titles;
-  widths: Widths;
-}
-
+/** What the layout thread is sent, and what it answers. */
+type Job = { graph: Graph; look: Look; titles: Titles; widths: Widths };
 type Reply = { pages: Page[] } | { exitCode: number; message: string };
 
 /** Loads Graphviz. It is imported late, so that `--check` does not pay for it. */
@@ -5374,10 +5300,8 @@ function serveLayout(): void {
   };
 }
 
-/** Has the layout thread do a job. It takes one at a time. */
-type Layouter = (job: Job) => Promise<Page[]>;
-
-function startLayoutThread(): Layouter {
+/** Starts the layout thread, and returns a function that has it do one job at a time. */
+function startLayoutThread(): (job: Job) => Promise<Page[]> {
   const worker = new Worker(Bun.main);
   const { promise: broken, reject: fail } = Promise.withResolvers<never>();
   broken.catch(() => {});
@@ -5413,19 +5337,13 @@ function patienceOf(env: Env): number {
 
 /** The part of the brief that is about the images. */
 type Drawn = Pick<Brief, "images" | "rolled_up" | "cross_edges" | "warnings" | "engine" | "browser">;
-
-/** How long a browser that failed is passed over, unless it is insisted on. */
-const FAILURE_MEMORY_MS = 60 * 60 * 1_000;
+type Draw = (open: () => Engine | Promise<Engine>) => Promise<Drawn>;
 
 /** The files that may mark a browser's failure, the best first. A new version, or another sandbox, has others. */
 function failureMarks(browser: string, env: Env): string[] {
   const setting = [env.CODEX_SANDBOX, env.CODEX_SANDBOX_NETWORK_DISABLED, env.SANDBOX_RUNTIME, homeOf(env)];
   const name = `plan-dag-failed-${Bun.hash(`${[browser, fs.statSync(browser).mtimeMs, setting]}`)}`;
   return [join(cacheFolder(env, process.platform), "plan-dag", name), join(tmpdir(), name)];
-}
-
-function isFresh(mark: string): boolean {
-  return Math.abs(Date.now() - Bun.file(mark).lastModified) < FAILURE_MEMORY_MS;
 }
 
 /** Makes an empty file anew, and never writes through a link. It says whether it could. */
@@ -5441,12 +5359,7 @@ function touch(mark: string): boolean {
 }
 
 /** Has `draw` try each browser in turn, and then the built-in engine, as far as the user's choices allow. */
-async function withAnyEngine(
-  choice: Engine["name"] | undefined,
-  env: Env,
-  onExit: OnExit,
-  draw: (open: () => Engine | Promise<Engine>) => Promise<Drawn>,
-): Promise<Drawn> {
+async function withAnyEngine(choice: Engine["name"] | undefined, env: Env, onExit: OnExit, draw: Draw): Promise<Drawn> {
   if (choice === "builtin") return draw(openBuiltin);
   const insists = choice === "chromium" || !!env.PLAN_DAG_CHROMIUM;
   if (insists) requireBrowser(env);
@@ -5455,7 +5368,7 @@ async function withAnyEngine(
   for (const browser of browsers(env, process.platform)) {
     const marks = insists ? [] : failureMarks(browser, env);
     why = `${browser} failed within the last hour (--engine=chromium tries it again)`;
-    if (marks.some(isFresh)) continue;
+    if (marks.some((mark) => Math.abs(Date.now() - Bun.file(mark).lastModified) < 60 * 60 * 1_000)) continue;
     try {
       return { ...(await draw(() => openBrowser(browser, patienceOf(env), onExit))), browser };
     } catch (error) {
