@@ -8,9 +8,12 @@ if (typeof Bun !== "undefined") {
   require("./render-tests/picks.ts");
   require("./render-tests/brief.ts");
   require("./render-tests/layout.ts");
+  require("./render-tests/tidiness.ts");
+  require("./render-tests/cards.ts");
   require("./render-tests/truth.ts");
   require("./render-tests/page.ts");
   require("./render-tests/engines.ts");
+  require("./render-tests/browsers.ts");
   require("./render-tests/executable.ts");
   require("./render-tests/skill.ts");
 } else {

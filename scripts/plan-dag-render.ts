@@ -1868,7 +1868,7 @@ function unfinishedNetwork({ tasks, order, sentinel }: Graph): Network {
 /** Each pass that merges something, with the network that it starts from. */
 function* rollUpPasses(graph: Graph): Generator<{ network: Network; groups: Task[][] }> {
   const remote = remotenessOf(graph);
-  const ordered = graph.tasks.filter(isLeft).sort(by(remote));
+  const ordered = graph.tasks.filter((task) => isLeft(task) && !task.hold).sort(by(remote));
   const first = (role: Role, count: number): Task[] => ordered.filter((task) => task.role === role).slice(0, count);
   const [top, active] = [first("available", TOP_PICKS), first("in_progress", LIMIT.nodes)];
   const mixing = [...PASSES, siblings(isSingle)];
@@ -4800,7 +4800,7 @@ export function pagesOf(graph: Graph, drawings: Drawing[], emoji: boolean, graph
     const texts = marks.filter((mark) => typeof mark !== "string");
     const html = `<svg width="${width}" height="${height}">${art}${texts.map(textMarkup).join("")}</svg>`;
     const rolled = tasksOn(drawing).flatMap(({ id, tag, roll }) => {
-      const holds = idsOf(roll?.holds ?? []).filter((held) => held !== id);
+      const holds = idsOf(roll?.holds ?? []).filter((held) => !roll?.umbrella || held !== id);
       return roll ? [{ card: tag, umbrella: roll.umbrella ? id : undefined, holds }] : [];
     });
     const ids = idsOf(tasksOn(drawing).filter(({ roll }) => !roll || roll.umbrella));

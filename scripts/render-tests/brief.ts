@@ -114,6 +114,10 @@ describe("formatBrief", () => {
     expect(briefOf(plan)).toMatchObject({ critical_path: ["a", "epic", "close"], waves: [["a", "b"], ["epic"]] });
   });
 
+  test("names only tasks on the path, and no rounds for one chain", () => {
+    expect(proseOf(planOf("a b p q", "a<p b<q p>q"))).toEndWith("\nCritical path: a → b");
+  });
+
   test("lists first the work in progress that others wait on, and says what started work waits on", () => {
     expect(proseOf(planOf("a~ b~ c d", "b>c d>a"))).toContain(
       'In progress: b "task b~" (1 waits behind it); a "task a~" (waits on d)\n',

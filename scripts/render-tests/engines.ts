@@ -92,6 +92,26 @@ describe("the engines", () => {
     expect(Math.abs(Math.max(...ink) / 2 - line.x)).toBeLessThan(3);
   });
 
+  engineTest("give each text its own colour", async (engine) => {
+    const plan = {
+      nodes: [
+        { id: 1, label: "Title of the card", hold: "waits for the vendor" },
+        { id: 2000, label: "x" },
+      ],
+    };
+    const [page] = (await inspect(plan, {}, engine)).pages;
+    const { data, width } = await pixelsOf(engine, page);
+    const hex = (x, y) => `#${data.toString("hex", 4 * (y * width + x), 4 * (y * width + x) + 3)}`;
+    const texts = page.texts.filter(({ text }) => /Title|vendor|#2000/.test(text));
+    expect(new Set(texts.map(({ colour }) => colour)).size).toBe(3);
+    for (const { x, y, colour } of texts) {
+      const pixels = Array.from({ length: 1200 }, (_, at) =>
+        hex(Math.round(2 * x) + (at % 60), 2 * y - Math.floor(at / 60)),
+      );
+      expect(pixels).toContain(colour);
+    }
+  });
+
   browserTest("draw the same picture", async () => {
     const builtin = await openBuiltin();
     await withBrowser(chromium, async (browser) => {

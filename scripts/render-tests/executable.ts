@@ -96,6 +96,11 @@ describe("the executable", () => {
     for (const path of paths) expect([dirname(path), existsSync(path)]).toEqual([temporary, true]);
   });
 
+  test("takes a relative --out, and names it as given", async () => {
+    const { stdout, home } = await render(EXAMPLE, ["--engine=builtin", "--out", "sub/a.png"]);
+    expect([stdout.includes("Image: sub/a.png ("), existsSync(join(home, "sub/a.png"))]).toEqual([true, true]);
+  });
+
   test("replaces an older image whole, and never writes into it", async () => {
     const home = scratch();
     writeFileSync(join(home, "plan.png"), "older");

@@ -59,7 +59,9 @@ describe("styledDot and pagesOf", () => {
   ])("put the right emoji before %s in the legend", async (words, code) => {
     const { art, texts } = await pageOf(states);
     const { x, y } = texts.find(({ text }) => text === words);
-    expect(art.split(`<g transform="translate(${x - 19} ${y - 11.5})`)[1].split("</g>")[0]).toContain(pathsOf(svgOf(code)));
+    expect(art.split(`<g transform="translate(${x - 19} ${y - 11.5})`)[1].split("</g>")[0]).toContain(
+      pathsOf(svgOf(code)),
+    );
   });
 
   test("explain each mark that is used, and no other", async () => {

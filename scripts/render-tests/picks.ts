@@ -33,6 +33,11 @@ describe("next", () => {
     expect(nextOf(planOf("a gate w~", "gate>w"))).toEqual(["gate", "a"]);
   });
 
+  test("continues a group that is begun, and does not list the group as work in progress", () => {
+    const plan = having(planOf("a b step spec~", "a>b step<spec"), { spec: { kind: "group" } });
+    expect(briefOf(plan)).toMatchObject({ next: [{ id: "step" }, { id: "a" }], in_progress: [] });
+  });
+
   test("puts overdue work, and what it waits on, first at equal priority, and says so", () => {
     const dates = { today: { due: "2030-05-02" }, late: { due: "2030-05-01" }, stuck: { due: "2030-04-01" } };
     const plan = having(planOf("a today late gate stuck w~", "gate>stuck"), { ...dates, w: { due: "2030-01-01" } });

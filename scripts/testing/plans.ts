@@ -1,7 +1,7 @@
 /** Seeded plans of the shapes that real trackers have. */
 
 export interface RawPlan {
-  nodes: { id: string; label: string; status: string; priority?: number }[];
+  nodes: { id: string; label: string; status: string; priority?: number; kind?: string }[];
   edges: { from: string; to: string; source: string }[];
   close?: string;
 }
@@ -53,4 +53,22 @@ export function generatePlan(shape: (typeof SHAPES)[number], size: number, seed:
   }
   const close = shape === "fan-in" ? "99" : shape === "umbrella" || shape === "nested" ? id(last) : undefined;
   return { nodes, edges, close };
+}
+
+/** An umbrella of `size` boxes under `groups` headings, of which every second is nested in the one before. */
+export function generateOutline(size: number, groups: number): RawPlan {
+  const boxes = generatePlan("loose", size, 0).nodes;
+  const nodes: RawPlan["nodes"] = [{ id: "1", label: "Tracking issue", status: "open" }];
+  const edges: RawPlan["edges"] = [];
+  const add = (label: string, kind: string, parent: string): string => {
+    const id = `line-${nodes.length}`;
+    nodes.push({ id, label, status: "open", kind });
+    edges.push({ from: id, to: parent, source: "part-of" });
+    return id;
+  };
+  for (let group = 0, heading = "1"; group < groups; group++) {
+    heading = add(`Part ${group}`, "group", group % 2 ? heading : "1");
+    for (const { label } of boxes.filter((_, index) => index % groups === group)) add(label, "box", heading);
+  }
+  return { nodes, edges, close: "1" };
 }
