@@ -97,3 +97,8 @@ test("TODO and DONE headings are boxes", async () => {
     [1, 3],
   ]);
 });
+
+test("numbers that start again under another heading hold nothing", async () => {
+  const read = await fromLines("## Yard", "- [ ] 1. Rake", "## Shed", "- [ ] 1. Paint");
+  expect([labelsOf(read), read.gaps]).toEqual([["Rake", "1. Paint"], []]);
+});

@@ -53,3 +53,8 @@ test("a project that uses two tools gets a list to choose from", async () => {
   const { code, stderr } = await fromFiles({ ...FILES, ".beads/issues.jsonl": jsonl([bead("a")]) });
   expect([code, stderr]).toEqual([2, expect.stringMatching(/several plans.*issues.jsonl, .*changes/)]);
 });
+
+test("a change with only a forgotten box left is not in progress", async () => {
+  const { nodes } = await fromFiles({ ...FILES, ...change("login", "- [ ] 1.1 Form\n- [x] 1.2 Session") });
+  expect(nodes.login.status).toBe("open");
+});

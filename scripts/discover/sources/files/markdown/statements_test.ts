@@ -111,3 +111,23 @@ test("a task that runs beside a moved one starts with it", async () => {
   const { picks } = await fromLines("- [ ] T001 A", "- [ ] T002 B (alongside T001)", "- [ ] T003 C (alongside T002)");
   expect(picks).toEqual(["T001", "T002", "T003"]);
 });
+
+test("an optional phase holds up only the phase that says it depends on it", async () => {
+  expect((await phases(" (optional)", "")).waits).toEqual(["phase-1>phase-2", "phase-1>phase-3"]);
+  expect((await phases(" (optional)", "Depends on: Phase 2")).waits).toEqual(["phase-1>phase-2", "phase-2>phase-3"]);
+});
+
+test.each([
+  ["No dependencies", ["T001"]],
+  ["Dependencies: none (no other story)", ["T001"]],
+  ["Depends on: none", ["T001", "T002"]],
+])("a story that says %j starts with %j", async (line, expected) => {
+  const { picks } = await fromLines(
+    "## Phase 1: Setup",
+    "- [ ] T001 A",
+    "## Phase 2: User Story 1",
+    line,
+    "- [ ] T002 B",
+  );
+  expect(picks).toEqual(expected);
+});

@@ -109,3 +109,8 @@ test("lines in a row are reported as a range", async () => {
   const { gaps } = await fromText("## Phase 1\n- [ ] T001 A\n## Review\n- [ ] B\n- [ ] C\n- [x] D\n- [ ] E");
   expect(gaps).toEqual(["3 unticked items outside any unfinished task, at line 4-5, 7"]);
 });
+
+test("a plan that is all in one Markdown fence is read", async () => {
+  const { evidence, gaps } = await fromText("```markdown\n- [ ] T001 A\n- [ ] T002 B\n```\n");
+  expect([evidence("T001", "T002").url, gaps]).toEqual(["stdin:3", []]);
+});

@@ -48,3 +48,14 @@ test("a wave of optional tasks holds up no other", async () => {
 test("waves that cannot be read are a gap", async () => {
   expect((await kiro("- [ ] 1. A", "oops")).gaps).toEqual(["the waves at line 3 could not be read"]);
 });
+
+test("waves that start again in each phase are separate series", async () => {
+  const phase = (n) => `## Phase ${n}\nWave 1:\n- [ ] A\n\nWave 2:\n- [ ] B`;
+  expect((await fromFile("ROADMAP.md", `${phase(1)}\n${phase(2)}`)).waits).toEqual(["L3>L6", "L9>L12"]);
+});
+
+test("each task of a very wide wave still waits on the one that is unfinished before it", async () => {
+  const ids = (from) => Array.from({ length: 60 }, (_, i) => String(from + i));
+  const tasks = [...ids(1), ...ids(61)].map((id) => `- [${id < 60 ? "x" : " "}] ${id}. Work`);
+  expect((await kiro(tasks.join("\n"), JSON.stringify([{ tasks: ids(1) }, { tasks: ids(61) }]))).picks).toEqual(["60"]);
+});
