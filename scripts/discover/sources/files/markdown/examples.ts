@@ -46,12 +46,16 @@ function exampleAt(rows: string[], start: number): Example | undefined {
 function unwrapped(text: string): string {
   const [opener] = /^\s*`{3,}(?:markdown|md)\n/i.exec(text) ?? [];
   const body = text.trimEnd();
-  return opener && body.endsWith("```") ? opener.replace(/.+/g, "") + body.slice(opener.length, body.lastIndexOf("\n")) : text;
+  return opener && body.endsWith("```")
+    ? opener.replace(/.+/g, "") + body.slice(opener.length, body.lastIndexOf("\n"))
+    : text;
 }
 
 /** The text with its examples blank, so that line numbers stay true. One that is never closed hides no task. */
 export function withoutExamples(markdown: string): { rows: string[]; examples: Example[] } {
-  const text = unwrapped(Bun.stripANSI(markdown)).replace(/^---\n(?:(?:[\w-]+:| ).*\n)+---$/my, (top) => top.replace(/.+/g, ""));
+  const text = unwrapped(Bun.stripANSI(markdown)).replace(/^---\n(?:(?:[\w-]+:| ).*\n)+---$/my, (top) =>
+    top.replace(/.+/g, ""),
+  );
   // A heading that is a box is read without its bullet.
   const rows = text
     .replaceAll("\u00a0", " ")
