@@ -1,13 +1,20 @@
 /**
  * plan-dag-render: a plan as JSON in, one PNG dependency graph and a short brief out.
  *
- * The file reads as its pipeline:
+ * The file reads as its pipeline. Only reading, the engines and writing touch the outside; docs/layout.md has more.
  *
- *     arguments -> read and validate -> analyse -> brief -> roll up -> choose what to draw -> text -> legend
- *       -> arrange -> place -> untangle -> route -> choose a layout -> split or fit -> styled DOT -> page
- *       -> engines -> write -> main
+ *     arguments -> read and validate -> analyse -> brief -> roll up -> choose what to draw -> text -> legend -> arrange
+ *       -> place -> untangle -> route -> choose a layout -> split or fit -> styled DOT -> page -> engines -> write
  *
- * Only reading, the engines and writing touch the outside. docs/layout.md explains the middle.
+ * Rank, order, port, route, bend and crossing mean what they do in Graphviz. The other words are:
+ *
+ *     goal       the issue that the plan closes, which a graph has as its `sentinel`
+ *     edge       a directed pair: a `Link` between the plan's tasks, and a `Route` once it has its corners
+ *     card, row  a node's box, and its one-line form; a stack is one card for several tasks
+ *     frame      a cluster, drawn round an umbrella's children or round cards that have the same edges
+ *     track      the parts of one frame that edges connect
+ *     candidate  a scene in one style, with sizes but no positions
+ *     cost       what a layout loses in legibility, in px of text size; or a route, in steps of the grid
  */
 import type { ChildProcess } from "node:child_process";
 import * as fs from "node:fs";
@@ -239,7 +246,7 @@ export function parseCommand(args: string[]): Command {
 
 const LIMIT = { megabytes: 10, nodes: 2_000, edges: 10_000, label: 1_000 };
 
-/** The name by which edges and `critical_path` refer to the sentinel. */
+/** The name by which edges and `critical_path` refer to the goal. */
 const CLOSE = "close";
 
 const STATUSES = ["done", "in_progress", "open"] as const;
@@ -740,7 +747,7 @@ export function parsePlan(text: string): { plan: Plan; warnings: string[] } {
 
 // ────────────────────────────────────────────── Analyse ──────────────────────────────────────────────
 
-/** Which list of the brief a node is in. The sentinel has a state of its own, whatever its status. */
+/** Which list of the brief a node is in. The goal has a state of its own, whatever its status. */
 export type State = "done" | "in_progress" | "available" | "blocked" | "close";
 
 /**
@@ -752,7 +759,7 @@ export type Role = State | Standing | "under_way" | "closable" | "children_done"
 /** How a task counts toward progress. An umbrella is one only while it has nothing left but checks: `unchecked`. */
 type Standing = Exclude<State, "close"> | "unknown" | "unchecked";
 
-/** A node of the plan, or the sentinel. A sentinel that is not a declared node has the id `close`. */
+/** One piece of work in a plan, or in the plan rolled up. A goal that is not a declared node has the id `close`. */
 export interface Task {
   id: string;
   /** What the reader knows it by: its id, or for a line of an outline its words in quotes. */
@@ -827,7 +834,7 @@ interface Network {
 export interface Graph extends Network {
   plan: Plan;
   byId: Map<string, Task>;
-  /** The start that every id but the sentinel's shares, if it is worth leaving off the cards. */
+  /** The start that every id but the goal's shares, if it is worth leaving off the cards. */
   prefix: string;
   /** The plan's own critical path, if it gives one; and the one to report. */
   givenPath: Task[];
@@ -837,7 +844,7 @@ export interface Graph extends Network {
   /** Unfinished tasks in rounds, each of which waits only on earlier ones. */
   waves: Task[][];
   stakes: Map<Task, Stake>;
-  /** By umbrella or sentinel whose parts are all done: what could still hide work, or "" if nothing could. */
+  /** By umbrella or goal whose parts are all done: what could still hide work, or "" if nothing could. */
   doubts: Map<Task, string>;
   /** Inherited waits that were dropped, as they formed a loop. */
   loops: { task: Task; wait: Task }[];
@@ -979,7 +986,7 @@ function inheritWaits({ order, sentinel }: Network): Graph["loops"] {
     const links = task.done || task.id === CLOSE ? [] : task.incoming.filter((link) => !link.member && !closes(link));
     const own = links.map((link) => link.from).filter((from) => !from.done && !above.has(from, task));
     passedDown.set(task, [...own, ...fromAbove]);
-    // Whoever asks about the sentinel is told of its hold, and still wants to know what is under it.
+    // Whoever asks about the goal is told of its hold, and still wants to know what is under it.
     task.heldBy = parents.map((parent) => (parent.hold && parent !== sentinel ? parent : parent.heldBy)).find(Boolean);
     if (task.done) continue;
     const blockers = new Set(blockersOf(task));
@@ -999,7 +1006,7 @@ function inheritWaits({ order, sentinel }: Network): Graph["loops"] {
   return loops.reverse();
 }
 
-/** Whether the sentinel is itself the work: declared and open, with no children and nothing merged that closes it. */
+/** Whether the goal is itself the work: declared and open, with no children and nothing merged that closes it. */
 function isOwnWork(sentinel: Task): boolean {
   const finishes = (link: Link): boolean => link.member || (closes(link) && link.from.done);
   return sentinel.id !== CLOSE && sentinel.kind !== "group" && !sentinel.done && !sentinel.incoming.some(finishes);
@@ -1165,7 +1172,7 @@ export function analyse(plan: Plan, today = localDate()): Graph {
   const find = (id: string): Task => must(id === CLOSE ? sentinel : declared.get(id));
   for (const { from, to, source, evidence } of plan.edges) {
     const quote = evidence?.prose && evidence.read_by !== "agent" ? evidence.quote : "";
-    // An edge from the declared sentinel to `close` says only that they are the same.
+    // An edge from the declared goal to `close` says only that they are the same.
     if (find(from) !== find(to)) connect(find(from), find(to), source, quote);
   }
   const tasks = [...declared.values()];
@@ -1707,7 +1714,7 @@ function isSingle(card: Task): boolean {
   return !card.roll?.umbrella;
 }
 
-/** Whether nothing waits on a card but its umbrellas and the sentinel. */
+/** Whether nothing waits on a card but its umbrellas and the goal. */
 function isLast(card: Task): boolean {
   return card.outgoing.every(({ member, to }) => member || to.done || to.state === "close");
 }
@@ -1845,7 +1852,7 @@ function merged({ tasks, sentinel }: Network, groups: Task[][], graph: Graph): N
   return { tasks: cards, order: depthFirstOrder(cards, predecessorsOf), sentinel: sentinel && cardOf.get(sentinel) };
 }
 
-/** The unfinished tasks and the sentinel, as a network of their own. A done umbrella passes its children up. */
+/** The unfinished tasks and the goal, as a network of their own. A done umbrella passes its children up. */
 function unfinishedNetwork({ tasks, order, sentinel }: Graph): Network {
   const left = tasks.filter((task) => task.state !== "done");
   const copies = new Map(left.map((task): [Task, Task] => [task, unlinked(task)]));
@@ -1975,7 +1982,7 @@ interface Track {
 }
 
 /** What a layout may give up for room. */
-interface Squeeze {
+interface Compaction {
   /** Cards for tasks that have no arrows, which become one-line rows. */
   rows: boolean;
   /** Even cards, and half the lanes that arrows would like. */
@@ -1989,7 +1996,7 @@ interface Squeeze {
 /** What one image shows, before anything has a size. */
 interface Scene {
   tracks: Track[];
-  arrows: Edge<Part>[];
+  edges: Edge<Part>[];
   /** The waits that no arrow shows, most often as they are on other pages. */
   elsewhere: Map<End, Task[]>;
   /** What a stack says of its arrows, and a frame of its tasks that are not in it. */
@@ -2012,10 +2019,10 @@ export function essentialLinks(drawn: Task[]): Link[] {
   });
 }
 
-/** More arrows into the sentinel than this are a fan, and are drawn as one arrow from a frame. */
-const MOST_ARROWS_TO_SENTINEL = 6;
+/** More arrows into the goal than this are a fan, and are drawn as one arrow from a frame. */
+const MOST_ARROWS_TO_GOAL = 6;
 
-/** The tasks on a path from one part of the sentinel to another. Outside its frame, an arrow would have to go back up. */
+/** The tasks on a path from one part of the goal to another. Outside its frame, an arrow would have to go back up. */
 function betweenParts(sentinel: Task, links: Link[]): Set<Task> {
   const [into, outOf] = [Map.groupBy(links, ({ to }) => to), Map.groupBy(links, ({ from }) => from)];
   const parts = depthFirstOrder(childrenOf(sentinel), childrenOf).filter((task) => into.has(task) || outOf.has(task));
@@ -2027,9 +2034,9 @@ function betweenParts(sentinel: Task, links: Link[]): Set<Task> {
 /** For each task, the umbrellas whose frames hold it, outermost first, at most `nesting` deep. */
 function framesAround(graph: Network, visible: Set<Task>, links: Link[], nesting: number): Map<Task, Task[]> {
   const { sentinel } = graph;
-  // What the sentinel's children wait on stays outside their frame.
+  // What the goal's children wait on stays outside their frame.
   const gated = sentinel && childrenOf(sentinel).some((child) => child.waits.length > blockersOf(child).length);
-  const fan = !gated && links.filter(({ to, member }) => to === sentinel && !member).length > MOST_ARROWS_TO_SENTINEL;
+  const fan = !gated && links.filter(({ to, member }) => to === sentinel && !member).length > MOST_ARROWS_TO_GOAL;
   const between = sentinel && !gated ? betweenParts(sentinel, links) : undefined;
   const around = new Map<Task, Task[]>();
   const inside = (up: Task): Task[] => [...must(around.get(up)), ...(visible.has(up) ? [up] : [])];
@@ -2161,11 +2168,11 @@ function linksToDraw(drawn: Task[], page: Set<Task>): Link[] {
 }
 
 /** Groups each frame's parts, and those of the picture itself, into tracks. */
-function tracksFor(parts: Part[], arrows: Edge<Part>[], framesOf: (part: Part) => Frame[]): Track[] {
+function tracksFor(parts: Part[], edges: Edge<Part>[], framesOf: (part: Part) => Frame[]): Track[] {
   const touched = new Set<Part>();
   const nest = (part: Part): Part[] => [...framesOf(part), part];
   // An arrow orders the two parts that hold its ends, in the innermost frame that holds both.
-  const steps = arrows.map(({ from, to }): [Part, Part] => {
+  const steps = edges.map(({ from, to }): [Part, Part] => {
     const [tail, head] = [nest(from), nest(to)];
     const fork = tail.findIndex((part, depth) => part !== head[depth]);
     for (const frame of [...tail.slice(fork, -1), ...head.slice(fork, -1)] as Frame[]) frame.pierced = true;
@@ -2206,7 +2213,7 @@ function countRemarks(drawn: Task[], links: Link[], around: (end: End) => End[],
 }
 
 /** Frames the `drawn` tasks, and leaves out the links that those frames show. */
-function draftOf({ network, visible }: Studio, page: Set<Task>, links: Link[], nesting: number): Draft {
+function draftOf({ network, visible }: Context, page: Set<Task>, links: Link[], nesting: number): Draft {
   const { sentinel: goal } = network;
   const around = framesAround(network, visible, links, nesting);
   // One child needs no frame to lead to the goal.
@@ -2250,11 +2257,11 @@ function framesOf(drawn: Set<Task>, visible: Set<End>, { around, elsewhere }: Dr
 }
 
 /** The scene for the `page` tasks, out of the `visible` ones that some page shows. */
-function sceneOf(studio: Studio, page: Set<Task>, { nesting, pairwise }: Squeeze): Scene {
-  const { tasks, order, sentinel: goal } = studio.network;
+function sceneOf(context: Context, page: Set<Task>, { nesting, pairwise }: Compaction): Scene {
+  const { tasks, order, sentinel: goal } = context.network;
   const drawn = order.filter((task) => page.has(task));
   const links = linksToDraw(drawn, page);
-  const draft = draftOf(studio, page, links, nesting);
+  const draft = draftOf(context, page, links, nesting);
   const around = (end: End): End[] => must(draft.around.get(end));
   const gatesFrame = !!goal && endsAtFrame(goal, draft);
   nameUnseenWaits(page, { ...draft, edges: draft.edges.filter(({ to }) => to !== goal || gatesFrame) });
@@ -2263,24 +2270,24 @@ function sceneOf(studio: Studio, page: Set<Task>, { nesting, pairwise }: Squeeze
   frameTwins(pairwise ? [] : drawn.filter((task) => !framing.has(task)), draft);
   const junctions = pairwise ? [] : addJunctions(draft);
 
-  const frames = framesOf(new Set(drawn), studio.visible, draft);
+  const frames = framesOf(new Set(drawn), context.visible, draft);
   const partOf = new Map<End, Part>(frames);
   for (const task of drawn) if (task === goal || !frames.has(task)) partOf.set(task, { kind: "card", task });
   for (const task of junctions) partOf.set(task, { kind: "junction", task });
   const goalFrame = goal && page.has(goal) && frames.get(goal);
-  const arrows = draft.edges.map(({ from, to, member }): Edge<Part> => {
+  const edges = draft.edges.map(({ from, to, member }): Edge<Part> => {
     const head = (to === goal && gatesFrame && !member && goalFrame) || must(partOf.get(to));
     return { from: must(partOf.get(from)), to: head, member };
   });
-  if (goalFrame) arrows.push({ from: goalFrame, to: must(partOf.get(goal)), member });
+  if (goalFrame) edges.push({ from: goalFrame, to: must(partOf.get(goal)), member });
 
   const parts = new Set([...tasks.flatMap((task) => partOf.get(task) ?? []), ...frames.values(), ...partOf.values()]);
-  const tracks = tracksFor([...parts], arrows, (part) => around(part.task).map((end) => must(frames.get(end))));
+  const tracks = tracksFor([...parts], edges, (part) => around(part.task).map((end) => must(frames.get(end))));
   return {
     tracks,
-    arrows,
+    edges,
     elsewhere: draft.elsewhere,
-    remarks: countRemarks(drawn, links, around, studio.type.prefix),
+    remarks: countRemarks(drawn, links, around, context.type.prefix),
   };
 }
 
@@ -2546,7 +2553,7 @@ export interface Face {
 }
 
 /** What decides a card's text, but for its width. */
-interface Type {
+interface Typography {
   titles: Titles;
   widths: Widths;
   emoji: boolean;
@@ -2631,7 +2638,7 @@ function noteLines(elsewhere: Task[], prefix: string, pageOf: PageOf): string[] 
 const KERNED = 0.97;
 
 /** Sets one task's text at any width. */
-interface Setter {
+interface Label {
   /** The width that its id and notes need, and the width at which the id and the title share one line. */
   least: number;
   natural: number;
@@ -2641,7 +2648,7 @@ interface Setter {
   row(width: number): Face;
 }
 
-function setterOf(end: End, caption: boolean, scene: Scene, { titles, widths, emoji, prefix }: Type): Setter {
+function measureLabel(end: End, caption: boolean, scene: Scene, { titles, widths, emoji, prefix }: Typography): Label {
   const elsewhere = scene.elsewhere.get(end) ?? [];
   const counts = (scene.remarks.get(end) ?? []).map((text) => ({ text, colour: CHROME.caption }));
   const words = end.id === undefined ? [] : (titles.get(end) ?? titleWords(end, emoji));
@@ -2769,7 +2776,7 @@ function countEntries(graph: Graph, emoji: boolean): Entry[] {
 type ArrowKind = "order" | "met" | "member";
 
 function kindOf({ from, to, member }: Edge<{ task: End }>): ArrowKind {
-  // The arrow from its frame to the sentinel stands for the whole plan, so it is never a quiet one.
+  // The arrow from its frame to the goal stands for the whole plan, so it is never a quiet one.
   if (from.task === to.task) return "order";
   return member ? "member" : from.task.done ? "met" : "order";
 }
@@ -2790,35 +2797,35 @@ function dotArt({ x, y }: Point, colour = CHROME.order): string {
 const CROSSING_ENTRY = entryOf("lines cross, and do not join", linesArt("M7 0V14M0 7H4M10 7H14"));
 const JOIN_ENTRY = entryOf("lines join: all must finish first", linesArt("M0 3H7M14 3H7V14") + dotArt({ x: 7, y: 4 }));
 /** Stands for a page's number, until the pages are counted. */
-const FOLIO = "page 88 of 88";
+const PAGE_NUMBER = "page 88 of 88";
 
-/** The key to a scene's marks, the least obvious first. It has room for joins and crossings wherever there may be any. */
-function keyEntries({ arrows }: Scene, cards: Task[]): Entry[] {
-  const hasArrow = (kind: ArrowKind): boolean => arrows.some((arrow) => !arrow.member && kindOf(arrow) === kind);
+/** The key to a scene's marks, the least obvious first. It has room for joins and crossings if there may be any. */
+function keyEntries({ edges }: Scene, cards: Task[]): Entry[] {
+  const hasArrow = (kind: ArrowKind): boolean => edges.some((edge) => !edge.member && kindOf(edge) === kind);
   const atFrame = ({ from, to }: Edge<Part>): boolean =>
     from.task !== to.task && [from.kind, to.kind].includes("frame");
   const frame = swatchArt({ fill: must(CHROME.frameFills[1]), border: CHROME.frameBorder, line: "solid" });
-  const stack = arrows.some(({ from, to }) => from.task.roll || to.task.roll);
+  const stack = edges.some(({ from, to }) => from.task.roll || to.task.roll);
   const entries = [
     hasArrow("order") && arrowEntry("order", "must finish before"),
     hasArrow("met") && arrowEntry("met", "done, no longer blocks"),
-    arrows.some(atFrame) && entryOf("a frame's arrow is for all its tasks", frame),
-    new Set(arrows.map(({ to }) => to)).size < arrows.length && JOIN_ENTRY,
-    arrows.length > 2 && CROSSING_ENTRY,
+    edges.some(atFrame) && entryOf("a frame's arrow is for all its tasks", frame),
+    new Set(edges.map(({ to }) => to)).size < edges.length && JOIN_ENTRY,
+    edges.length > 2 && CROSSING_ENTRY,
     cards.some(({ priority, done }) => priority !== undefined && !done) && entryOf("P0 is the highest priority"),
-    arrows.some(({ member }) => member) && arrowEntry("member", "is part of"),
+    edges.some(({ member }) => member) && arrowEntry("member", "is part of"),
     stack && entryOf("a stack of several tasks", linesArt("M1 2H13V9H1ZM3 9V12H11V9")),
   ];
   // A longer key is not read.
   return entries.filter((entry) => entry !== false).slice(0, 6);
 }
 
-function legendOf({ graph, visible, type }: Studio, scene: Scene, page: Set<Task>): Legend {
+function legendOf({ graph, visible, type }: Context, scene: Scene, page: Set<Task>): Legend {
   const [done, drawn] = [progressOf(graph).done, countOf([...visible], "done")];
   const notes = [
     done > drawn && (drawn > 0 ? `(${drawn} drawn)` : "(not drawn)"),
     graph.prefix && `every id starts with ${quoted(shortTag({ tag: graph.prefix }))}`,
-    page.size < visible.size && FOLIO,
+    page.size < visible.size && PAGE_NUMBER,
   ];
   const counts = [...countEntries(graph, type.emoji), ...notes.flatMap((text) => (text ? entryOf(text) : []))];
   return { title: shorten(graph.plan.title || graph.sentinel?.label || ""), counts, key: keyEntries(scene, [...page]) };
@@ -2835,7 +2842,7 @@ function flowEntries(entries: Entry[], width: number, widths: Widths): (Entry & 
   });
 }
 
-/** The lines of a legend's title at this width, and the heights that it takes from the top and bottom of the picture. */
+/** The lines of a legend's title at this width, and the heights that it takes from the picture's top and bottom. */
 function legendSize(legend: Legend, width: number, widths: Widths): { title: string[]; top: number; bottom: number } {
   const title = legend.title ? wrap(wordsOf(legend.title), width - 2 * MARGIN, 0, widths) : [];
   const heightOf = (entries: Entry[]): number =>
@@ -2876,7 +2883,7 @@ interface Style {
   /** Whether arrows get half the lanes that they would like between ranks. */
   tight: boolean;
   /** Extra lanes, for arrows that do not fit. The first goes only between cards that stand abreast. */
-  air: number;
+  slack: number;
 }
 
 interface Size {
@@ -2904,8 +2911,8 @@ interface Rank {
   breadth: number;
 }
 
-/** A sized piece of the picture. `flaws` is what it is expected to cost in legibility, in px of text size. */
-type Block = Size & { flaws: number } & (
+/** A sized piece of the picture. `cost` is what it is expected to cost in legibility, in px of text size. */
+type Block = Size & { cost: number } & (
     | { kind: "card"; part: Part; face: Face }
     | { kind: "junction"; part: Part }
     | { kind: "frame"; part: Frame; head: Face | undefined; body: Placed }
@@ -2915,8 +2922,8 @@ type Block = Size & { flaws: number } & (
 
 type Flow = Block & { kind: "flow" };
 
-/** What a layout gives up in px of chat text size to be rid of each flaw. Set by eye, on real plans. */
-const FLAW = {
+/** What a layout gives up in px of chat text size to be rid of each of these. Set by eye, on real plans. */
+const COST = {
   brokenWord: 0.12,
   longTitleLine: 0.02,
   skippedRank: 0.06,
@@ -2931,31 +2938,31 @@ const FLAW = {
   lateStart: 0.5,
   crossing: 0.15,
   /** A crossing of straight lines, which stands for all that routing will find. */
-  strain: 0.3,
+  estimate: 0.3,
   memberArrow: 0.25,
   chatArea: 0.9,
 };
 
 interface Arranger {
   style: Style;
-  setter(task: End, caption?: boolean): Setter;
+  labelOf(task: End, caption?: boolean): Label;
   remoteness: Remoteness;
   /** Columns are at least wide enough for the cards' ids, to keep them even, and no wider than any card needs. */
   narrowest: number;
   widest: number;
   schedules: Map<Track, Map<string, number[][]>>;
   /** The tracks that have been untangled for this style. */
-  seatings?: Map<Track, Seating>;
+  orderings?: Map<Track, Ordering>;
 }
 
 /** A track's ranks, and the centre of each part across the flow. */
-interface Seating {
+interface Ordering {
   ranks: number[][];
   centres: number[];
 }
 
-function gapOf({ air }: Style): number {
-  return GAP + 2 * GRID * air;
+function gapOf({ slack }: Style): number {
+  return GAP + 2 * GRID * slack;
 }
 
 /** The width of each of `count` columns in `room`. */
@@ -2963,18 +2970,18 @@ function columnWidth(room: number, count: number, gap: number): number {
   return snapDown((room + gap) / count - gap, 2 * GRID);
 }
 
-function cardBlock(part: Part, face: Face, flaws = 0): Block {
+function cardBlock(part: Part, face: Face, cost = 0): Block {
   const extraLines = Math.max(0, face.lines.length - 3);
   const runOn = face.lines.length > 1 && face.lines[0] !== "";
-  const wrapped = FLAW.brokenWord * face.broken + FLAW.longTitleLine * extraLines + (runOn ? FLAW.runOnCard : 0);
-  const own = face.row ? FLAW.row + FLAW.cutWord * face.broken : wrapped;
-  return { kind: "card", part, face, width: face.width, height: face.height, flaws: flaws + own };
+  const wrapped = COST.brokenWord * face.broken + COST.longTitleLine * extraLines + (runOn ? COST.runOnCard : 0);
+  const own = face.row ? COST.row + COST.cutWord * face.broken : wrapped;
+  return { kind: "card", part, face, width: face.width, height: face.height, cost: cost + own };
 }
 
 /** A card as wide as its text wants, up to `room`: on one line if it fits, else under its id unless space is tight. */
-function wideFace(setter: Setter, room: number, { tight }: Style): Face {
-  const width = Math.min(setter.natural, snapDown(room, 2 * GRID));
-  return setter.at(width, tight || width === setter.natural);
+function wideFace(label: Label, room: number, { tight }: Style): Face {
+  const width = Math.min(label.natural, snapDown(room, 2 * GRID));
+  return label.at(width, tight || width === label.natural);
 }
 
 /** Whether tracks need no room between them for arrows, and the style is one that saves it. */
@@ -2983,38 +2990,37 @@ function isList(tracks: Track[], { rows }: Style): boolean {
 }
 
 /** Rows in as many columns as their titles and the style allow, each read from the top. */
-function listBlock(rows: Part[], room: number, { style, setter, remoteness }: Arranger): Block {
+function listBlock(rows: Part[], room: number, { style, labelOf, remoteness }: Arranger): Block {
   const parts = rows.filter((part) => part.kind === "card");
-  const wanted = Math.min(style.rows, most(parts.map(({ task }) => setter(task).rowWidth)));
+  const wanted = Math.min(style.rows, most(parts.map(({ task }) => labelOf(task).rowWidth)));
   const perColumn = Math.ceil(parts.length / Math.max(1, Math.floor((room + GRID) / (wanted + GRID))));
   const columns = Math.ceil(parts.length / perColumn);
   const width = Math.min(snapDown((room + GRID) / columns - GRID), roomAt(COMFORTABLE_PX));
   parts.sort(by(({ task }) => [task.roll?.umbrella === false, !!task.roll, remoteness(task)]));
   const items = parts.map((part, index): Placed => {
-    const block = cardBlock(part, setter(part.task).row(width));
+    const block = cardBlock(part, labelOf(part.task).row(width));
     return { x: Math.floor(index / perColumn) * (width + GRID), y: (index % perColumn) * ROW.pitch, block };
   });
   const size = { width: columns * (width + GRID) - GRID, height: snapUp((perColumn - 1) * ROW.pitch + ROW.height) };
-  return { kind: "pack", items, ...size, flaws: sum(items.map(({ block }) => block.flaws)) };
+  return { kind: "pack", items, ...size, cost: sum(items.map(({ block }) => block.cost)) };
 }
 
 function frameBlock(part: Frame, room: number, arranger: Arranger): Block {
   const slim = isList(part.tracks, arranger.style);
-  const pad = slim ? GRID : GRID * (2 + Number(part.pierced) + arranger.style.air);
+  const pad = slim ? GRID : GRID * (2 + Number(part.pierced) + arranger.style.slack);
   // Arrows that skip a rank need a lane down each side.
   const lane = !part.pierced && part.tracks.some(({ parts, steps }) => steps.length >= parts.length) ? GRID : 0;
   const sides = 2 * (pad + lane);
   const block = packBlock(part.tracks, room - sides, arranger);
-  const setter = part.head === "none" ? undefined : arranger.setter(part.task, part.head === "caption");
+  const label = part.head === "none" ? undefined : arranger.labelOf(part.task, part.head === "caption");
   const outer = block.width + sides;
-  const head =
-    setter && (slim && setter.rowWidth <= outer ? setter.row(outer) : wideFace(setter, outer, arranger.style));
+  const head = label && (slim && label.rowWidth <= outer ? label.row(outer) : wideFace(label, outer, arranger.style));
   const width = Math.max(outer, head?.width ?? 0);
   const body = { x: snapDown((width - block.width) / 2), y: snapDown(head?.height ?? 0) + pad, block };
-  return { kind: "frame", part, head, body, width, height: body.y + block.height + pad, flaws: block.flaws };
+  return { kind: "frame", part, head, body, width, height: body.y + block.height + pad, cost: block.cost };
 }
 
-/** The available cards that no arrow leads to. Past the first rank they seem to follow cards that they do not wait on. */
+/** The available cards that no arrow leads to. Past the first rank they seem to follow what they do not wait on. */
 function startsOf({ parts, steps }: Track): number[] {
   const led = new Set(steps.map(([, to]) => to));
   const starts = parts.flatMap(({ kind, task }, at) => (kind === "card" && task.role === "available" ? at : []));
@@ -3117,7 +3123,7 @@ function schedule(track: Track, loads: number[], capacity: number): number[][] {
   const attempts = [false, true].flatMap((backward) =>
     [false, true].map((steady) => {
       const rankOf = fillRanks(direct, loads, capacity, backward, steady);
-      // The sentinel stands alone at the end.
+      // The goal stands alone at the end.
       if (last >= 0) rankOf[last] = loads.length;
       // A junction has a thin rank of its own, just before the first part that it leads to.
       for (const [index, { kind }] of [...track.parts.entries()].reverse()) {
@@ -3157,7 +3163,8 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
   const ranks = members.map((indexes, rank): Rank => {
     // The usual gap holds one passing arrow in comfort, and two at a pinch.
     const crowd = Math.max(0, must(lanes[rank]).beside - (style.tight ? 2 * indexes.length : indexes.length));
-    const gap = (across ? 3 * GRID : GAP) + GRID * (2 * style.air + Math.ceil(crowd / Math.max(1, indexes.length - 1)));
+    const more = 2 * style.slack + Math.ceil(crowd / Math.max(1, indexes.length - 1));
+    const gap = (across ? 3 * GRID : GAP) + GRID * more;
     const sizes = indexes.map((index) => must(blocks[index]));
     const breadth = sum(sizes.map((size) => (across ? size.height : size.width) + gap)) - gap;
     const depth = most(sizes.map((size) => (across ? size.width : size.height)));
@@ -3178,51 +3185,51 @@ function flowBlock(track: Track, blocks: Block[], members: number[][], style: St
       const turns = style.tight ? Math.ceil(wanted / 2) : Math.max(2 * wanted - 1, 2 * Math.sign(wanted));
       // An arrow into a junction has no head, and arrows that run across need room beside the cards to turn in.
       const gap = isThin(band[index + 1]) ? 2 * GRID : isThin(rank) ? 3 * GRID : GAP;
-      start += rank.depth + gap + GRID * (Math.max(turns, 2 * Number(across)) + 3 * Math.max(0, style.air - 1));
+      start += rank.depth + gap + GRID * (Math.max(turns, 2 * Number(across)) + 3 * Math.max(0, style.slack - 1));
     });
     offset += breadth + gapOf(style) + 2 * GRID;
   }
   const breadth = offset - gapOf(style) - 2 * GRID;
   const bandOf = ranksOf(track, members).map((rank) => ranks[rank]?.offset);
   const wrapped = track.steps.filter(([from, to]) => bandOf[from] !== bandOf[to]);
-  const flaws =
-    sum(blocks.map((block) => block.flaws)) +
-    FLAW.skippedRank * skippedRanks(track, members) +
-    FLAW.lateStart * lateStarts(track, members) +
-    FLAW.passingLane * sum(lanes.map(({ beside }) => beside)) +
-    FLAW.wrappedArrow * wrapped.length +
-    FLAW.tightLane * (style.tight ? sum(lanes.map(({ after }) => after)) : 0) +
-    (across ? FLAW.across : 0);
+  const cost =
+    sum(blocks.map((block) => block.cost)) +
+    COST.skippedRank * skippedRanks(track, members) +
+    COST.lateStart * lateStarts(track, members) +
+    COST.passingLane * sum(lanes.map(({ beside }) => beside)) +
+    COST.wrappedArrow * wrapped.length +
+    COST.tightLane * (style.tight ? sum(lanes.map(({ after }) => after)) : 0) +
+    (across ? COST.across : 0);
   const [width, height] = across ? [length, breadth] : [breadth, length];
-  return { kind: "flow", track, blocks, ranks, across, width, height, flaws };
+  return { kind: "flow", track, blocks, ranks, across, width, height, cost };
 }
 
-/** Gives the sentinel, and in the roomy style every card, its share of a rank that has space to spare. */
-function widenCards(blocks: Block[], rank: number[], room: number, { style, setter }: Arranger): void {
+/** Gives the goal, and in the roomy style every card, its share of a rank that has space to spare. */
+function widenCards(blocks: Block[], rank: number[], room: number, { style, labelOf }: Arranger): void {
   const cards = rank.map((index) => must(blocks[index])).filter((block) => block.kind === "card");
-  const isSentinel = cards.length === 1 && isGoal(cards[0]?.part);
-  if (cards.length < rank.length || (!isSentinel && !style.roomy)) return;
+  const holdsGoal = cards.length === 1 && isGoal(cards[0]?.part);
+  if (cards.length < rank.length || (!holdsGoal && !style.roomy)) return;
   const share = Math.min(WIDEST_CARD, columnWidth(room, rank.length, gapOf(style)));
-  const faces = cards.map(({ part }) => wideFace(setter(part.task), share, style));
-  if (!isSentinel && most(faces.map((face) => face.height)) >= most(cards.map((card) => card.height))) return;
+  const faces = cards.map(({ part }) => wideFace(labelOf(part.task), share, style));
+  if (!holdsGoal && most(faces.map((face) => face.height)) >= most(cards.map((card) => card.height))) return;
   for (const [at, index] of rank.entries()) {
-    const wide = cardBlock(must(cards[at]).part, must(faces[at]), isSentinel ? 0 : FLAW.unevenCard);
-    blocks[index] = isSentinel ? wide : { ...wide, width: Math.max(wide.width, share) };
+    const wide = cardBlock(must(cards[at]).part, must(faces[at]), holdsGoal ? 0 : COST.unevenCard);
+    blocks[index] = holdsGoal ? wide : { ...wide, width: Math.max(wide.width, share) };
   }
 }
 
 /** Lays a track out in a room that has `columns` columns. */
 function trackBlock(track: Track, room: number, columns: number, alone: boolean, arranger: Arranger): Block {
-  const { style, setter } = arranger;
+  const { style, labelOf } = arranger;
   const gap = gapOf(style);
   const width = Math.min(columnWidth(room, columns, gap), arranger.widest);
   const card = (part: Part, cardWidth: number): Block =>
     part.kind === "junction"
-      ? { kind: "junction", part, width: JUNCTION, height: JUNCTION, flaws: 0 }
-      : cardBlock(part, setter(part.task).at(cardWidth, false));
+      ? { kind: "junction", part, width: JUNCTION, height: JUNCTION, cost: 0 }
+      : cardBlock(part, labelOf(part.task).at(cardWidth, false));
   const known = remember(arranger.schedules, track, () => new Map<string, number[][]>());
   const scheduled = (loads: number[], capacity: number): number[][] =>
-    arranger.seatings?.get(track)?.ranks ??
+    arranger.orderings?.get(track)?.ranks ??
     remember(known, `${capacity}:${loads}`, () => schedule(track, loads, capacity));
 
   if (style.across > 0 && columns > 1 && track.parts.length > 1 && track.parts.every(({ kind }) => kind !== "frame")) {
@@ -3325,7 +3332,7 @@ function packBlock(tracks: Track[], room: number, arranger: Arranger): Block {
     return shelf.map((item) => ({ ...item, x: item.x + indent }));
   });
   const height = most(items.map(({ y, block }) => y + block.height));
-  return { kind: "pack", items, width, height, flaws: sum(blocks.map((block) => block.flaws)) };
+  return { kind: "pack", items, width, height, cost: sum(blocks.map((block) => block.cost)) };
 }
 
 // ─────────────────────────────────────────────── Place ───────────────────────────────────────────────
@@ -3362,12 +3369,12 @@ function rankingDot({ track, blocks, ranks, across }: Flow): string {
   ].join("\n");
 }
 
-/** Each block's place in its flow: as near as there is room to where its seating, or else Graphviz, puts it. */
-function placeFlow(flow: Flow, seating: Seating | undefined, graphviz: Graphviz): Placed[] {
+/** Each block's place in its flow: as near as there is room to where its ordering, or else Graphviz, puts it. */
+function placeFlow(flow: Flow, ordering: Ordering | undefined, graphviz: Graphviz): Placed[] {
   const { blocks, ranks, across } = flow;
   const breadthOf = (index: number): number => must(blocks[index])[across ? "height" : "width"];
-  const centres = seating?.centres ?? blocks.map(() => 0);
-  if (!seating && ranks.some((rank) => rank.members.length > 1)) {
+  const centres = ordering?.centres ?? blocks.map(() => 0);
+  if (!ordering && ranks.some((rank) => rank.members.length > 1)) {
     for (const [, index, x] of graphviz.layout(rankingDot(flow), "plain").matchAll(/^node (\d+) (\S+)/gm)) {
       centres[Number(index)] = Number(x) * POINTS_PER_INCH;
     }
@@ -3381,7 +3388,7 @@ function placeFlow(flow: Flow, seating: Seating | undefined, graphviz: Graphviz)
     const low = Math.min(...all.map((index) => aligned(index) - breadthOf(index) / 2));
     const high = Math.max(...all.map((index) => aligned(index) + breadthOf(index) / 2));
     return band.flatMap(({ members, gap, start, depth, offset, breadth }) => {
-      const squeeze = Math.min(1, breadth / (high - low));
+      const scale = Math.min(1, breadth / (high - low));
       let [free, needed] = [0, sum(members.map((index) => breadthOf(index) + gap)) - gap];
       return members
         .toSorted((a, b) => aligned(a) - aligned(b))
@@ -3389,7 +3396,7 @@ function placeFlow(flow: Flow, seating: Seating | undefined, graphviz: Graphviz)
           // What Graphviz put in line with its predecessor stays in line with it.
           const [leader = -1] =
             stepsInto.get(index)?.find(([from]) => Math.abs(aligned(from) - aligned(index)) < GAP) ?? [];
-          const wanted = settled.get(leader) ?? breadth / 2 + (aligned(index) - (low + high) / 2) * squeeze;
+          const wanted = settled.get(leader) ?? breadth / 2 + (aligned(index) - (low + high) / 2) * scale;
           const at = clamp(Math.round((wanted - breadthOf(index) / 2) / GRID) * GRID, free, breadth - needed);
           settled.set(index, at + breadthOf(index) / 2);
           free = at + breadthOf(index) + gap;
@@ -3405,34 +3412,34 @@ function placeFlow(flow: Flow, seating: Seating | undefined, graphviz: Graphviz)
 }
 
 /** A part of a flow as it was placed, with the boxes that move with it. */
-interface Seat {
+interface Slot {
   flow: Flow;
   placed: Placed;
   boxes: Box[];
 }
 
-/** A sketch whose boxes have their places, and whose arrows are still to be routed. */
+/** A candidate whose boxes have their places, and whose arrows are still to be routed. */
 interface Layout {
-  sketch: Sketch;
+  candidate: Candidate;
   boxes: Box[];
-  seats: Seat[];
-  arrows: Edge<Box>[];
+  slots: Slot[];
+  edges: Edge<Box>[];
 }
 
 /** Gives every card and frame its rectangle. */
-function place(sketch: Sketch, graphviz: Graphviz): Layout {
-  const { width, height, top, bottom, block, scene, arranger } = sketch;
-  if (scene.arrows.length > MOST_ARROWS) throw tooDense(`it has ${scene.arrows.length} arrows to route on one image`);
-  const [boxes, seats, ends] = [[] as Box[], [] as Seat[], new Map<Part, Box>()];
+function place(candidate: Candidate, graphviz: Graphviz): Layout {
+  const { width, height, top, bottom, block, scene, arranger } = candidate;
+  if (scene.edges.length > MOST_ARROWS) throw tooDense(`it has ${scene.edges.length} arrows to route on one image`);
+  const [boxes, slots, ends] = [[] as Box[], [] as Slot[], new Map<Part, Box>()];
   const visit = ({ x, y, block }: Placed, frames: Box[], across: boolean): void => {
     const inside = (item: Placed): Placed => ({ ...item, x: x + item.x, y: y + item.y });
     if (block.kind === "pack") {
       for (const item of block.items) visit(inside(item), frames, false);
     } else if (block.kind === "flow") {
-      for (const placed of placeFlow(block, arranger.seatings?.get(block.track), graphviz)) {
+      for (const placed of placeFlow(block, arranger.orderings?.get(block.track), graphviz)) {
         const first = boxes.length;
         visit(inside(placed), frames, block.across);
-        seats.push({ flow: block, placed, boxes: boxes.slice(first) });
+        slots.push({ flow: block, placed, boxes: boxes.slice(first) });
       }
     } else {
       const { width, height, part } = block;
@@ -3447,12 +3454,12 @@ function place(sketch: Sketch, graphviz: Graphviz): Layout {
     }
   };
   visit({ x: snapDown((width - block.width) / 2), y: (height - block.height + top - bottom) / 2, block }, [], false);
-  const arrows = scene.arrows.map((arrow) => ({
-    ...arrow,
-    from: must(ends.get(arrow.from)),
-    to: must(ends.get(arrow.to)),
+  const edges = scene.edges.map((edge) => ({
+    ...edge,
+    from: must(ends.get(edge.from)),
+    to: must(ends.get(edge.to)),
   }));
-  return { sketch, boxes, seats, arrows };
+  return { candidate, boxes, slots, edges };
 }
 
 // ────────────────────────────────────────────── Untangle ─────────────────────────────────────────────
@@ -3461,78 +3468,78 @@ function place(sketch: Sketch, graphviz: Graphviz): Layout {
 // arrows still cross, parts are moved about by simulated annealing, with each arrow taken as a straight line.
 
 /** What annealing weighs, in crossings. */
-const STRAIN = { pixel: 1 / 200, kink: 0.3, cardInTheWay: 0.5, depth: 1 / 40, startHeat: 0.5 };
+const SEGMENT_COST = { pixel: 1 / 200, kink: 0.3, cardInTheWay: 0.5, depth: 1 / 40, startHeat: 0.5 };
 /** How many moves are tried for each part, and how many pairs of arrows may be compared in all. */
 const [MOVES_PER_PART, MOST_COMPARISONS] = [60, 6_000_000];
 
 /** An arrow as a straight line. */
-type Chord = Omit<Edge<Point>, "member">;
+type Segment = Omit<Edge<Point>, "member">;
 
 /** A part that annealing moves. `at` is its centre across the flow, and `ends` are the arrow ends that move with it. */
 interface Mover {
   flow: Flow;
-  row: Row;
-  choices: Row[];
+  rank: FilledRank;
+  choices: FilledRank[];
   at: number;
   breadth: number;
   depth: number;
   ends: Point[];
-  chords: Chord[];
+  segments: Segment[];
   before: Mover[];
   after: Mover[];
 }
 
 /** A rank, as annealing fills it. */
-type Row = Rank & { index: number; movers: Mover[] };
+type FilledRank = Rank & { index: number; movers: Mover[] };
 
-function crosses({ from: a, to: b }: Chord, { from: c, to: d }: Chord): boolean {
+function crosses({ from: a, to: b }: Segment, { from: c, to: d }: Segment): boolean {
   if (a === c || b === d || a === d || b === c) return false;
   const [ux, uy, vx, vy] = [b.x - a.x, b.y - a.y, d.x - c.x, d.y - c.y];
   if ((ux * (c.y - a.y) - uy * (c.x - a.x)) * (ux * (d.y - a.y) - uy * (d.x - a.x)) > 0) return false;
   return (vx * (a.y - c.y) - vy * (a.x - c.x)) * (vx * (b.y - c.y) - vy * (b.x - c.x)) <= 0 && ux * vy !== uy * vx;
 }
 
-/** The cost of `some` chords among `all`. This is the hot loop. */
-function strainOf(some: Set<Chord>, all: Chord[]): number {
-  let strain = 0;
-  for (const chord of some) {
-    const [wide, tall] = [Math.abs(chord.from.x - chord.to.x), Math.abs(chord.from.y - chord.to.y)];
-    strain += STRAIN.pixel * (wide + tall) + (Math.min(wide, tall) > 2 * GRID ? STRAIN.kink : 0);
+/** The cost of `some` segments among `all`. This is the hot loop. */
+function segmentCost(some: Set<Segment>, all: Segment[]): number {
+  let cost = 0;
+  for (const segment of some) {
+    const [wide, tall] = [Math.abs(segment.from.x - segment.to.x), Math.abs(segment.from.y - segment.to.y)];
+    cost += SEGMENT_COST.pixel * (wide + tall) + (Math.min(wide, tall) > 2 * GRID ? SEGMENT_COST.kink : 0);
     for (let index = 0; index < all.length; index++) {
-      const other = all[index] as Chord;
-      if (crosses(chord, other)) strain += some.has(other) ? 0.5 : 1;
+      const other = all[index] as Segment;
+      if (crosses(segment, other)) cost += some.has(other) ? 0.5 : 1;
     }
   }
-  return strain;
+  return cost;
 }
 
-/** Each arrow as a chord between the centres of its boxes, with one point for each box. */
-function chordsOf(arrows: Edge<Box>[]): { chords: Chord[]; points: Map<Box, Point> } {
+/** Each arrow as a segment between the centres of its boxes, with one point for each box. */
+function segmentsOf(edges: Edge<Box>[]): { segments: Segment[]; points: Map<Box, Point> } {
   const points = new Map<Box, Point>();
   const end = (box: Box): Point => remember(points, box, () => centreOf(box));
-  return { chords: arrows.map(({ from, to }) => ({ from: end(from), to: end(to) })), points };
+  return { segments: edges.map(({ from, to }) => ({ from: end(from), to: end(to) })), points };
 }
 
-/** The movers of one flow, each in its row. */
-function moversOf(flow: Flow, seats: Seat[], points: Map<Box, Point>, chordsAt: Map<Point, Chord[]>): Mover[] {
+/** The movers of one flow, each in its rank. */
+function moversOf(flow: Flow, slots: Slot[], points: Map<Box, Point>, segmentsAt: Map<Point, Segment[]>): Mover[] {
   const { track, across } = flow;
   const isFixed = (index: number): boolean => track.parts[index]?.kind === "junction" || isGoal(track.parts[index]);
-  const rows: Row[] = flow.ranks.map((rank, index) => ({ ...rank, index, movers: [] }));
-  const seatOf = new Map(seats.map((seat) => ["part" in seat.placed.block && seat.placed.block.part, seat]));
+  const filled: FilledRank[] = flow.ranks.map((rank, index) => ({ ...rank, index, movers: [] }));
+  const slotOf = new Map(slots.map((slot) => ["part" in slot.placed.block && slot.placed.block.part, slot]));
   const starts = startsOf(track);
   const movers = flow.blocks.map((block, index): Mover => {
-    const { placed, boxes } = must(seatOf.get(must(track.parts[index])));
-    const row = must(rows.find(({ members }) => members.includes(index)));
+    const { placed, boxes } = must(slotOf.get(must(track.parts[index])));
+    const rank = must(filled.find(({ members }) => members.includes(index)));
     const [breadth, depth] = across ? [block.height, block.width] : [block.width, block.height];
     const ends = boxes.flatMap((box) => points.get(box) ?? []);
-    const chords = ends.flatMap((end) => chordsAt.get(end) ?? []);
-    const at = (across ? placed.y : placed.x) - row.offset + breadth / 2;
+    const segments = ends.flatMap((end) => segmentsAt.get(end) ?? []);
+    const at = (across ? placed.y : placed.x) - rank.offset + breadth / 2;
     // A junction, the goal, and an available card at the start, keep their rank.
-    const stays = row.members.some(isFixed) || (row.index === 0 && starts.includes(index));
-    const choices = stays ? [row] : rows.filter(({ members }) => !members.some(isFixed));
-    return { flow, row, choices, at, breadth, depth, ends, chords, before: [], after: [] };
+    const stays = rank.members.some(isFixed) || (rank.index === 0 && starts.includes(index));
+    const choices = stays ? [rank] : filled.filter(({ members }) => !members.some(isFixed));
+    return { flow, rank, choices, at, breadth, depth, ends, segments, before: [], after: [] };
   });
-  for (const mover of movers) mover.row.movers.push(mover);
+  for (const mover of movers) mover.rank.movers.push(mover);
   for (const [from, to] of track.steps) {
     movers[from]?.after.push(must(movers[to]));
     movers[to]?.before.push(must(movers[from]));
@@ -3541,60 +3548,61 @@ function moversOf(flow: Flow, seats: Seat[], points: Map<Box, Point>, chordsAt: 
 }
 
 /** Where a mover is to go. */
-type Move = Pick<Mover, "row" | "at"> & { mover: Mover };
+type Move = Pick<Mover, "rank" | "at"> & { mover: Mover };
 
 /** Makes the moves, and returns those that undo them. */
 function makeMoves(moves: Move[]): Move[] {
-  return moves.map(({ mover, row, at }) => {
-    const undo = { mover, row: mover.row, at: mover.at };
-    const [along, aside] = [row.start - mover.row.start, row.offset + at - mover.row.offset - mover.at];
+  return moves.map(({ mover, rank, at }) => {
+    const undo = { mover, rank: mover.rank, at: mover.at };
+    const [along, aside] = [rank.start - mover.rank.start, rank.offset + at - mover.rank.offset - mover.at];
     for (const end of mover.ends) {
       end.x += mover.flow.across ? along : aside;
       end.y += mover.flow.across ? aside : along;
     }
-    if (row !== mover.row) {
-      mover.row.movers = mover.row.movers.filter((other) => other !== mover);
-      row.movers.push(mover);
+    if (rank !== mover.rank) {
+      mover.rank.movers = mover.rank.movers.filter((other) => other !== mover);
+      rank.movers.push(mover);
     }
-    mover.row = row;
+    mover.rank = rank;
     mover.at = at;
     return undo;
   });
 }
 
-/** The moves that seat `wishes` in their row, pushing its other movers aside. There are none if they do not fit. */
-function seatIn(row: Row, wishes: Move[]): Move[] | undefined {
-  const staying = row.movers.filter((mover) => !wishes.some((wish) => wish.mover === mover));
-  const all = [...wishes.filter((wish) => wish.row === row), ...staying.map((mover) => ({ mover, row, at: mover.at }))];
+/** The moves that put `wishes` in their rank, pushing its other movers aside. There are none if they do not fit. */
+function fitInRank(rank: FilledRank, wishes: Move[]): Move[] | undefined {
+  const staying = rank.movers.filter((mover) => !wishes.some((wish) => wish.mover === mover));
+  const all = wishes.filter((wish) => wish.rank === rank);
+  for (const mover of staying) all.push({ mover, rank, at: mover.at });
   const gap = all[0]?.mover.flow.across ? 3 * GRID : GAP;
   let [free, needed] = [0, sum(all.map(({ mover }) => mover.breadth + gap)) - gap];
-  if (needed > row.breadth) return undefined;
+  if (needed > rank.breadth) return undefined;
   for (const move of all.sort((a, b) => a.at - b.at)) {
     const { breadth } = move.mover;
-    move.at = clamp(move.at - breadth / 2, free, row.breadth - needed) + breadth / 2;
+    move.at = clamp(move.at - breadth / 2, free, rank.breadth - needed) + breadth / 2;
     free = move.at + breadth / 2 + gap;
     needed -= breadth + gap;
   }
-  return all.filter(({ mover, at }) => mover.row !== row || mover.at !== at);
+  return all.filter(({ mover, at }) => mover.rank !== rank || mover.at !== at);
 }
 
 /** A random change that keeps the flow's order: `mover` goes in line with a neighbour or anywhere, or swaps places. */
 function proposeMoves(mover: Mover, keepRanks: boolean, random: () => number): Move[] | undefined {
   const any = <T>(items: T[]): T | undefined => items[Math.floor(random() * items.length)];
-  const allows = ({ before, after, choices }: Mover, row: Row): boolean =>
-    choices.includes(row) &&
-    before.every((it) => it.row.index < row.index) &&
-    after.every((it) => it.row.index > row.index);
-  const row = any(keepRanks ? [mover.row] : mover.choices.filter((each) => allows(mover, each))) ?? mover.row;
-  const partner = random() < 0.6 ? any(row.movers.filter((other) => other !== mover)) : undefined;
-  if (partner && !allows(partner, mover.row)) return undefined;
-  const chord = random() < 0.8 ? any(mover.chords) : undefined;
+  const allows = ({ before, after, choices }: Mover, rank: FilledRank): boolean =>
+    choices.includes(rank) &&
+    before.every((it) => it.rank.index < rank.index) &&
+    after.every((it) => it.rank.index > rank.index);
+  const rank = any(keepRanks ? [mover.rank] : mover.choices.filter((each) => allows(mover, each))) ?? mover.rank;
+  const partner = random() < 0.6 ? any(rank.movers.filter((other) => other !== mover)) : undefined;
+  if (partner && !allows(partner, mover.rank)) return undefined;
+  const segment = random() < 0.8 ? any(mover.segments) : undefined;
   const axis = mover.flow.across ? "y" : "x";
-  const slant = chord && (chord.to[axis] - chord.from[axis]) * (mover.ends.includes(chord.from) ? 1 : -1);
-  const inLine = slant === undefined ? undefined : mover.row.offset - row.offset + mover.at + slant;
-  const wishes = [{ mover, row, at: partner?.at ?? inLine ?? snapDown(random() * row.breadth) }];
-  if (partner) wishes.push({ mover: partner, row: mover.row, at: mover.at });
-  const [there, here] = [seatIn(row, wishes), partner && row !== mover.row ? seatIn(mover.row, wishes) : []];
+  const slant = segment && (segment.to[axis] - segment.from[axis]) * (mover.ends.includes(segment.from) ? 1 : -1);
+  const inLine = slant === undefined ? undefined : mover.rank.offset - rank.offset + mover.at + slant;
+  const wishes = [{ mover, rank, at: partner?.at ?? inLine ?? snapDown(random() * rank.breadth) }];
+  if (partner) wishes.push({ mover: partner, rank: mover.rank, at: mover.at });
+  const [there, here] = [fitInRank(rank, wishes), partner && rank !== mover.rank ? fitInRank(mover.rank, wishes) : []];
   return there && here && [...there, ...here];
 }
 
@@ -3607,33 +3615,33 @@ function repeatableRandom(): () => number {
   };
 }
 
-/** A seating for each flow that gives shorter arrows and fewer crossings. */
-function untangle(seats: Seat[], arrows: Edge<Box>[], keepRanks: boolean): Map<Track, Seating> {
-  const { chords, points } = chordsOf(arrows);
-  const chordsAt = new Map<Point, Chord[]>();
-  for (const chord of chords) for (const end of [chord.from, chord.to]) remember(chordsAt, end, () => []).push(chord);
-  const flows = [...Map.groupBy(seats, ({ flow }) => flow)];
-  const movers = flows.flatMap(([flow, own]) => moversOf(flow, own, points, chordsAt));
+/** An ordering for each flow that gives shorter arrows and fewer crossings. */
+function untangle(slots: Slot[], edges: Edge<Box>[], keepRanks: boolean): Map<Track, Ordering> {
+  const { segments, points } = segmentsOf(edges);
+  const segmentsAt = new Map<Point, Segment[]>();
+  for (const each of segments) for (const end of [each.from, each.to]) remember(segmentsAt, end, () => []).push(each);
+  const flows = [...Map.groupBy(slots, ({ flow }) => flow)];
+  const movers = flows.flatMap(([flow, own]) => moversOf(flow, own, points, segmentsAt));
   const random = repeatableRandom();
-  const attempts = Math.min(MOVES_PER_PART * movers.length, MOST_COMPARISONS / (8 * chords.length));
+  const attempts = Math.min(MOVES_PER_PART * movers.length, MOST_COMPARISONS / (8 * segments.length));
   for (let attempt = 0; attempt < attempts; attempt++) {
     const mover = must(movers[attempt % movers.length]);
     const moves = proposeMoves(mover, keepRanks, random);
     if (!moves?.[0]) continue;
-    const [touched, rows] = [new Set(moves.flatMap((move) => move.mover.chords)), [mover.row, moves[0].row]];
-    const strain = (): number =>
-      strainOf(touched, chords) + STRAIN.depth * sum(rows.map((row) => most(row.movers.map(({ depth }) => depth))));
-    const before = strain();
+    const [touched, filled] = [new Set(moves.flatMap((move) => move.mover.segments)), [mover.rank, moves[0].rank]];
+    const depth = (): number => sum(filled.map((rank) => most(rank.movers.map(({ depth }) => depth))));
+    const cost = (): number => segmentCost(touched, segments) + SEGMENT_COST.depth * depth();
+    const before = cost();
     const undo = makeMoves(moves);
-    const heat = STRAIN.startHeat * Math.max(0, 1 - (1.4 * attempt) / attempts);
-    if (strain() - before >= -heat * Math.log(random())) makeMoves(undo);
+    const heat = SEGMENT_COST.startHeat * Math.max(0, 1 - (1.4 * attempt) / attempts);
+    if (cost() - before >= -heat * Math.log(random())) makeMoves(undo);
   }
-  const seatings = new Map<Track, Seating>();
+  const orderings = new Map<Track, Ordering>();
   for (const [{ track }, own] of Map.groupBy(movers, ({ flow }) => flow)) {
-    const ranks = groupsInOrder(own.keys(), (index) => must(own[index]).row.index);
-    seatings.set(track, { ranks, centres: own.map(({ at }) => at) });
+    const ranks = groupsInOrder(own.keys(), (index) => must(own[index]).rank.index);
+    orderings.set(track, { ranks, centres: own.map(({ at }) => at) });
   }
-  return seatings;
+  return orderings;
 }
 
 // ─────────────────────────────────────────────── Route ───────────────────────────────────────────────
@@ -3645,7 +3653,7 @@ function untangle(seats: Seat[], arrows: Edge<Box>[], keepRanks: boolean): Map<T
 // from a card to an arrowhead traces a real edge.
 
 /** A routed arrow: its corners, from the border of one box to the border of the other. */
-export interface Line extends Edge<Box> {
+interface Route extends Edge<Box> {
   points: Point[];
   /** Where it passes under another arrow. */
   underpasses: Point[];
@@ -3655,11 +3663,13 @@ export interface Line extends Edge<Box> {
   detour: number;
 }
 
+export type { Route as Line };
+
 /**
  * Search costs. They favour few bends and crossings, shared lines, the middle of a gap, and the centre of the side
  * that faces the flow.
  */
-const TOLL = {
+const ROUTE_COST = {
   step: 2,
   sharedStep: 1,
   bend: 14,
@@ -3692,13 +3702,13 @@ function axisOf(direction: number): number {
 /** Past about three chats' worth of area a picture is only read zoomed in, and is routed in haste and drawn smaller. */
 const FULL_SIZE_AREA = 2_400_000;
 
-/** What a step toward the goal is taken to cost. A higher figure finds a fair route sooner, which huge pictures need. */
-const PACE = { exact: TOLL.step, careful: 4, hasty: 7 };
+/** What a step toward the end is taken to cost. A higher figure finds a fair route sooner, which huge pictures need. */
+const PACE = { exact: ROUTE_COST.step, careful: 4, hasty: 7 };
 /** An arrow of fewer steps than this shows every needless kink, and is cheap to route exactly. */
 const SHORT_ARROW = 25;
 
 /** No route is followed that costs more than this for each step across and down the picture. */
-const MOST_TOLL_PER_STEP = 40;
+const MOST_COST_PER_STEP = 40;
 
 /** A way to begin an arrow (`path` up to `index`, then off by `heading`) or to end one (`path` from `index` on). */
 interface Stub {
@@ -3728,10 +3738,10 @@ function emptyGrid({ width, height }: Size) {
     strides: [1, columns, -1, -columns],
     /** By cell: SOLID, OUTSIDE, or the innermost frame over it. */
     zone: new Int32Array(cells),
-    toll: new Uint8Array(cells),
+    cellCost: new Uint8Array(cells),
     lines: new Uint8Array(cells),
     /** Those two layers before any arrow. */
-    bare: { toll: new Uint8Array(cells), lines: new Uint8Array(cells) },
+    bare: { cellCost: new Uint8Array(cells), lines: new Uint8Array(cells) },
     /** The axes along which an arrow there would hug a border, or run round the outside. */
     strays: new Uint8Array(cells),
     /** The bundle that a cell's arrows come from and go to, or 0, or MIXED. */
@@ -3747,7 +3757,7 @@ function emptyGrid({ width, height }: Size) {
     stamp: new Int32Array(4 * cells),
     searches: 0,
     /** The search's queue: a list for each estimate, as pairs of a state and the next entry. `entries` are in use. */
-    buckets: new Int32Array(MOST_TOLL_PER_STEP * (columns + rows)),
+    buckets: new Int32Array(MOST_COST_PER_STEP * (columns + rows)),
     queue: new Int32Array(16 * cells),
     entries: 0,
     /** By cell: the way to finish from there in the current search, counted from 1. */
@@ -3784,10 +3794,10 @@ function gridOf(size: Sheet, boxes: Box[]): Grid {
     paint(grid.bare.lines, box, axisOf(DOWN), 0, -2);
     paint(grid.bare.lines, box, 0, -1);
   });
-  // The toll rises toward the two sides of a card that face the flow, so that arrows turn in the middle of a gap.
-  for (let near = TOLL.nearCard; near > 0; near--) {
+  // The cost rises toward the two sides of a card that face the flow, so that arrows turn in the middle of a gap.
+  for (let near = ROUTE_COST.nearCard; near > 0; near--) {
     for (const box of boxes.filter(({ face }) => face)) {
-      paint(grid.bare.toll, box, TOLL.nearCard + 1 - near, box.across ? near : 0, box.across ? 0 : near);
+      paint(grid.bare.cellCost, box, ROUTE_COST.nearCard + 1 - near, box.across ? near : 0, box.across ? 0 : near);
     }
   }
   return grid;
@@ -3803,8 +3813,8 @@ function portsOf(grid: Grid, box: Box, front: number, flank: number): Stub[] {
   for (let outward = 0; outward < 4; outward++) {
     const level = axisOf(outward) === axisOf(DOWN);
     const length = level ? columns : rows;
-    const side = outward === front ? 0 : outward === (front ^ 2) ? TOLL.rear : flank;
-    const weight = box.face ? TOLL.offCentre * Math.min(1, (WIDE_CARD / length) ** 2) : 1;
+    const side = outward === front ? 0 : outward === (front ^ 2) ? ROUTE_COST.rear : flank;
+    const weight = box.face ? ROUTE_COST.offCentre * Math.min(1, (WIDE_CARD / length) ** 2) : 1;
     const corner = (top + (outward === DOWN ? rows : 0)) * grid.columns + left + (outward === RIGHT ? columns : 0);
     for (let along = Math.min(2, length / 2); along <= Math.max(length - 2, length / 2); along++) {
       const offCentre = Math.abs(along - length / 2) * weight;
@@ -3825,7 +3835,7 @@ function headingOf(grid: Grid, from: number, to: number): number {
 }
 
 /** One arrow's search: its two boxes, the bundles that it belongs to there, and the zones that it may pass. */
-interface Trip extends Edge<Box> {
+interface GridEdge extends Edge<Box> {
   source: number;
   target: number;
   /** By zone: 1 if the arrow may pass there. */
@@ -3833,26 +3843,27 @@ interface Trip extends Edge<Box> {
 }
 
 /** The way an arrow runs at one of its ends. One that wraps back to the left goes down, as in a downward track. */
-function flowAt(end: Box, { from, to }: Trip): number {
+function flowAt(end: Box, { from, to }: GridEdge): number {
   return end.across && to.x > from.x + from.width ? RIGHT : DOWN;
 }
 
-function mayPass(grid: Grid, trip: Trip, cell: number | undefined): boolean {
-  return trip.zones[must(grid.zone[must(cell)])] === 1;
+function mayPass(grid: Grid, edge: GridEdge, cell: number | undefined): boolean {
+  return edge.zones[must(grid.zone[must(cell)])] === 1;
 }
 
 /** Where an arrow may begin: at a port, or by forking off a line that only carries arrows from the same box. */
-function beginnings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
-  const stubs = portsOf(grid, trip.from, flowAt(trip.from, trip), TOLL.flankOut);
+function beginnings(grid: Grid, edge: GridEdge, siblings: number[][]): Stub[] {
+  const stubs = portsOf(grid, edge.from, flowAt(edge.from, edge), ROUTE_COST.flankOut);
   const offered = new Set<number>();
   for (const path of siblings) {
-    for (let index = 1; index < path.length - 2 && mayPass(grid, trip, path[index]); index++) {
+    for (let index = 1; index < path.length - 2 && mayPass(grid, edge, path[index]); index++) {
       const cell = must(path[index]);
-      if (grid.source[cell] !== trip.source || offered.has(cell)) continue;
+      if (grid.source[cell] !== edge.source || offered.has(cell)) continue;
       offered.add(cell);
       const arrival = headingOf(grid, must(path[index - 1]), cell);
       for (const heading of [arrival, (arrival + 1) & 3, (arrival + 3) & 3]) {
-        const cost = index * TOLL.sharedStep + (heading === arrival ? 0 : TOLL.bend) + must(grid.toll[cell]);
+        const cost =
+          index * ROUTE_COST.sharedStep + (heading === arrival ? 0 : ROUTE_COST.bend) + must(grid.cellCost[cell]);
         stubs.push({ path, index, heading, cost, shared: true });
       }
     }
@@ -3861,20 +3872,20 @@ function beginnings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
 }
 
 /** Where an arrow may end: at a port, after two straight cells for its head, or by joining a line to the same box. */
-function endings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
+function endings(grid: Grid, edge: GridEdge, siblings: number[][]): Stub[] {
   const stubs: Stub[] = [];
-  const headless = trip.to.kind === "junction";
-  for (const port of portsOf(grid, trip.to, flowAt(trip.to, trip) ^ 2, headless ? 0 : TOLL.flankIn)) {
+  const headless = edge.to.kind === "junction";
+  for (const port of portsOf(grid, edge.to, flowAt(edge.to, edge) ^ 2, headless ? 0 : ROUTE_COST.flankIn)) {
     const [cell, stride] = [cellOf(port), must(grid.strides[port.heading])];
-    if (grid.lines[cell + stride] !== 0 || !mayPass(grid, trip, cell + stride)) continue;
+    if (grid.lines[cell + stride] !== 0 || !mayPass(grid, edge, cell + stride)) continue;
     const path = [cell + 2 * stride, cell + stride, cell].slice(Number(headless));
     stubs.push({ ...port, path, heading: port.heading ^ 2 });
   }
   for (const path of siblings) {
-    for (let index = path.length - 3; index > 0 && mayPass(grid, trip, path[index]); index--) {
+    for (let index = path.length - 3; index > 0 && mayPass(grid, edge, path[index]); index--) {
       const cell = must(path[index]);
-      if (grid.target[cell] !== trip.target) continue;
-      const cost = (path.length - 3 - index) * TOLL.sharedStep;
+      if (grid.target[cell] !== edge.target) continue;
+      const cost = (path.length - 3 - index) * ROUTE_COST.sharedStep;
       stubs.push({ path, index, heading: headingOf(grid, cell, must(path[index + 1])), cost, shared: true });
     }
   }
@@ -3883,7 +3894,7 @@ function endings(grid: Grid, trip: Trip, siblings: number[][]): Stub[] {
 
 /** One search under way. The cheapest way so far costs `best`, and steps from the state `before` to `ends[end]`. */
 interface Search {
-  trip: Trip;
+  edge: GridEdge;
   ends: Stub[];
   number: number;
   goalX: number;
@@ -3904,26 +3915,26 @@ const NEVER = 1 << 29;
 /** Queues one step from a cell; a start is a negative state. This is the hot loop, so it reads arrays unchecked. */
 function advance(grid: Grid, search: Search, before: number, from: number, heading: number, spent: number): void {
   const cell = from + (grid.strides[heading] as number);
-  const { trip } = search;
-  if (trip.zones[grid.zone[cell] as number] === 0) return;
+  const { edge } = search;
+  if (edge.zones[grid.zone[cell] as number] === 0) return;
   const taken = grid.lines[cell] as number;
   const axis = 1 << (heading & 1);
   const corner = grid.cornerSource[cell] as number;
-  let total = spent + TOLL.step + (grid.toll[cell] as number);
-  if (corner !== 0 && corner !== trip.source && grid.cornerTarget[cell] !== trip.target) total += TOLL.nearCorner;
-  if ((grid.strays[cell] as number) & axis) total += TOLL.straying;
-  if (heading === search.backward) total += TOLL.rising;
+  let total = spent + ROUTE_COST.step + (grid.cellCost[cell] as number);
+  if (corner !== 0 && corner !== edge.source && grid.cornerTarget[cell] !== edge.target) total += ROUTE_COST.nearCorner;
+  if ((grid.strays[cell] as number) & axis) total += ROUTE_COST.straying;
+  if (heading === search.backward) total += ROUTE_COST.rising;
   if (grid.finish[cell] !== 0) {
     const index = (grid.finish[cell] as number) - 1;
     const end = search.ends[index] as Stub;
     const straight = heading === end.heading;
-    const whole = total + end.cost + (straight ? 0 : TOLL.bend);
+    const whole = total + end.cost + (straight ? 0 : ROUTE_COST.bend);
     const free = end.shared || (taken & (straight ? axis : BOTH_AXES)) === 0;
     if (free && heading !== (end.heading ^ 2) && whole < search.best)
       Object.assign(search, { best: whole, before, end: index });
   }
   const state = 4 * cell + heading;
-  if (taken !== 0) total += TOLL.crossing;
+  if (taken !== 0) total += ROUTE_COST.crossing;
   if (taken & axis || (grid.stamp[state] === search.number && (grid.cost[state] as number) <= total)) return;
   grid.stamp[state] = search.number;
   grid.cost[state] = total;
@@ -3959,29 +3970,29 @@ function explore(grid: Grid, search: Search, slack: number): number {
     steps++;
     advance(grid, search, state, state >> 2, state & 3, spent);
     if (lines[state >> 2] !== 0) continue;
-    advance(grid, search, state, state >> 2, (state + 1) & 3, spent + TOLL.bend);
-    advance(grid, search, state, state >> 2, (state + 3) & 3, spent + TOLL.bend);
+    advance(grid, search, state, state >> 2, (state + 1) & 3, spent + ROUTE_COST.bend);
+    advance(grid, search, state, state >> 2, (state + 3) & 3, spent + ROUTE_COST.bend);
   }
   return steps;
 }
 
 /** The cheapest run of cells from one of `starts` to one of `ends`, if there is any. */
-function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], effort: Effort): number[] {
+function findPath(grid: Grid, edge: GridEdge, starts: Stub[], ends: Stub[], effort: Effort): number[] {
   if (ends.length === 0) return [];
-  const origin = centreOf(trip.from);
+  const origin = centreOf(edge.from);
   const away = (end: Stub): number => span(pointOf(grid, cellOf(end)), origin) / GRID;
-  const aim = cheapest(ends, (end) => (end.shared ? Number.POSITIVE_INFINITY : end.cost + TOLL.step * away(end)));
+  const aim = cheapest(ends, (end) => (end.shared ? Number.POSITIVE_INFINITY : end.cost + ROUTE_COST.step * away(end)));
   const { x, y } = pointOf(grid, cellOf(aim));
-  const goal = { goalX: x / GRID, goalY: y / GRID, backward: flowAt(trip.to, trip) ^ 2 };
+  const goal = { goalX: x / GRID, goalY: y / GRID, backward: flowAt(edge.to, edge) ^ 2 };
   const start = { number: ++grid.searches, level: NEVER, waiting: 0, best: NEVER, before: 0, end: -1 };
-  const search: Search = { trip, ends, ...goal, ...start, pace: away(aim) < SHORT_ARROW ? PACE.exact : grid.pace };
+  const search: Search = { edge, ends, ...goal, ...start, pace: away(aim) < SHORT_ARROW ? PACE.exact : grid.pace };
   grid.buckets.fill(0);
   grid.entries = 0;
   for (const [index, end] of ends.entries()) grid.finish[cellOf(end)] = index + 1;
   for (const [index, start] of starts.entries())
     advance(grid, search, -1 - index, cellOf(start), start.heading, start.cost);
   // Joining a line is cheaper than the estimate assumes, so the search looks a little past its first answer.
-  const steps = explore(grid, search, ends.some((end) => end.shared) ? 3 * TOLL.bend : 0);
+  const steps = explore(grid, search, ends.some((end) => end.shared) ? 3 * ROUTE_COST.bend : 0);
   effort.steps -= steps;
   effort.spare -= steps;
   for (const end of ends) grid.finish[cellOf(end)] = 0;
@@ -3996,8 +4007,8 @@ function findPath(grid: Grid, trip: Trip, starts: Stub[], ends: Stub[], effort: 
 }
 
 /** Marks a path's cells as taken. */
-function claim(grid: Grid, trip: Trip, path: number[]): void {
-  const { columns, strides, lines, toll, source, target } = grid;
+function claim(grid: Grid, edge: GridEdge, path: number[]): void {
+  const { columns, strides, lines, cellCost, source, target } = grid;
   for (let index = 1; index < path.length - 1; index++) {
     const cell = must(path[index]);
     const arrival = headingOf(grid, must(path[index - 1]), cell);
@@ -4005,16 +4016,17 @@ function claim(grid: Grid, trip: Trip, path: number[]): void {
     if (source[cell] !== 0 && arrival === departure && (must(lines[cell]) & axisOf(arrival)) === 0)
       grid.crossings.add(cell);
     for (let row = -2; arrival !== departure && row <= 2; row++) {
-      grid.cornerSource.fill(trip.source, cell + row * columns - 2, cell + row * columns + 3);
-      grid.cornerTarget.fill(trip.target, cell + row * columns - 2, cell + row * columns + 3);
+      grid.cornerSource.fill(edge.source, cell + row * columns - 2, cell + row * columns + 3);
+      grid.cornerTarget.fill(edge.target, cell + row * columns - 2, cell + row * columns + 3);
     }
     lines[cell] = must(lines[cell]) | axisOf(arrival) | axisOf(departure);
-    source[cell] = source[cell] === 0 || source[cell] === trip.source ? trip.source : MIXED;
-    target[cell] = target[cell] === 0 || target[cell] === trip.target ? trip.target : MIXED;
+    source[cell] = source[cell] === 0 || source[cell] === edge.source ? edge.source : MIXED;
+    target[cell] = target[cell] === 0 || target[cell] === edge.target ? edge.target : MIXED;
     const aside = must(strides[(departure + 1) & 3]);
-    for (const near of [cell - aside, cell + aside]) toll[near] = Math.max(must(toll[near]), TOLL.crowding);
+    for (const near of [cell - aside, cell + aside])
+      cellCost[near] = Math.max(must(cellCost[near]), ROUTE_COST.crowding);
     // Nothing may cross the arrowhead or graze it.
-    if (index === path.length - 2 && trip.to.kind !== "junction")
+    if (index === path.length - 2 && edge.to.kind !== "junction")
       for (const near of [cell - aside, cell, cell + aside]) lines[near] = BOTH_AXES;
   }
 }
@@ -4042,7 +4054,7 @@ function nearest(grid: Grid, paths: number[][], end: number, box: Box): number[]
 }
 
 /** The search for one arrow. It stays inside the innermost frame that holds both its ends. */
-function tripOf({ from, to, member }: Edge<Box>, numberOf: Map<Box, number>): Trip {
+function gridEdgeOf({ from, to, member }: Edge<Box>, numberOf: Map<Box, number>): GridEdge {
   const bundle = (box: Box): number => 2 * must(numberOf.get(box)) + Number(member);
   const common = from.frames.filter((frame) => to.frames.includes(frame));
   const own = [...from.frames.slice(common.length), ...to.frames.slice(common.length), common.at(-1)];
@@ -4051,32 +4063,32 @@ function tripOf({ from, to, member }: Edge<Box>, numberOf: Map<Box, number>): Tr
   return { from, to, member, source: bundle(from), target: bundle(to), zones };
 }
 
-/** Routes `trips` in turn, on a grid that holds only the `kept` paths. It gives nothing if one finds no way. */
-function routeOn(grid: Grid, kept: Map<Trip, number[]>, trips: Trip[], effort: Effort): Line[] | undefined {
-  grid.toll.set(grid.bare.toll);
+/** Routes `edges` in turn, on a grid that holds only the `kept` paths. It gives nothing if one finds no way. */
+function routeOn(grid: Grid, kept: Map<GridEdge, number[]>, edges: GridEdge[], effort: Effort): Route[] | undefined {
+  grid.cellCost.set(grid.bare.cellCost);
   grid.lines.set(grid.bare.lines);
   for (const layer of [grid.source, grid.target, grid.cornerSource]) layer.fill(0);
   grid.crossings.clear();
   const [leaving, arriving] = [new Map<number, number[][]>(), new Map<number, number[][]>()];
-  for (const trip of [...kept.keys(), ...trips]) {
-    const [out, into] = [remember(leaving, trip.source, () => []), remember(arriving, trip.target, () => [])];
-    const path = remember(kept, trip, () => {
-      const starts = beginnings(grid, trip, nearest(grid, out, -1, trip.to));
-      return findPath(grid, trip, starts, endings(grid, trip, nearest(grid, into, 0, trip.from)), effort);
+  for (const edge of [...kept.keys(), ...edges]) {
+    const [out, into] = [remember(leaving, edge.source, () => []), remember(arriving, edge.target, () => [])];
+    const path = remember(kept, edge, () => {
+      const starts = beginnings(grid, edge, nearest(grid, out, -1, edge.to));
+      return findPath(grid, edge, starts, endings(grid, edge, nearest(grid, into, 0, edge.from)), effort);
     });
     if (path.length === 0) return undefined;
-    claim(grid, trip, path);
+    claim(grid, edge, path);
     out.push(path);
     into.push(path);
   }
-  return [...kept].map(([trip, path]) => lineOf(grid, trip, path, must(arriving.get(trip.target))));
+  return [...kept].map(([edge, path]) => routeOf(grid, edge, path, must(arriving.get(edge.target))));
 }
 
-function lineOf(grid: Grid, { from, to, member }: Trip, path: number[], siblings: number[][]): Line {
+function routeOf(grid: Grid, { from, to, member }: GridEdge, path: number[], siblings: number[][]): Route {
   const earlier = siblings.slice(0, siblings.indexOf(path)).slice(-4 * SIBLINGS_TRIED);
   const shared = most(earlier.map((other) => path.findIndex((_, back) => path.at(-1 - back) !== other.at(-1 - back))));
   const join = shared > 4 ? pointOf(grid, must(path.at(1 - shared))) : undefined;
-  const line: Line = { from, to, member, points: [], underpasses: [], join, detour: 0 };
+  const line: Route = { from, to, member, points: [], underpasses: [], join, detour: 0 };
   let [strays, headings] = [0, 0];
   for (let index = 0; index < path.length; index++) {
     const [before, cell, after] = [path[index - 1] ?? -1, path[index] as number, path[index + 1] ?? -1];
@@ -4093,12 +4105,12 @@ function lineOf(grid: Grid, { from, to, member }: Trip, path: number[], siblings
   return line;
 }
 
-function crossingsIn(lines: Line[]): number {
+function crossingsIn(lines: Route[]): number {
   return new Set(lines.flatMap((line) => line.underpasses.map(({ x, y }) => `${x},${y}`))).size;
 }
 
-/** What a reader trips over in routed arrows, in crossings. */
-function snagsIn(lines: Line[]): number {
+/** What a reader edges over in routed arrows, in crossings. */
+function routedCost(lines: Route[]): number {
   return crossingsIn(lines) + sum(lines.map(({ detour, points }) => detour + 0.05 * (points.length - 2)));
 }
 
@@ -4106,25 +4118,25 @@ function snagsIn(lines: Line[]): number {
  * Routes every arrow, the shortest first. Then, while there is effort to spare, it takes up an arrow and those that it
  * crosses, and lays them in the other order. It gives nothing if an arrow finds no way.
  */
-function routeAll(sheet: Sheet, boxes: Box[], arrows: Edge<Box>[], effort: Effort): Line[] | undefined {
+function routeAll(sheet: Sheet, boxes: Box[], given: Edge<Box>[], effort: Effort): Route[] | undefined {
   const grid = gridOf(sheet, boxes);
   const numberOf = new Map(boxes.map((box, index) => [box, FIRST_BOX + index]));
   const reach = ({ from, to }: Edge<Box>): number =>
     Math.abs(from.x + from.width / 2 - to.x - to.width / 2) + Math.abs(from.y + from.height - to.y);
-  const trips = arrows.toSorted(by(reach)).map((arrow) => tripOf(arrow, numberOf));
-  let paths = new Map<Trip, number[]>();
-  let lines = routeOn(grid, paths, trips, effort);
+  const edges = given.toSorted(by(reach)).map((edge) => gridEdgeOf(edge, numberOf));
+  let paths = new Map<GridEdge, number[]>();
+  let lines = routeOn(grid, paths, edges, effort);
   let crossings = new Set(grid.crossings);
-  for (const trip of trips.toReversed()) {
+  for (const edge of edges.toReversed()) {
     if (!lines || effort.spare <= 0) break;
-    const crossed = new Set(paths.get(trip)?.filter((cell) => crossings.has(cell)));
+    const crossed = new Set(paths.get(edge)?.filter((cell) => crossings.has(cell)));
     if (crossed.size === 0) continue;
     // Laying the other arrows again takes about as long as this many search steps.
     effort.spare -= 4_000;
-    const others = trips.filter((other) => other !== trip && paths.get(other)?.some((cell) => crossed.has(cell)));
-    const kept = new Map([...paths].filter(([other]) => other !== trip && !others.includes(other)));
-    const retried = routeOn(grid, kept, [trip, ...others], effort);
-    if (retried && snagsIn(retried) < snagsIn(lines))
+    const others = edges.filter((other) => other !== edge && paths.get(other)?.some((cell) => crossed.has(cell)));
+    const kept = new Map([...paths].filter(([other]) => other !== edge && !others.includes(other)));
+    const retried = routeOn(grid, kept, [edge, ...others], effort);
+    if (retried && routedCost(retried) < routedCost(lines))
       [paths, lines, crossings] = [kept, retried, new Set(grid.crossings)];
   }
   return lines;
@@ -4144,10 +4156,10 @@ const MOST_LEGIBLE_CARDS = 150;
 /** Up to this many done nodes are always drawn. */
 const FEW_DONE = 3;
 /** Even with room to spare, frames nest only so deep, since each takes width from its cards. */
-const RELAXED: Squeeze = { rows: false, tight: false, pairwise: false, nesting: 4 };
-const LISTED: Squeeze = { ...RELAXED, rows: true, nesting: 6 };
-const TIGHT: Squeeze = { ...RELAXED, tight: true };
-const PAIRWISE: Squeeze = { ...TIGHT, pairwise: true };
+const RELAXED: Compaction = { rows: false, tight: false, pairwise: false, nesting: 4 };
+const LISTED: Compaction = { ...RELAXED, rows: true, nesting: 6 };
+const TIGHT: Compaction = { ...RELAXED, tight: true };
+const PAIRWISE: Compaction = { ...TIGHT, pairwise: true };
 /** Chat surfaces refuse larger images. */
 const IMAGE_LIMIT = { side: 8_000, bytes: 5_000_000 };
 const DEVICE_SCALE = 2;
@@ -4160,9 +4172,9 @@ const MOST_SEARCH_STEPS = 60_000_000;
 /** One finished image. */
 export interface Drawing extends Size {
   boxes: Box[];
-  lines: Line[];
+  lines: Route[];
   legend: Legend;
-  type: Type;
+  type: Typography;
 }
 
 /** The title's font size once an image of this size is shrunk to fit a chat. */
@@ -4171,26 +4183,26 @@ export function chatTextSize({ width, height }: Size): number {
 }
 
 /** Everything that laying a plan out needs. */
-interface Studio {
+interface Context {
   graph: Graph;
   /** The plan, or the plan rolled up. */
   network: Network;
-  type: Type;
+  type: Typography;
   graphviz: Graphviz;
   effort: Effort;
   remoteness: Remoteness;
   /** The tasks that are not folded away. */
   visible: Set<Task>;
-  setters: Map<string, Setter>;
+  labels: Map<string, Label>;
 }
 
 /** A scene arranged in one style. */
-interface Sketch extends Sheet {
+interface Candidate extends Sheet {
   scene: Scene;
   legend: Legend;
   arranger: Arranger;
   block: Block;
-  flaws: number;
+  cost: number;
 }
 
 function tooDense(why: string): Failure {
@@ -4198,13 +4210,13 @@ function tooDense(why: string): Failure {
   return new Failure(EXIT.badPlan, `This plan is too big or too dense to draw: ${why}. ${mend}`);
 }
 
-function sketchOf(scene: Scene, legend: Legend, arranger: Arranger, widths: Widths): Sketch {
+function candidateOf(scene: Scene, legend: Legend, arranger: Arranger, widths: Widths): Candidate {
   const block = packBlock(scene.tracks, arranger.style.room, arranger);
-  const margins = 2 * (MARGIN + GRID * arranger.style.air);
+  const margins = 2 * (MARGIN + GRID * arranger.style.slack);
   const width = Math.max(block.width + margins, LEAST_WIDTH);
   const { top, bottom } = legendSize(legend, width, widths);
-  const flaws = block.flaws + FLAW.memberArrow * scene.arrows.filter((arrow) => arrow.member).length;
-  return { scene, legend, arranger, block, flaws, width, top, bottom, height: top + block.height + margins + bottom };
+  const cost = block.cost + COST.memberArrow * scene.edges.filter((edge) => edge.member).length;
+  return { scene, legend, arranger, block, cost, width, top, bottom, height: top + block.height + margins + bottom };
 }
 
 /** Card widths that give four, three and two columns in a chat; a wider one for tight styles; and a big plan's. */
@@ -4219,9 +4231,9 @@ function roomAt(textPx: number): number {
 }
 
 /** The styles worth trying for this many cards. With `onlyPx`, which tight ones need, all have one width. */
-function stylesFor(cards: number, { tight, rows }: Squeeze, onlyPx: number): Style[] {
+function stylesFor(cards: number, { tight, rows }: Compaction, onlyPx: number): Style[] {
   const combine = (rooms: number[], widths: number[], variations: Partial<Style>[]): Style[] => {
-    const plain = { spread: 2, roomy: false, across: 0, tight, air: 0 } as const;
+    const plain = { spread: 2, roomy: false, across: 0, tight, slack: 0 } as const;
     const all = (rows ? ROW_WIDTHS : [0]).flatMap((rows) => variations.map((each) => ({ ...plain, rows, ...each })));
     return rooms.flatMap((room) => widths.flatMap((card) => all.map((each) => ({ ...each, room, card }))));
   };
@@ -4244,37 +4256,38 @@ function stylesFor(cards: number, { tight, rows }: Squeeze, onlyPx: number): Sty
 const WIDEST_EVEN_COLUMN = 36 * GRID;
 
 /** Arranges the `page` tasks in every style, lazily; or only in those that take all the width that `onlyPx` allows. */
-function* sketches(studio: Studio, page: Set<Task>, squeeze: Squeeze, onlyPx = 0): Generator<Sketch> {
-  const { type } = studio;
-  const scene = sceneOf(studio, page, squeeze);
-  const known = new Map<End, Setter>();
-  const setter = (task: End, caption = false): Setter =>
+function* candidatesOf(context: Context, page: Set<Task>, compaction: Compaction, onlyPx = 0): Generator<Candidate> {
+  const { type } = context;
+  const scene = sceneOf(context, page, compaction);
+  const known = new Map<End, Label>();
+  const labelOf = (task: End, caption = false): Label =>
     remember(known, task, () => {
       const key = JSON.stringify([task.id, caption, idsOf(scene.elsewhere.get(task) ?? []), scene.remarks.get(task)]);
-      const make = (): Setter => setterOf(task, caption, scene, type);
-      return task.roll ? make() : remember(studio.setters, key, make);
+      const make = (): Label => measureLabel(task, caption, scene, type);
+      return task.roll ? make() : remember(context.labels, key, make);
     });
   const cards = [...page].filter((task) => task.state !== "close" || page.size === 1);
-  const widest = most([2 * GRID, ...cards.map((task) => setter(task).natural)]);
-  const narrowest = most(cards.map((task) => setter(task).least).filter((least) => least <= WIDEST_EVEN_COLUMN));
-  const legend = legendOf(studio, scene, page);
-  const arranger = { setter, remoteness: studio.remoteness, narrowest, widest, schedules: new Map() };
-  const [merit, prunes] = [judgeOf(studio, page), !squeeze.tight && page.size <= CHAT_CARDS];
-  let best = { merit: Number.NEGATIVE_INFINITY, flaws: 0 };
-  for (const style of stylesFor(page.size, squeeze, onlyPx)) {
-    // Styles come narrowest first. A wider one may not be worth its smaller text, even if it halved the flaws.
+  const widest = most([2 * GRID, ...cards.map((task) => labelOf(task).natural)]);
+  const narrowest = most(cards.map((task) => labelOf(task).least).filter((least) => least <= WIDEST_EVEN_COLUMN));
+  const legend = legendOf(context, scene, page);
+  const arranger = { labelOf, remoteness: context.remoteness, narrowest, widest, schedules: new Map() };
+  const [merit, prunes] = [scorerOf(context, page), !compaction.tight && page.size <= CHAT_CARDS];
+  let best = { merit: Number.NEGATIVE_INFINITY, cost: 0 };
+  for (const style of stylesFor(page.size, compaction, onlyPx)) {
+    // Styles come narrowest first. A wider one may not be worth its smaller text, even if it halved the cost.
     const filled = { width: style.room + 2 * MARGIN, height: CHAT.height };
-    if (prunes && filled.width > CHAT.width && best.merit > merit(filled, best.flaws / 2)) return;
-    const sketch = sketchOf(scene, legend, { ...arranger, style }, type.widths);
-    if (merit(sketch, sketch.flaws) > best.merit) best = { merit: merit(sketch, sketch.flaws), flaws: sketch.flaws };
-    yield sketch;
+    if (prunes && filled.width > CHAT.width && best.merit > merit(filled, best.cost / 2)) return;
+    const candidate = candidateOf(scene, legend, { ...arranger, style }, type.widths);
+    const own = { merit: merit(candidate, candidate.cost), cost: candidate.cost };
+    if (own.merit > best.merit) best = own;
+    yield candidate;
   }
 }
 
-type Judge = (size: Size, flaws: number) => number;
+type Scorer = (size: Size, cost: number) => number;
 type Test = (size: Size) => boolean;
 
-/** More than any layout's flaws come to. */
+/** More than any layout's cost comes to. */
 const DECISIVE = 100;
 
 function doneCount(tasks: Iterable<Task>): number {
@@ -4283,35 +4296,35 @@ function doneCount(tasks: Iterable<Task>): number {
 
 /**
  * Scores pictures of `page` by how well they read, in px of chat text size. Reaching a legibility bar outweighs
- * any flaws, unless done work could fold away instead, or this is one page of several, which is legible already.
+ * any cost, unless done work could fold away instead, or this is one page of several, which is legible already.
  */
-function judgeOf({ visible }: Studio, page: Set<Task>): Judge {
+function scorerOf({ visible }: Context, page: Set<Task>): Scorer {
   const bar = doneCount(page) > FEW_DONE || page.size < visible.size ? 0 : DECISIVE;
-  // Flaws add up with the number of cards while text shrinks with it, so they are weighed as on a chat-size plan.
+  // Costs add up with the number of cards while text shrinks with it, so they are weighed as on a chat-size plan.
   const weight = Math.min(1, (30 / page.size) ** 1.5);
-  return (size, flaws) => {
+  return (size, cost) => {
     const textPx = chatTextSize(size);
     const bars = Number(textPx >= LEGIBLE_PX) + Number(textPx >= COMFORTABLE_PX);
     const area = Math.min(1, (size.width * size.height) / (CHAT.width * CHAT.height));
-    return bar * bars + textPx - weight * flaws - FLAW.chatArea * area;
+    return bar * bars + textPx - weight * cost - COST.chatArea * area;
   };
 }
 
-/** Whether a chord runs through a box: it then crosses one of its diagonals. */
-function runsThrough(chord: Chord, { x, y, width, height }: Rect): boolean {
+/** Whether a segment runs through a box: it then crosses one of its diagonals. */
+function runsThrough(segment: Segment, { x, y, width, height }: Rect): boolean {
   const crossesDiagonal = (start: number, end: number): boolean =>
-    crosses(chord, { from: { x, y: start }, to: { x: x + width, y: end } });
+    crosses(segment, { from: { x, y: start }, to: { x: x + width, y: end } });
   return crossesDiagonal(y, y + height) || crossesDiagonal(y + height, y);
 }
 
 /** A layout's crossings, detours and arrow length, judged from straight lines: routing each would be too slow. */
-function strainIn({ arrows, boxes }: Layout): number {
-  const { chords } = chordsOf(arrows);
-  const inTheWay = arrows.map(({ from, to }, index) => {
+function estimatedCost({ edges, boxes }: Layout): number {
+  const { segments } = segmentsOf(edges);
+  const inTheWay = edges.map(({ from, to }, index) => {
     const others = boxes.filter((box) => box.face && ![box, ...box.frames].some((own) => own === from || own === to));
-    return others.filter((box) => runsThrough(must(chords[index]), box)).length;
+    return others.filter((box) => runsThrough(must(segments[index]), box)).length;
   });
-  return strainOf(new Set(chords), chords) + STRAIN.cardInTheWay * sum(inTheWay);
+  return segmentCost(new Set(segments), segments) + SEGMENT_COST.cardInTheWay * sum(inTheWay);
 }
 
 function fitsAnImage({ width, height }: Size): boolean {
@@ -4319,21 +4332,21 @@ function fitsAnImage({ width, height }: Size): boolean {
 }
 
 /** Routes a layout, spreading it out by up to eight lanes until its arrows fit. */
-function route(studio: Studio, { sketch, boxes, arrows }: Layout): Drawing | undefined {
-  const { width, height, scene, legend, arranger } = sketch;
-  const lines = routeAll(sketch, boxes, arrows, studio.effort);
-  if (lines) return { width, height, boxes, lines, legend, type: studio.type };
-  if (studio.effort.steps <= 0) throw tooDense(`it has ${arrows.length} arrows to route on one image`);
+function route(context: Context, { candidate, boxes, edges }: Layout): Drawing | undefined {
+  const { width, height, scene, legend, arranger } = candidate;
+  const lines = routeAll(candidate, boxes, edges, context.effort);
+  if (lines) return { width, height, boxes, lines, legend, type: context.type };
+  if (context.effort.steps <= 0) throw tooDense(`it has ${edges.length} arrows to route on one image`);
 
-  const air = Math.max(1, 2 * arranger.style.air);
-  const airier = sketchOf(scene, legend, { ...arranger, style: { ...arranger.style, air } }, studio.type.widths);
-  return air <= 8 && fitsAnImage(airier) ? route(studio, place(airier, studio.graphviz)) : undefined;
+  const slack = Math.max(1, 2 * arranger.style.slack);
+  const looser = candidateOf(scene, legend, { ...arranger, style: { ...arranger.style, slack } }, context.type.widths);
+  return slack <= 8 && fitsAnImage(looser) ? route(context, place(looser, context.graphviz)) : undefined;
 }
 
-/** The sketches that differ, best first. */
-function ranked(studio: Studio, page: Set<Task>, all: Sketch[]): Sketch[] {
-  const merit = judgeOf(studio, page);
-  return groupsInOrder(all, (sketch) => -merit(sketch, sketch.flaws)).map((alike) => must(alike[0]));
+/** The candidates that differ, best first. */
+function ranked(context: Context, page: Set<Task>, all: Candidate[]): Candidate[] {
+  const merit = scorerOf(context, page);
+  return groupsInOrder(all, (candidate) => -merit(candidate, candidate.cost)).map((alike) => must(alike[0]));
 }
 
 /** About 20 ms, for each chat's worth of cards. */
@@ -4342,56 +4355,56 @@ const SPARE_STEPS = 80_000;
 const MOST_TIDIED_CARDS = 400;
 
 /** Routes a layout, and untangles it first or afterwards if its arrows cross or wander. */
-function tidyDrawing(studio: Studio, first: Layout, acceptable: Test, merit: Judge): Drawing | undefined {
-  const { sketch, seats, arrows, boxes } = first;
-  const hurried = studio.visible.size > MOST_TIDIED_CARDS;
-  studio.effort.spare = hurried ? 0 : SPARE_STEPS * Math.max(1, boxes.length / CHAT_CARDS);
+function tidyDrawing(context: Context, first: Layout, acceptable: Test, merit: Scorer): Drawing | undefined {
+  const { candidate, slots, edges, boxes } = first;
+  const hurried = context.visible.size > MOST_TIDIED_CARDS;
+  context.effort.spare = hurried ? 0 : SPARE_STEPS * Math.max(1, boxes.length / CHAT_CARDS);
   const isClean = ({ lines }: Drawing): boolean => lines.every((line) => !line.underpasses[0] && !line.detour);
   // Where even straight lines cross, routing the first layout is a waste.
-  const { chords } = chordsOf(arrows);
-  const direct =
-    hurried || !chords.some((one) => chords.some((other) => crosses(one, other))) ? route(studio, first) : undefined;
+  const { segments } = segmentsOf(edges);
+  const isTangled = !hurried && segments.some((one) => segments.some((other) => crosses(one, other)));
+  const direct = isTangled ? undefined : route(context, first);
   const isStraight = direct && isClean(direct) && direct.lines.every(({ points }) => points.length <= 4);
   if (hurried || isStraight) return direct && acceptable(direct) ? direct : undefined;
 
   // A change of ranks can cost a line of height, alters uneven cards' widths, and wastes a huge picture's few moves.
-  const isTall = !acceptable({ ...sketch, height: sketch.height + FONT.line });
-  const keepRanks = isTall || sketch.arranger.style.roomy || boxes.length > MOST_LEGIBLE_CARDS;
-  const arranger = { ...sketch.arranger, seatings: untangle(seats, arrows, keepRanks) };
-  const untangled = sketchOf(sketch.scene, sketch.legend, arranger, studio.type.widths);
+  const isTall = !acceptable({ ...candidate, height: candidate.height + FONT.line });
+  const keepRanks = isTall || candidate.arranger.style.roomy || boxes.length > MOST_LEGIBLE_CARDS;
+  const arranger = { ...candidate.arranger, orderings: untangle(slots, edges, keepRanks) };
+  const untangled = candidateOf(candidate.scene, candidate.legend, arranger, context.type.widths);
   const layouts =
-    acceptable(untangled) && fitsAnImage(untangled) ? [first, place(untangled, studio.graphviz)] : [first];
-  const cost = (size: Size, snags: number): number => FLAW.crossing * snags - merit(size, 0);
+    acceptable(untangled) && fitsAnImage(untangled) ? [first, place(untangled, context.graphviz)] : [first];
+  const cost = (size: Size, crossings: number): number => COST.crossing * crossings - merit(size, 0);
   const drawings: { drawing: Drawing; cost: number }[] = [];
-  for (const layout of layouts.sort(by((each) => cost(each.sketch, strainIn(each))))) {
-    const drawing = (layout === first && direct) || route(studio, layout);
+  for (const layout of layouts.sort(by((each) => cost(each.candidate, estimatedCost(each))))) {
+    const drawing = (layout === first && direct) || route(context, layout);
     if (!drawing || !acceptable(drawing)) continue;
-    drawings.push({ drawing, cost: cost(drawing, snagsIn(drawing.lines) + strainIn(layout) / 3) });
-    if (isClean(drawing) || studio.effort.spare <= 0) break;
+    drawings.push({ drawing, cost: cost(drawing, routedCost(drawing.lines) + estimatedCost(layout) / 3) });
+    if (isClean(drawing) || context.effort.spare <= 0) break;
   }
   return drawings.sort(by(({ cost }) => cost))[0]?.drawing;
 }
 
-/** How many sketches are placed, to pick from. */
+/** How many candidates are placed, to pick from. */
 const FINALISTS = 3;
 
-/** The best drawing of `page` from its best few `candidates`, among those that are `acceptable`. */
-function bestDrawing(studio: Studio, page: Set<Task>, candidates: Sketch[], acceptable: Test): Drawing | undefined {
-  const merit = judgeOf(studio, page);
+/** The best drawing of `page` from the best few of `all`, among those that are `acceptable`. */
+function bestDrawing(context: Context, page: Set<Task>, all: Candidate[], acceptable: Test): Drawing | undefined {
+  const merit = scorerOf(context, page);
   const finalists: { layout: Layout; score: number }[] = [];
   // In a picture too big to be legible the styles differ little in size, and much in their crossings.
   const count = page.size > MOST_TIDIED_CARDS ? 1 : FINALISTS * (page.size > MOST_LEGIBLE_CARDS ? 3 : 1);
-  for (const sketch of candidates.filter(fitsAnImage).slice(0, count)) {
-    // Arrows only add flaws, so a sketch that is already behind cannot win.
-    const promise = merit(sketch, sketch.flaws);
+  for (const candidate of all.filter(fitsAnImage).slice(0, count)) {
+    // Arrows only add cost, so a candidate that is already behind cannot win.
+    const promise = merit(candidate, candidate.cost);
     if (finalists.some(({ score }) => score >= promise)) break;
-    const layout = place(sketch, studio.graphviz);
-    const strain = page.size > MOST_TIDIED_CARDS ? 0 : strainIn(layout);
-    finalists.push({ layout, score: merit(sketch, sketch.flaws + FLAW.strain * strain) });
+    const layout = place(candidate, context.graphviz);
+    const estimate = page.size > MOST_TIDIED_CARDS ? 0 : estimatedCost(layout);
+    finalists.push({ layout, score: merit(candidate, candidate.cost + COST.estimate * estimate) });
   }
   for (const { layout } of finalists.sort((a, b) => b.score - a.score)) {
-    if (!acceptable(layout.sketch)) break;
-    const drawing = tidyDrawing(studio, layout, acceptable, merit);
+    if (!acceptable(layout.candidate)) break;
+    const drawing = tidyDrawing(context, layout, acceptable, merit);
     if (drawing) return drawing;
   }
   return undefined;
@@ -4402,8 +4415,8 @@ function isSmall(page: Set<Task>): boolean {
   return [...page].filter((task) => !task.done && task.state !== "close").length <= COMFORTABLE_CARDS;
 }
 
-/** The squeezes that lose nothing but room. Done work is not worth one. */
-function mildSqueezes(page: Set<Task>): Squeeze[] {
+/** The compactions that lose nothing but room. Done work is not worth one. */
+function mildCompactions(page: Set<Task>): Compaction[] {
   if (doneCount(page) > FEW_DONE && page.size <= MOST_LEGIBLE_CARDS) return [RELAXED];
   return [RELAXED, LISTED, TIGHT, ...(isSmall(page) ? [PAIRWISE] : [])];
 }
@@ -4415,44 +4428,45 @@ function textToSettleFor(page: Set<Task>): number {
   return page.size <= CHAT_CARDS ? LEGIBLE_PX : 48 / Math.sqrt(page.size);
 }
 
-/** A sketch with more flaws than this is hard to follow, however large its text. */
-const MOST_FLAWS = 3;
+/** A candidate with more cost than this is hard to follow, however large its text. */
+const MOST_COST = 3;
 
-/** Adds the candidates of each squeeze in turn, until one gives text of `enoughPx`. After the last, `leastPx` will do. */
-function drawSqueezed(studio: Studio, squeezes: Squeeze[], leastPx: number): Drawing | undefined {
-  const page = studio.visible;
+/** Adds the candidates of each compaction in turn, until one is large enough. After the last, `leastPx` will do. */
+function drawCompacted(context: Context, compactions: Compaction[], leastPx: number): Drawing | undefined {
+  const page = context.visible;
   const enoughPx = Math.max(leastPx, textToSettleFor(page));
-  let candidates: Sketch[] = [];
-  for (const squeeze of squeezes) {
+  let candidates: Candidate[] = [];
+  for (const compaction of compactions) {
     // A plan that is legible already is tightened only to make it comfortable.
     const aim = candidates.some(isLegible) ? COMFORTABLE_PX : Math.max(enoughPx, LEGIBLE_PX);
-    candidates = ranked(studio, page, [...candidates, ...sketches(studio, page, squeeze, squeeze.tight ? aim : 0)]);
-    const [best, isFinal] = [must(candidates[0]), squeeze === squeezes.at(-1)];
-    const mayImprove = !isComfortable(best) || best.flaws > MOST_FLAWS;
-    if (mayImprove && !isFinal && (squeeze === RELAXED || (squeeze.rows && page.size <= CHAT_CARDS))) continue;
+    const more = candidatesOf(context, page, compaction, compaction.tight ? aim : 0);
+    candidates = ranked(context, page, [...candidates, ...more]);
+    const [best, isFinal] = [must(candidates[0]), compaction === compactions.at(-1)];
+    const mayImprove = !isComfortable(best) || best.cost > MOST_COST;
+    if (mayImprove && !isFinal && (compaction === RELAXED || (compaction.rows && page.size <= CHAT_CARDS))) continue;
     const reaches: Test = (size) => chatTextSize(size) >= (isFinal ? leastPx : enoughPx);
-    const drawing = candidates.slice(0, FINALISTS).some(reaches) && bestDrawing(studio, page, candidates, reaches);
+    const drawing = candidates.slice(0, FINALISTS).some(reaches) && bestDrawing(context, page, candidates, reaches);
     if (drawing) return drawing;
   }
   return undefined;
 }
 
 /** A drawing of all that is visible with text of `textPx` or more, if there is one that keeps its frames. */
-function drawLegibly(studio: Studio, textPx: number): Drawing | undefined {
-  if (studio.visible.size > MOST_LEGIBLE_CARDS) return undefined;
-  return drawSqueezed(studio, mildSqueezes(studio.visible), textPx);
+function drawLegibly(context: Context, textPx: number): Drawing | undefined {
+  if (context.visible.size > MOST_LEGIBLE_CARDS) return undefined;
+  return drawCompacted(context, mildCompactions(context.visible), textPx);
 }
 
 /** A drawing of all that is visible, however small its text. It gives up even frames to make that larger. */
-function drawAtAnySize(studio: Studio): Drawing | undefined {
-  const mild = mildSqueezes(studio.visible);
+function drawAtAnySize(context: Context): Drawing | undefined {
+  const mild = mildCompactions(context.visible);
   const harsh = [PAIRWISE, ...[1, 0].map((nesting) => ({ ...PAIRWISE, nesting }))];
-  return drawSqueezed(studio, mild.length > 1 ? [...new Set([...mild, ...harsh])] : mild, 0);
+  return drawCompacted(context, mild.length > 1 ? [...new Set([...mild, ...harsh])] : mild, 0);
 }
 
 // ──────────────────────────────────────────── Split or fit ───────────────────────────────────────────
 
-/** The tasks in an order that keeps each track and each umbrella together, with the sentinel last. */
+/** The tasks in an order that keeps each track and each umbrella together, with the goal last. */
 function readingOrder(tracks: Track[]): End[] {
   const cards = (track: Track): number => sum(track.parts.map(sizeOf));
   return tracks
@@ -4467,7 +4481,7 @@ function linksCut(sequence: Task[]): number[] {
   const cuts = [...sequence.map(() => 0), 0];
   for (const { from, to } of sequence.flatMap((task) => task.outgoing)) {
     const [a, b] = [must(position.get(from)), position.get(to)];
-    // Nearly everything leads to the sentinel, so its links say nothing about tracks.
+    // Nearly everything leads to the goal, so its links say nothing about tracks.
     if (b === undefined || to.state === "close") continue;
     for (let index = Math.min(a, b) + 1; index <= Math.max(a, b); index++) cuts[index] = must(cuts[index]) + 1;
   }
@@ -4495,21 +4509,23 @@ function isComfortable(size: Size): boolean {
   return chatTextSize(size) >= COMFORTABLE_PX;
 }
 
-function drawPage(studio: Studio, page: Set<Task>, squeeze = RELAXED, reads = isLegible): Drawing | undefined {
-  return bestDrawing(studio, page, ranked(studio, page, [...sketches(studio, page, squeeze).filter(reads)]), reads);
+function drawPage(context: Context, page: Set<Task>, compaction = RELAXED, reads = isLegible): Drawing | undefined {
+  const candidates = [...candidatesOf(context, page, compaction).filter(reads)];
+  return bestDrawing(context, page, ranked(context, page, candidates), reads);
 }
 
 /** Fills legible pages in reading order, and ends each where the fewest links are cut, if that costs no page. */
-function paginate(studio: Studio): Drawing[] {
-  const { visible } = studio;
-  const ordered = new Set(readingOrder(sceneOf(studio, visible, RELAXED).tracks).filter((end) => end.id !== undefined));
+function paginate(context: Context): Drawing[] {
+  const { visible } = context;
+  const { tracks } = sceneOf(context, visible, RELAXED);
+  const ordered = new Set(readingOrder(tracks).filter((end) => end.id !== undefined));
   const sequence = [...ordered].filter((task) => visible.has(task)).sort(by(({ state }) => [state === "close"]));
   const cuts = linksCut(sequence);
   const pages: Drawing[] = [];
   for (let start = 0, capacity = 26; start < sequence.length; ) {
     const left = sequence.length - start;
     const pageOf = (count: number): Set<Task> => new Set(sequence.slice(start, start + count));
-    capacity = largestFitting(capacity, left, (count) => sketches(studio, pageOf(count), RELAXED).some(isLegible));
+    capacity = largestFitting(capacity, left, (count) => candidatesOf(context, pageOf(count), RELAXED).some(isLegible));
     const pagesLeft = Math.ceil(left / capacity);
     const even = left / pagesLeft;
     // Later pages may hold fewer than this one, so only part of the spare room is spent here.
@@ -4517,11 +4533,11 @@ function paginate(studio: Studio): Drawing[] {
     const counts = Array.from({ length: spare + 1 }, (_, less) => capacity - less);
     let count = cheapest(counts, (each) => must(cuts[start + each]) + Math.abs(each - even) / capacity);
 
-    let page = drawPage(studio, pageOf(count));
+    let page = drawPage(context, pageOf(count));
     while (!page) {
       if (count === 1) throw tooDense(`${sequence[start]?.tag} does not fit on a page of its own`);
       count = Math.floor(count * 0.9);
-      page = drawPage(studio, pageOf(count));
+      page = drawPage(context, pageOf(count));
     }
     pages.push(page);
     start += count;
@@ -4533,18 +4549,18 @@ function paginate(studio: Studio): Drawing[] {
 const FITTING_CARDS = { usual: 36, most: 110 };
 
 /** One comfortable drawing, with as many cards as there is room for. */
-function drawRolledUp(whole: Studio): Drawing {
+function drawRolledUp(whole: Context): Drawing {
   const rolledTo = rollUp(whole.graph);
-  const studioFor = (network: Network): Studio => ({ ...whole, network, visible: new Set(network.tasks) });
+  const contextFor = (network: Network): Context => ({ ...whole, network, visible: new Set(network.tasks) });
   const fits = (cards: number): boolean => {
-    const studio = studioFor(rolledTo(cards));
-    const isClear = (sketch: Sketch): boolean => isComfortable(sketch) && sketch.flaws <= MOST_FLAWS + cards / 20;
-    return sketches(studio, studio.visible, LISTED, COMFORTABLE_PX).some(isClear);
+    const context = contextFor(rolledTo(cards));
+    const isClear = (each: Candidate): boolean => isComfortable(each) && each.cost <= MOST_COST + cards / 20;
+    return candidatesOf(context, context.visible, LISTED, COMFORTABLE_PX).some(isClear);
   };
   const limit = Math.min(FITTING_CARDS.most, whole.graph.tasks.length - doneCount(whole.graph.tasks));
   for (let cards = largestFitting(FITTING_CARDS.usual, limit, fits); cards > 0; cards = Math.floor(cards * 0.9)) {
-    const studio = studioFor(rolledTo(cards));
-    const drawing = drawPage(studio, studio.visible, LISTED, isComfortable);
+    const context = contextFor(rolledTo(cards));
+    const drawing = drawPage(context, context.visible, LISTED, isComfortable);
     if (drawing) return drawing;
   }
   throw tooDense("not even one card of it fits");
@@ -4554,21 +4570,21 @@ function drawRolledUp(whole: Studio): Drawing {
 export function layOut(graph: Graph, look: Look, titles: Titles, widths: Widths, graphviz: Graphviz): Drawing[] {
   const type = { titles, widths, emoji: look.emoji, prefix: graph.prefix };
   const [effort, remoteness] = [{ steps: MOST_SEARCH_STEPS, spare: 0 }, remotenessOf(graph)];
-  const tools = { graph, network: graph, type, graphviz, effort, remoteness, setters: new Map() };
-  const whole: Studio = { ...tools, visible: new Set(graph.tasks) };
-  const folded: Studio = { ...tools, visible: new Set(graph.tasks.filter((task) => task.state !== "done")) };
+  const tools = { graph, network: graph, type, graphviz, effort, remoteness, labels: new Map() };
+  const whole: Context = { ...tools, visible: new Set(graph.tasks) };
+  const folded: Context = { ...tools, visible: new Set(graph.tasks.filter((task) => task.state !== "done")) };
   const [done, unfinished] = [doneCount(graph.tasks), graph.waves.flat().length];
   const mayFold = look.done === "auto" && done > FEW_DONE;
   const withDone = mayFold && done <= unfinished && drawLegibly(whole, COMFORTABLE_PX);
   if (withDone && crossingsIn(withDone.lines) === 0) return [withDone];
 
-  const studio = mayFold || look.done === "hide" ? folded : whole;
+  const context = mayFold || look.done === "hide" ? folded : whole;
   const textPx = withDone || look.fit ? COMFORTABLE_PX : LEGIBLE_PX;
-  const single = withDone || look.fit || look.split ? drawLegibly(studio, textPx) : drawAtAnySize(studio);
+  const single = withDone || look.fit || look.split ? drawLegibly(context, textPx) : drawAtAnySize(context);
   if (withDone && (!single || crossingsIn(withDone.lines) <= crossingsIn(single.lines))) return [withDone];
   if (single) return [single];
   if (look.fit) return [drawRolledUp(whole)];
-  if (look.split) return paginate(studio);
+  if (look.split) return paginate(context);
   throw tooDense(`it does not fit in one image of ${IMAGE_LIMIT.side.toLocaleString("en")} px a side`);
 }
 
@@ -4609,7 +4625,7 @@ function rounded(path: Point[]): Point[] {
 }
 
 /** A line's visible stretches. It breaks at each underpass, so that a crossing never looks like a junction. */
-function stretchesOf({ from: tail, to: head, points, underpasses }: Line): Point[][] {
+function stretchesOf({ from: tail, to: head, points, underpasses }: Route): Point[][] {
   const stretches = [[tail.kind === "junction" ? centreOf(tail) : must(points[0])]];
   const shortfall = head.kind === "junction" ? -JUNCTION / 2 : ARROW_LENGTH;
   for (const [from, to] of pairs(points)) {
@@ -4623,7 +4639,7 @@ function stretchesOf({ from: tail, to: head, points, underpasses }: Line): Point
 }
 
 /** A line as Graphviz's `pos`, whose y axis points up: its stretches, with the arrow's tip at `e`. */
-function splineOf(line: Line): string {
+function splineOf(line: Route): string {
   const text = ({ x, y }: Point): string => `${x},${-y}`;
   const curves = stretchesOf(line).map((stretch) => rounded(stretch).map(text).join(" "));
   const last = `${line.to.kind === "junction" ? "" : `e,${text(must(line.points.at(-1)))} `}${curves.pop()}`;
@@ -4720,7 +4736,7 @@ function emojiOf({ done, standing, tally, role }: Task): string {
   return tally && !done && !standing && role !== "close" ? folderEmoji : ROLE_PAINT[role].emoji;
 }
 
-function cardMarks(box: Box, face: Face, { widths, emoji, prefix }: Type, pageOf: PageOf): Mark[] {
+function cardMarks(box: Box, face: Face, { widths, emoji, prefix }: Typography, pageOf: PageOf): Mark[] {
   const task = face.caption || box.task.id === undefined ? undefined : box.task;
   const { accent, ink } = task ? ROLE_PAINT[task.role] : { accent: CHROME.caption, ink: CHROME.caption };
   const notes = noteLines(face.row ? [] : face.elsewhere, prefix, pageOf).map((text) => ({
@@ -4731,7 +4747,7 @@ function cardMarks(box: Box, face: Face, { widths, emoji, prefix }: Type, pageOf
   const iconWidth = emoji && !face.caption ? ICON_WIDTH : 0;
   const indent = iconWidth + (face.tag ? smallWidth(face.tag, widths) + TAG_SPACE : 0);
   const asideWidth = face.aside ? TAG_SPACE + smallWidth(face.aside, widths) : 0;
-  // The sentinel's one line is centred.
+  // The goal's one line is centred.
   const centred = face.inset > 0 && face.lines.length + remarks.length === 1;
   const used = indent + (face.lines[0] ? widthOf(face.lines[0], widths) : -TAG_SPACE) + asideWidth;
   const side = centred ? (box.width - used) / 2 : PADDING.x + face.inset;
@@ -4754,12 +4770,12 @@ function cardMarks(box: Box, face: Face, { widths, emoji, prefix }: Type, pageOf
   ];
 }
 
-function legendMarks({ tasks, plan }: Graph, { legend, width, height, lines, type }: Drawing, folio: string): Mark[] {
+function legendMarks(graph: Graph, { legend, width, height, lines, type }: Drawing, pageNumber: string): Mark[] {
   const { title, bottom } = legendSize(legend, width, type.widths);
   const entryMarks = (entries: Entry[], top: number): Mark[] =>
     flowEntries(entries, width, type.widths).flatMap(({ art, lead, text, large, x, y }) => {
       const look = large ? { size: FONT.title, colour: CHROME.title } : { size: FONT.small, colour: CHROME.caption };
-      const line = { ...look, text: text === FOLIO ? folio : text, x: x + lead, y: top + y, rtl: false };
+      const line = { ...look, text: text === PAGE_NUMBER ? pageNumber : text, x: x + lead, y: top + y, rtl: false };
       return [`<g transform="translate(${x} ${top + y + ICON_TOP + 0.5})">${art}</g>`, ...lineMarks(line, type.widths)];
     });
   const joins = lines.some(({ join, to }) => join || to.kind === "junction");
@@ -4769,7 +4785,7 @@ function legendMarks({ tasks, plan }: Graph, { legend, width, height, lines, typ
   const heading = { x: rtl ? width - MARGIN : MARGIN, size: FONT.title, colour: CHROME.title, rtl };
   return [
     ...title.flatMap((text, row) => lineMarks({ ...heading, text, y: 2 * GRID + row * FONT.line }, type.widths)),
-    barArt(tasks, { x: MARGIN, y: barTop(title), width: width - 2 * MARGIN, height: GRID }, plan.omitted),
+    barArt(graph.tasks, { x: MARGIN, y: barTop(title), width: width - 2 * MARGIN, height: GRID }, graph.plan.omitted),
     ...entryMarks(legend.counts, barTop(title) + GRID + 5),
     ...entryMarks(key, height - bottom - GRID - 2),
   ];
