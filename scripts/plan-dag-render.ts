@@ -1562,7 +1562,7 @@ function quoteTexts(quotes: Brief["quotes"], find: (id: string) => Task, trim: T
   return [...Map.groupBy(quotes, ({ quote }) => quote)].map(([quote, edges]) => {
     const ends = (end: "from" | "to"): string[] => [...new Set(edges.map((edge) => find(edge[end]).tag))];
     const verb = ends("to").length > 1 ? "wait" : "waits";
-    return `${listed(ends("to"), 2)} ${verb} on ${listed(ends("from"), 2)} (${quoted(trim.text(quote, 140))})`;
+    return `${listed(ends("to"), 2)} ${verb} on ${listed(ends("from"), 2)} (${quoted(trim.text(quote, 200))})`;
   });
 }
 
