@@ -116,7 +116,7 @@ const USAGE = `Usage: plan-dag-render <plan.json | -> (--out <file.png> | --temp
 /** The text of `--help`. */
 export const HELP = `${USAGE}
 
-Draws a plan as one PNG dependency graph, and prints a brief: progress, next picks, critical path.
+Draws a plan as one PNG dependency graph, and prints a brief: progress, next picks, reviews, critical path.
 
 Options:
   --out FILE.png         where the picture goes; missing folders are made
@@ -124,7 +124,7 @@ Options:
   --emoji on|off         off drops the emoji and marks done with ✓ and in progress with … (default: on)
   --done auto|show|hide  auto folds more than three done nodes into a count if they outnumber the unfinished,
                          add a crossing, or push the text under 12 px in chat (default: auto)
-  --fit                  always one legible image: a big plan has its least useful work rolled up into counts
+  --fit                  always one legible image: a big plan is listed in rows, and its least useful work rolled up
   --split                a plan too big for one legible image goes to FILE-1.png, FILE-2.png, …
   --engine auto|chromium|builtin
                          auto draws with a browser, or with the built-in engine if none starts (default: auto)
@@ -137,7 +137,7 @@ Plan schema:
   nodes[]        id        string or integer: 304, "acme/lib#7"; never "close"
                  label     the title, without its own #id in front
                  status    done | in_progress | open (default); blocked and available are derived
-                 priority  optional number, lower is more urgent; none counts as 2
+                 priority  optional number, lower is more urgent; none takes its umbrella's, or 2
                  hold      optional: why it cannot be picked, in a few words
                  assignees, checklist, note   optional: logins; open checks; a fact for the brief
                  kind      optional: box or group, a line of an outline that is named by its label, not its id
@@ -1034,27 +1034,28 @@ function isLeft({ standing }: Task): boolean {
   return !!standing && standing !== "done";
 }
 
-function standingOf(task: Task, sentinel: Task | undefined): Standing | undefined {
+function standingOf(task: Task, sentinel: Task | undefined, hasWorkBelow: boolean): Standing | undefined {
   const hasParts = isUmbrella(task) || (task === sentinel && (task.id === CLOSE || !(task.done || isOwnWork(task))));
-  const onlyChecks = !task.done && task.checklist.length > 0 && childrenOf(task).every(({ done }) => done);
+  const onlyChecks = !task.done && task.checklist.length > 0 && !hasWorkBelow;
   if (hasParts && !onlyChecks) return undefined;
   if (task.done || task.unread) return task.done ? "done" : "unknown";
   if (task.status === "in_progress" && !task.hold) return "in_progress";
-  if (task.hold || task.heldBy || task.waits.length > 0) return "blocked";
+  if (task.hold || task.heldBy || (hasParts ? task.prerequisites : task.waits)[0]) return "blocked";
   return hasParts ? "unchecked" : "available";
 }
 
 function settleStates({ tasks, order, sentinel }: Network, doubts: Graph["doubts"]): void {
-  const above = reachOf(order, parentsOf);
-  for (const task of tasks) {
+  const [above, overWork] = [reachOf(order, parentsOf), new Set<Task>()];
+  for (const task of order) {
     const held = task.hold || (task.heldBy && task.state === "available");
     if (held || (task.state === "available" && task.waits.length > 0)) task.state = "blocked";
     if (task === sentinel) task.state = "close";
     task.role = task.state;
-    task.standing = standingOf(task, sentinel);
     const ownWork = (wait: Task): boolean =>
       above.has(wait, task) || wait.outgoing.some((link) => link.to === task && closes(link));
     task.prerequisites = task.waits.filter((wait) => !ownWork(wait));
+    if (childrenOf(task).some((child) => isLeft(child) || overWork.has(child))) overWork.add(task);
+    task.standing = standingOf(task, sentinel, overWork.has(task));
     if (task.standing && task !== sentinel) task.role = task.standing;
     if (held || task.standing || task === sentinel) continue;
     if (doubts.has(task)) task.role = doubts.get(task) ? "children_done" : "closable";
@@ -1989,6 +1990,8 @@ interface Compaction {
   tight: boolean;
   /** Junctions, and frames round tasks that have the same arrows: each pair then has its own arrow. */
   pairwise: boolean;
+  /** The downward run of arrows that pass through a frame's border: frames then stand wherever they fit. */
+  sideways?: boolean;
   /** Frames deeper than this, whose membership is then drawn as arrows. */
   nesting: number;
 }
@@ -2168,16 +2171,18 @@ function linksToDraw(drawn: Task[], page: Set<Task>): Link[] {
 }
 
 /** Groups each frame's parts, and those of the picture itself, into tracks. */
-function tracksFor(parts: Part[], edges: Edge<Part>[], framesOf: (part: Part) => Frame[]): Track[] {
+function tracksFor(parts: Part[], edges: Edge<Part>[], framesOf: (part: Part) => Frame[], sideways: boolean): Track[] {
   const touched = new Set<Part>();
   const nest = (part: Part): Part[] => [...framesOf(part), part];
   // An arrow orders the two parts that hold its ends, in the innermost frame that holds both.
-  const steps = edges.map(({ from, to }): [Part, Part] => {
+  const steps = edges.flatMap(({ from, to }): [Part, Part][] => {
     const [tail, head] = [nest(from), nest(to)];
     const fork = tail.findIndex((part, depth) => part !== head[depth]);
-    for (const frame of [...tail.slice(fork, -1), ...head.slice(fork, -1)] as Frame[]) frame.pierced = true;
+    const pierced = [...tail.slice(fork, -1), ...head.slice(fork, -1)] as Frame[];
+    for (const frame of pierced) frame.pierced = true;
     for (const part of [...tail.slice(fork), ...head.slice(fork)]) touched.add(part);
-    return [must(tail[fork]), must(head[fork])];
+    const isFree = sideways && pierced.some((frame) => frame.head !== "none") && to.task.state !== "close";
+    return isFree ? [] : [[must(tail[fork]), must(head[fork])]];
   });
   const home = (part: Part): Frame | undefined => framesOf(part).at(-1);
   const [partsIn, stepsIn] = [Map.groupBy(parts, home), Map.groupBy(steps, ([from]) => home(from))];
@@ -2257,7 +2262,7 @@ function framesOf(drawn: Set<Task>, visible: Set<End>, { around, elsewhere }: Dr
 }
 
 /** The scene for the `page` tasks, out of the `visible` ones that some page shows. */
-function sceneOf(context: Context, page: Set<Task>, { nesting, pairwise }: Compaction): Scene {
+function sceneOf(context: Context, page: Set<Task>, { nesting, pairwise, sideways }: Compaction): Scene {
   const { tasks, order, sentinel: goal } = context.network;
   const drawn = order.filter((task) => page.has(task));
   const links = linksToDraw(drawn, page);
@@ -2282,7 +2287,8 @@ function sceneOf(context: Context, page: Set<Task>, { nesting, pairwise }: Compa
   if (goalFrame) edges.push({ from: goalFrame, to: must(partOf.get(goal)), member });
 
   const parts = new Set([...tasks.flatMap((task) => partOf.get(task) ?? []), ...frames.values(), ...partOf.values()]);
-  const tracks = tracksFor([...parts], edges, (part) => around(part.task).map((end) => must(frames.get(end))));
+  const holders = (part: Part): Frame[] => around(part.task).map((end) => must(frames.get(end)));
+  const tracks = tracksFor([...parts], edges, holders, !!sideways);
   return {
     tracks,
     edges,
@@ -4460,7 +4466,7 @@ function drawLegibly(context: Context, textPx: number): Drawing | undefined {
 /** A drawing of all that is visible, however small its text. It gives up even frames to make that larger. */
 function drawAtAnySize(context: Context): Drawing | undefined {
   const mild = mildCompactions(context.visible);
-  const harsh = [PAIRWISE, ...[1, 0].map((nesting) => ({ ...PAIRWISE, nesting }))];
+  const harsh = [PAIRWISE, { ...PAIRWISE, sideways: true }, ...[1, 0].map((nesting) => ({ ...PAIRWISE, nesting }))];
   return drawCompacted(context, mild.length > 1 ? [...new Set([...mild, ...harsh])] : mild, 0);
 }
 

@@ -143,6 +143,7 @@ describe("progress", () => {
     ["a finished goal with no children", planOf("top!", "", goal), 1, 1],
     ["a goal that has only checks left", having(planOf("a! top", "a<top", goal), { top: checks }), 1, 2],
     ["an umbrella that has only checks left", having(planOf("a! epic", "a<epic"), { epic: checks }), 1, 2],
+    ["checks over an umbrella that only needs closing", having(planOf("a! p q", "a<p p<q"), { q: checks }), 1, 2],
     ["no checks while a child is open", having(planOf("a epic", "a<epic"), { epic: checks }), 0, 1],
     ["no checks of finished work", having(planOf("a! epic!", "a<epic"), { epic: checks }), 1, 1],
     ["no group, even an empty one", having(planOf("a g"), { g: { kind: "group" } }), 0, 1],
