@@ -1990,7 +1990,7 @@ interface Compaction {
   tight: boolean;
   /** Junctions, and frames round tasks that have the same arrows: each pair then has its own arrow. */
   pairwise: boolean;
-  /** The downward run of arrows that pass through a frame's border: frames then stand wherever they fit. */
+  /** The downward run of arrows through a frame's border, if arrows are few: frames then stand wherever they fit. */
   sideways?: boolean;
   /** Frames deeper than this, whose membership is then drawn as arrows. */
   nesting: number;
@@ -2288,7 +2288,7 @@ function sceneOf(context: Context, page: Set<Task>, { nesting, pairwise, sideway
 
   const parts = new Set([...tasks.flatMap((task) => partOf.get(task) ?? []), ...frames.values(), ...partOf.values()]);
   const holders = (part: Part): Frame[] => around(part.task).map((end) => must(frames.get(end)));
-  const tracks = tracksFor([...parts], edges, holders, !!sideways);
+  const tracks = tracksFor([...parts], edges, holders, !!sideways && edges.length < 0.7 * drawn.length);
   return {
     tracks,
     edges,
