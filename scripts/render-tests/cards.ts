@@ -66,6 +66,13 @@ describe("a card", () => {
     expect(await wordsOn({ nodes, edges })).toEndWith("1 left login 5.1 Form");
   });
 
+  test("of an umbrella has no state's emoji, so that the header's counts can be checked by eye", async () => {
+    const { art } = await pageOf(planOf("gate~ a p~ b q", "a<p b<q gate>q"));
+    const shown = (state) => art.split(PAINT[state].emoji).length - 1;
+    // One of each is in the header.
+    expect([shown("in_progress"), shown("blocked")]).toEqual([2, 2]);
+  });
+
   test("of an umbrella counts the tasks left at any depth, and says how many are not in its frame", async () => {
     expect(await wordsOn(planOf("a b! c story epic", "a<story b<story story<epic c<epic"))).toMatch(
       /epic · 2 left.*story · 1 left/,
@@ -123,6 +130,14 @@ describe("--fit", () => {
     expect(inGroups.length).toBeGreaterThan(1700);
     const outermost = plan.edges.filter(({ to }) => to === "1").map(({ from }) => from);
     expect(ids).toEqual(expect.arrayContaining(outermost));
+  });
+
+  test("rolls a heading up whose entries are also children of the umbrella above it", async () => {
+    const plan = generateOutline(300, 6);
+    const twice = plan.nodes.filter(({ kind }) => kind === "box");
+    plan.edges.push(...twice.map(({ id }) => ({ from: id, to: "1", source: "sub-issue" })));
+    const { rolled } = await pageOf({ ...plan, close: "" }, { fit: true });
+    expect(rolled.filter(({ umbrella }) => umbrella).length).toBeGreaterThan(1);
   });
 
   test.each(["loose", "nested", "layered", "chain"])("keeps the work in progress of a big %s plan", async (shape) => {

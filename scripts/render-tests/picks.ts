@@ -77,6 +77,11 @@ describe("review", () => {
     ]);
   });
 
+  test("ranks equals by priority, and puts last those that wait for their author", () => {
+    const keys = { 1: pr(1, { failing: true }), 2: pr(2), 3: { ...pr(3), priority: 0 } };
+    expect(reviewsOf(having(planOf("1~ 2~ 3~"), keys))).toEqual(["3", "2", "1"]);
+  });
+
   test.each([
     ["a draft", planOf("1~"), { 1: pr(1, { draft: true }) }],
     ["one above another in a stack", planOf("1~"), { 1: pr(5, { waits: true }) }],

@@ -33,6 +33,13 @@ describe("tidiness", () => {
     expect(inFirst.sort()).toEqual(["a", "b", "late"]);
   });
 
+  test("chooses a style wide enough for four available cards that feed a chain", async () => {
+    const plan = planOf("a b c d w x y z", "a>w b>x c>y d>z w>x x>y y>z");
+    for (const node of plan.nodes) node.label = "Rename the old client and update every caller to match";
+    const starts = cardsOf((await inspect(plan)).drawings[0]).filter(({ task }) => task.role === "available");
+    expect(new Set(starts.map((card) => (card.across ? card.x : card.y))).size).toBe(1);
+  });
+
   test("marks with a dot where one arrow joins another, on both of their lines", async () => {
     const { drawings, pages } = await inspect(generatePlan("tangle", 16, 1));
     const joining = drawings[0].lines.filter(({ join }) => join);
