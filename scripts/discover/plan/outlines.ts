@@ -3,7 +3,7 @@
 import { type Item, noLinks, type Tracker } from "../items.ts";
 import { MAX_NODES } from "../limits.ts";
 import type { WorkLine } from "../prose/claims.ts";
-import { type Key, keyOf, numberOf, repoOf } from "../references.ts";
+import { type Key, keyOf, numberOf, parseItemUrl, repoOf, shortName } from "../references.ts";
 import { clip, MAX_QUOTE } from "../text.ts";
 import { wordsOf } from "./boxes.ts";
 import type { Draft } from "./draft.ts";
@@ -16,6 +16,15 @@ import type { Survey } from "./survey.ts";
 /** Room for the nodes that stand in for unseen blockers. */
 const SPARE_NODES = 50;
 
+/** A line's words with each issue's address as its reference, and without an address that is only an aside. */
+function shortened(title: string, owner: Item): string {
+  const words = title.replace(/ \((?:see )?https?:[^\s()]+\)/g, "");
+  return words.replace(/https?:[^\s()]*[^\s().,;:]/g, (url) => {
+    const target = parseItemUrl(url);
+    return target?.repo.host === owner.repo.host ? shortName(keyOf(target.repo.name, target.number), owner.key) : url;
+  });
+}
+
 function itemOf(draft: Draft, owner: Item, { line, kind, isDone, children }: Part, key: Key): Item {
   // The steps of a leaf are its assignee's, and wait as long as it does.
   const isOfLeaf = !statementsOf(owner).isUmbrella;
@@ -26,7 +35,7 @@ function itemOf(draft: Draft, owner: Item, { line, kind, isDone, children }: Par
     kind: kind === "group" ? "group" : "box",
     repo: owner.repo,
     url: owner.url,
-    title: line.title.replace(/ ?\((?:see )?https?:[^\s()]+\)/g, "") || line.title,
+    title: shortened(line.title, owner),
     isPr: false,
     state: isDone ? "closed" : "open",
     reason: "completed",

@@ -42,6 +42,7 @@ describe("an outline", () => {
     ["- [ ] #2\n  - [ ] A\n  - #3\n  - Like #4", "#2(A #3)"],
     ["- [x] A\n  - acme/lib#7\n- [ ] B", "A✓(#acme/lib#7✓) B"],
     ["## X\n- [x] A\n\nPR: #2\n## Y\n- [ ] Needs #9, then port it", "{X}(A✓ #2) {Y}(Needs #9, then port it)"],
+    ["- [ ] Undo https://github.com/acme/app/pull/8, and test it (https://example.com)", "Undo #8, and test it"],
     ["- [x] #9\n  - [ ] A", "#9✓ A"],
     ["- [ ] Follow-up work\n  - [ ] A", "Follow-up work(A)"],
     ["- [ ] Cache (#8)\n- [ ] #8", "Cache (#8)"],
@@ -94,6 +95,12 @@ describe("an outline", () => {
     expect(read("## Why\n- It is slow\n## How\n1. #2\n   - A remark\n2. Drop the flag\n3. Logo ✓").plan.notes).toEqual([
       'not counted, as they have no issue or box: "Drop the flag"',
     ]);
+  });
+
+  test("takes a fix that is named under a box for that box's", () => {
+    expect(
+      read("- [x] A\n\n  Resolved with: #6\n- [ ] B", {}, [pull(6, { state: "MERGED" })]).nodes[1].note,
+    ).toBeUndefined();
   });
 
   test("says which open boxes it does not count", () => {

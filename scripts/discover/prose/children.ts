@@ -10,7 +10,7 @@ const MIN_LISTED = 3;
 
 /** How a body calls itself an umbrella. */
 const SAYS_UMBRELLA =
-  /(?:^|[.\n] ?|\*\*)(?:this (?:epic|umbrella|(?:meta|tracking|parent)[ -]?issue|tracker)\b|this (?:issue |ticket )?(?:is (?:the|an?) (?:\w+ )?(?:epic|umbrella|tracker|(?:meta|tracking|parent)[ -]?issue)|tracks\b)|(?:umbrella|meta|tracking|parent)(?:[ -](?:issue|epic))? (?:for|to track) [^#\n]{12})/i;
+  /(?:^|[.\n] ?|\*\*)(?:this (?:epic|umbrella|(?:meta|tracking|parent)[ -]?issue|tracker)\b|this (?:issue |ticket )?(?:is (?:the|an?) (?:\w+ )?(?:epic|umbrella|tracker|(?:meta|tracking|parent)[ -]?issue)|tracks\b|is (?:meant )?to (?:keep )?track\b)|(?:umbrella|meta|tracking|parent)(?:[ -](?:issue|epic))? (?:for|to track) [^#\n]{12})/i;
 
 function listsWork({ origin, listed, lines, claims }: Reading): boolean {
   const count = (evidence: Listed["evidence"]) =>
@@ -26,7 +26,7 @@ function listsWork({ origin, listed, lines, claims }: Reading): boolean {
 /** States the children, once the whole body is read. Tells whether it is an umbrella's. */
 export function adoptListed(reading: Reading, body: string): boolean {
   const { origin, listed, claims } = reading;
-  const saysSo = !origin.isComment && SAYS_UMBRELLA.test(body.slice(0, 1000));
+  const saysSo = !origin.isComment && SAYS_UMBRELLA.test(body.slice(0, 1000).replace(/["“”]/g, ""));
   const isCalled = Boolean(origin.isUmbrella || origin.hasChildren || saysSo);
   if (!isCalled && !listsWork(reading)) return false;
   // A list with the issue itself in it is the plan of some other. An umbrella may still name itself in a heading.

@@ -50,7 +50,7 @@ export function readLine(reading: Reading, line: Line, context: Context): Key[] 
   const subject = entry?.keys ?? context.subject;
   if (!isMapping) readSentences(reading, sentences, subject);
   // "Fixed in #11" on a line of work is about that line, and not about the whole issue.
-  if (isTask || (line.marker && context.section?.holds === "plan")) {
+  if (isTask || line.work?.parent?.isBox || (line.marker && context.section?.holds === "plan")) {
     const stated = reading.claims.splice(before);
     const isOfLine = ({ kind, to }: Claim) =>
       kind === "closedBy" ? to === reading.origin.key : kind === "closes" && isTask && !reading.origin.isPr;

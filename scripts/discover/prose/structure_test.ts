@@ -43,6 +43,7 @@ describe("an umbrella's children", () => {
   test.each([
     ["## Plan\n- #1\n- #2\n- #3", "1 2 3"],
     ["This epic covers sync.\n\n- #1\n- #2", "1 2"],
+    ['This is a "meta" issue on loops.\n\n- #1\n- #2', "1 2"],
     ["## Key sub-tasks\n- #1", "1"],
     ["## Plan\n- Reuse the cache (#1)", ""],
     ["## Backend\n- #1\n- #2\n- #3", "1 2 3"],
