@@ -1523,7 +1523,7 @@ function activeText(task: Task, { plan, stakes }: Graph, trim: Trim): string {
   const facts = [
     !task.standing && "an umbrella",
     trim.text(listed(othersOn(task, plan), 2)),
-    trim.list(prs, 2),
+    !task.note.startsWith(prs.join()) && trim.list(prs, 2),
     task.prerequisites.length > 0 && `waits on ${trim.list(tagsOf(task.prerequisites), 2)}`,
     behindText(frees),
     trim.text(task.note, 160),
@@ -1584,7 +1584,7 @@ function rolledUpText(cards: Brief["rolled_up"], find: (id: string) => Task): st
   const umbrellas = cards.toSorted(by(({ holds }) => -holds.length)).flatMap(({ umbrella }) => umbrella ?? []);
   const largest = umbrellas.map(find).find(({ kind }) => !kind);
   const open = largest ? `to open an umbrella such as ${largest.tag}, give its id to plan-dag-discover; ` : "";
-  const held = sum(cards.map(({ holds }) => holds.length));
+  const held = cards.flatMap(({ holds }) => holds.map(find)).filter(isLeft).length;
   return `${held} unfinished in ${plural(cards.length, "card")}; ${open}--split in place of --fit draws them all`;
 }
 

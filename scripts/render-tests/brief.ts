@@ -1,7 +1,8 @@
 /** The brief as text. */
 import { describe, expect, test } from "bun:test";
+import { formatBrief } from "../plan-dag-render.ts";
 import { generatePlan } from "../testing/plans.ts";
-import { briefOf, having, nextOf, planOf, proseOf, textOf } from "../testing/render.ts";
+import { briefOf, graphOf, having, nextOf, planOf, proseOf, textOf } from "../testing/render.ts";
 
 describe("formatBrief", () => {
   test("says what is left in a few lines", () => {
@@ -112,6 +113,17 @@ describe("formatBrief", () => {
       'Progress: 0 of 2 done toward top; 2 available\nNext:\n  1. a "task a"\n  2. b "task b"',
     );
     expect(briefOf(plan)).toMatchObject({ critical_path: ["a", "epic", "close"], waves: [["a", "b"], ["epic"]] });
+  });
+
+  test("says once that a pull request is a draft", () => {
+    const plan = having(planOf("7~"), { 7: { prs: [{ id: 7, draft: true }], note: "draft PR, untouched since May" } });
+    expect(proseOf(plan).match(/draft/g)).toHaveLength(1);
+  });
+
+  test("counts the tasks that are rolled up, and not the umbrellas among them", () => {
+    const plan = planOf("a b story epic", "a<story b<story story<epic");
+    const rolled_up = [{ card: "epic", umbrella: "epic", holds: ["a", "b", "story"] }];
+    expect(formatBrief(graphOf(plan), { ...briefOf(plan), rolled_up })).toContain("Rolled up: 2 unfinished in 1 card");
   });
 
   test("names only tasks on the path, and no rounds for one chain", () => {
