@@ -43,6 +43,8 @@ describe("an outline", () => {
     ["- [x] A\n  - acme/lib#7\n- [ ] B", "A✓(#acme/lib#7✓) B"],
     ["## X\n- [x] A\n\nPR: #2\n## Y\n- [ ] Needs #9, then port it", "{X}(A✓ #2) {Y}(Needs #9, then port it)"],
     ["- [ ] Undo https://github.com/acme/app/pull/8, and test it (https://example.com)", "Undo #8, and test it"],
+    ["- Bug fix: #2\n- Followup: #3\n- Related: #4\n- [ ] Supersedes: #5", "#2 #3 Supersedes: #5"],
+    ["## TODO: A\n## DONE B\n## TODO list", "A B✓"],
     ["- [x] #9\n  - [ ] A", "#9✓ A"],
     ["- [ ] Follow-up work\n  - [ ] A", "Follow-up work(A)"],
     ["- [ ] Cache (#8)\n- [ ] #8", "Cache (#8)"],
@@ -133,6 +135,7 @@ describe("a box", () => {
   test.each([
     "- [ ] I have searched the issues",
     "### Checks\n- [x] I read the docs\n- [x] I'm on the latest version\n- [ ] This is no question",
+    "### Before reporting\n- [x] Tried the latest version\n- [x] Reproduced in safe mode\n### Bug\nIt crashes.",
     "### Are you willing to send a PR?\n- [ ] Perhaps",
     "### Affected platforms\n- [x] Linux\n- [ ] macOS",
   ])("of the template %j is nothing", (body) => {

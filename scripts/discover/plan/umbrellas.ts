@@ -73,10 +73,11 @@ export function reportSteps(draft: Draft, items: Item[]): string[] {
       lines.filter(({ isBox, keys, role }) => !isBox && keys[0] && role === "work").map(({ parent }) => parent),
     );
     const steps = lines.filter(
-      (line) => line.step && line.role === "work" && !holders.has(line) && !line.parent?.isBox && !line.parent?.keys[0],
+      (line) =>
+        line.isStep && line.role === "work" && !holders.has(line) && !line.parent?.isBox && !line.parent?.keys[0],
     );
     const isOver = !hasPendingChild(draft, item.key) && incoming(item.key).some(isMembership);
-    const told = steps.filter(({ step, parent }) => lists.has(parent) || (isOver && step === "planned"));
+    const told = steps.filter(({ isPlanned, parent }) => lists.has(parent) || (isOver && isPlanned));
     const [first, ...more] = told.map(({ title }) => clip(title, MAX_QUOTE / 3));
     const named = listed([JSON.stringify(first), ...more], 1);
     if (first && isOver)

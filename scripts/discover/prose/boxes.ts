@@ -32,7 +32,7 @@ export const VOUCHES = anyOf(
 );
 
 /** A heading or bullet that opens with its state: "TODO Write the guide", "✔️ DONE". */
-const KEYWORD = /^[^\p{L}\d]{0,8}(?:(?<open>TO ?DO|WIP)|DONE)\b(?:[ :\]—–-]+|\W*$)/u;
+const KEYWORD = /^[^\p{L}\d]{0,8}(?:(?<open>TO ?DO|WIP|To ?do(?=:))|DONE|Done(?=:))\b(?:[ :\]—–-]+|\W*$)/u;
 
 /** The mark that such a keyword stands for, and the words after it. */
 export function splitKeyword(text: string): { mark?: string; rest: string } {

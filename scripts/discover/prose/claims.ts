@@ -81,8 +81,10 @@ export interface WorkLine {
   role: "work" | "check" | "aside" | "none";
   /** It follows the list of its section, so a wait that it states is the whole issue's. */
   isOfWhole?: boolean;
-  /** It has neither a box nor an issue to tell whether it is done. It is `planned` under a heading for the plan. */
-  step?: "planned" | "listed";
+  /** It has neither a box nor an issue to tell whether it is done. */
+  isStep?: boolean;
+  /** It stands under a heading for the plan. */
+  isPlanned: boolean;
 }
 
 /** A sentence that names issues, and from which no relation with them was read. */

@@ -90,21 +90,27 @@ export function taskOf(sentences: Sentence[], topic: Topic): Group | undefined {
   if (topic.kind === "checks" || (named && OPENS_ITEM.test(named.lead))) return named;
   const worker = sentences.flatMap(({ groups }) => groups).findLast((group) => !group.isSelf && doesWork(group));
   if (named && worker && named !== worker && named.keys.length === 1) named.worker = worker.keys[0];
-  return named ?? worker ?? trailingOf(sentences);
+  return named ?? worker ?? looseEntryOf(sentences, true);
 }
 
-/** Words that make a box's reference context: "Related: #3", "(see #3)", "not #3". */
-const BESIDE =
-  /\b(?:see(?: also)?|also see|cf|refs?|related|similar|like|context|duplicates?|discussion|background|example|not|no|nor|except|implement)\W*(?:PR |issue )?$/i;
+/** Words that make a line's reference context, beyond `MENTIONS`: "(not #3)", "Background: #3". */
+const BESIDE = /\b(?:see|discussion|background|example|not|no|nor|except|implement)\W*(?:PR |issue )?$/i;
 
-/** A box's only reference, if it ends the line or has a label: "Paths must not be normalised #11", "Bug fix: #11". */
-function trailingOf(sentences: Sentence[]): Group | undefined {
+/** In an umbrella's list these are no mentions: "We need a cache #3", "Follow-up: #3". */
+const OWN_WORDS = /^(?:i|we)\b|\b(?:follow[- ]?up|regression)(?=:)/i;
+
+/**
+ * A line's only reference, if it has a label ("Bug fix: #11"), or ends a box's line of any length ("Paths must not be
+ * normalised #11").
+ */
+export function looseEntryOf(sentences: Sentence[], isBox: boolean): Group | undefined {
   const [only, ...more] = sentences.flatMap((sentence) => sentence.groups).filter(({ isSelf }) => !isSelf);
-  if (!only || more.length > 0 || only.form || BESIDE.test(only.lead)) return undefined;
+  if (!only || more.length > 0 || only.form) return undefined;
   const { lead, tail, cue } = only;
-  const ends = tail === "" && only === sentences.at(-1)?.groups.at(-1) && !OBJECT_OF.test(lead);
+  if (BESIDE.test(lead) || MENTIONS.test(lead.replace(OWN_WORDS, ""))) return undefined;
+  const ends = isBox && tail === "" && only === sentences.at(-1)?.groups.at(-1) && !OBJECT_OF.test(lead);
   if (ends && !cue && !MENTIONS.test(lead)) return only;
-  const isWhole = /^\W*(?:fix(?:es)?|close|resolve|review|finish) (?:PR |issue )?$/i.test(lead);
+  const isWhole = isBox && /^\W*(?:fix(?:es)?|close|resolve|review|finish) (?:PR |issue )?$/i.test(lead);
   const isLabelled = /^[^:(]{1,40}: (?:PR |issue )?$/.test(lead) && !VERB_NEXT.test(tail);
   const isOwn = (ends || isWhole || isLabelled) && (!cue || cue.relation === CLOSES || / \w+ blocks? $/.test(lead));
   return isOwn ? Object.assign(only, { isLoose: true }) : undefined;

@@ -32,7 +32,7 @@ export interface Group {
   joint: string;
   /** On a checklist line, what does the work of this issue: "(#11); solved by #12". */
   worker?: Key;
-  /** It is a box's only reference, and stands for the box only in an umbrella. */
+  /** It is its line's only reference, and stands for the line only in an umbrella. */
   isLoose?: boolean;
   /** The part that the group plays in a statement, once one is read. */
   role?: "subject" | "object";
@@ -68,7 +68,9 @@ function isRepo(name: string, { input, index }: RegExpExecArray, origin: Origin)
   if (name.toLowerCase().startsWith(repoOf(origin.key).replace(/\/.*/, "/"))) return true;
   const lead = input.slice(Math.max(0, index - WINDOW), index);
   const isWords = /^[A-Z\d/]+$|^(?:src|lib|docs?|tests?|feat(?:ure)?|fix)\/|\.(?!js$)\w{1,4}$/.test(name);
-  return !isWords && (findCue(lead)?.direct || /\w-\w|\w\d/.test(name) || /\b(?:in|upstream|see):? $|\($/i.test(lead));
+  return (
+    !isWords && (findCue(lead)?.direct || /\w-\w|\w\d/.test(name) || /\b(?:in|upstream|see):? $|\($|^$/i.test(lead))
+  );
 }
 
 function keysOfMatch(match: RegExpExecArray, origin: Origin): Key[] {

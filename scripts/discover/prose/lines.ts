@@ -2,7 +2,7 @@
 
 import type { Key } from "../references.ts";
 import { CHILDREN, type Claim, isOrdering, type Mention, NEEDS, type Reading, WINDOW } from "./claims.ts";
-import { entryOf, membersOf, mustFinish, OPENS_ITEM, OWN_VERB, taskOf } from "./entries.ts";
+import { entryOf, looseEntryOf, membersOf, mustFinish, OPENS_ITEM, OWN_VERB, taskOf } from "./entries.ts";
 import { ANY_ARROW, readSentences } from "./grammar.ts";
 import type { Group } from "./groups.ts";
 import { checkboxRelation, type Line, readEntry } from "./lists.ts";
@@ -43,7 +43,12 @@ export function readLine(reading: Reading, line: Line, context: Context): Key[] 
     (STANDS_ALONE.test(group.tail) && (topic.relation || OPENS_ITEM.test(group.lead) || ISSUE_FIELD.test(group.lead)));
   const isTask = line.marker === "checkbox" && checkboxRelation(topic) === CHILDREN;
   const members = line.opensStage ? membersOf(sentences) : [];
-  const found = members[0] ?? (isTask ? taskOf : entryOf)(sentences, topic);
+  const isItem = (line.marker === "bullet" || line.marker === "number") && !line.opensStage;
+  const mayBeLoose = isItem && topic.kind === "neutral";
+  const found =
+    members[0] ??
+    (isTask ? taskOf : entryOf)(sentences, topic) ??
+    (mayBeLoose ? looseEntryOf(sentences, false) : undefined);
   const entry = found && (members[0] || isEntry(found)) ? found : undefined;
   const before = reading.claims.length;
   const isMapping = HISTORY.test(topic.label) && ANY_ARROW.test(line.text);
@@ -65,10 +70,9 @@ export function readLine(reading: Reading, line: Line, context: Context): Key[] 
   }
   const spoke = reading.claims.length > before;
   for (const each of members[0] ? members : entry ? [entry] : []) readEntry(reading, line, each, context, spoke);
-  const { work, marker } = line;
+  const { work } = line;
   const groups = sentences.flatMap((sentence) => sentence.groups);
-  const isStep = (marker === "bullet" || marker === "number") && !line.opensStage && groups.length === 0;
-  if (work && isStep && !NO_STEP.test(line.text)) work.step = context.section?.holds === "plan" ? "planned" : "listed";
+  if (work) work.isStep = isItem && groups.length === 0 && !NO_STEP.test(line.text);
   // "- [ ] Blocked by #11" states a wait, and is no work itself.
   const opensWithCue = !/\w/.test(groups[0]?.cue?.head ?? "none");
   if (work && !entry && spoke && opensWithCue && !/^[,;]| then /.test(groups.at(-1)?.tail ?? "")) work.isBox = false;

@@ -11,7 +11,7 @@ import type { Context } from "./topics.ts";
 function boxOf({ type, mark, title }: Block, { parent, hasToDo }: Context): { mark?: string; rest: string } {
   if (mark || (type !== "heading" && type !== "item")) return { mark, rest: title };
   const keyword = splitKeyword(title);
-  if (keyword.mark && /\p{L}.* \S/u.test(keyword.rest)) return keyword;
+  if (keyword.mark && /^(?!(?:list|items|tasks)\W*$).*[\p{L}#]/iu.test(keyword.rest)) return keyword;
   const state = type === "item" && !title.endsWith(":") && parent?.isBox === false ? parent.state : undefined;
   return { mark: state === "open" ? " " : state === "done" && hasToDo ? "x" : undefined, rest: title };
 }
@@ -36,6 +36,7 @@ export function onLine<T>(reading: Reading, block: Block, context: Context, read
     keys: [],
     isBox: mark !== undefined,
     mark: block.mark,
+    isPlanned: context.section?.holds === "plan",
     state: !mark ? stateOfLabel(label) : mark === "x" ? "done" : isStarted ? "started" : "open",
     hold: SAYS_HELD.exec(remark)?.[1] ?? (parent?.state === "held" ? `listed as ${parent.title}` : undefined),
     role: block.isStruck || parent?.role === "none" ? "none" : roleOf(context),
@@ -49,12 +50,18 @@ export function onLine<T>(reading: Reading, block: Block, context: Context, read
   return result;
 }
 
-/** A list in which most boxes vouch for something is a template's, and none of its boxes is work. */
-export function dropTemplates({ lines }: Reading): void {
-  const boxes = lines.filter(({ isBox }) => isBox);
-  for (const siblings of Map.groupBy(boxes, ({ parent }) => parent).values()) {
+/**
+ * Finds a template's boxes: a list in which most vouch for something, or one that a report came with all ticked. Were
+ * that counted, the report would read as finished.
+ */
+export function dropTemplates({ lines, origin }: Reading): void {
+  const boxes = lines.filter(({ isBox, role }) => isBox && role === "work");
+  const isOver = boxes.every(({ state }) => state === "done");
+  for (const [parent, siblings] of Map.groupBy(boxes, (line) => line.parent)) {
     const vouching = siblings.filter(({ title }) => VOUCHES.test(title.slice(0, WINDOW)));
-    const isForm = siblings[0]?.parent && vouching.length * 2 > siblings.length;
+    const isTicked = siblings.every(({ mark, keys, isPlanned }) => mark === "x" && !keys[0] && !isPlanned);
+    const cameTicked = isTicked && !origin.isUmbrella && (isOver || /check|prereq/i.test(parent?.title ?? ""));
+    const isForm = parent && !parent.isBox && (cameTicked || vouching.length * 2 > siblings.length);
     for (const line of isForm ? siblings : vouching) line.role = "none";
   }
 }
