@@ -933,6 +933,8 @@ function quoted(text: string): string {
 
 /** Where a line of an outline is only mentioned, this much of it names it. */
 const NAME_LENGTH = 40;
+/** The hold of an `unread` node, which is all that marks one in older plans. */
+const UNREAD = "could not be read";
 
 type PlanNode = Plan["nodes"][number];
 
@@ -940,8 +942,11 @@ function taskOf(node: Pick<PlanNode, "id" | "label"> & Partial<PlanNode>, today 
   const { id, kind, priority, assignees = [], checklist = [], note = "", due = "", files = [], prs = [] } = node;
   const [status, done, label] = [node.status ?? "open", node.status === "done", oneLine(node.label)];
   const state = status === "open" || (kind === "group" && !done) ? "available" : status;
-  const [tag, unread] = [kind ? quoted(shorten(label, NAME_LENGTH)) : tagOf(id), !done && !!node.unread];
-  const hold = done ? "" : node.hold || (unread ? "could not be read" : "");
+  const [tag, unread] = [
+    kind ? quoted(shorten(label, NAME_LENGTH)) : tagOf(id),
+    !done && (!!node.unread || node.hold === UNREAD),
+  ];
+  const hold = done ? "" : node.hold || (unread ? UNREAD : "");
   const facts = { id, tag, label, kind, status, done, priority, hold, assignees, checklist, note, due, files, prs };
   const links = { incoming: [], outgoing: [], waits: [], waiters: [], prerequisites: [], tally: "" };
   return { ...facts, ...links, unread, overdue: !done && due !== "" && due < today, state, role: state };
@@ -1736,6 +1741,7 @@ const PASSES: Pass[] = [
   // Blocked work is far off if it waits on other blocked work.
   siblings((card) => isSingle(card) && isAllBlocked(card) && blockersOf(card).some(isAllBlocked)),
   siblings(isSingle, (card) => `${card.role}${isLast(card)}`),
+  siblings(isAllBlocked),
 ];
 
 /** Takes `group` as merged, unless that would make a loop. `ring` leads round the cards of each group so far. */
@@ -1810,17 +1816,17 @@ function rolledCard(group: Task[], graph: Graph): Task {
   return { ...card, tag, state: example.state, role, roll: { holds, counts: holds, umbrella: false, undrawn } };
 }
 
-/** How many of the tasks that a card stands for have one of `other`'s among their `linked` tasks. */
-function countLinked(card: Task, linked: "waits" | "waiters", other: Task): number {
-  const ids = new Set(idsOf(tasksIn(other)));
-  return tasksIn(card).filter((task) => isLeft(task) && task[linked].some(({ id }) => ids.has(id))).length;
+/** The tasks that a card stands for that have one of the `others`' among their `linked` tasks. */
+function linkedTasks(card: Task, linked: "waits" | "waiters", others: Task[]): Task[] {
+  const ids = new Set(idsOf(others.flatMap(tasksIn)));
+  return tasksIn(card).filter((task) => isLeft(task) && task[linked].some(({ id }) => ids.has(id)));
 }
 
 /** Where one arrow holds for most of a large stack, those for a few say little and keep their tails from being rows. */
 function dropMinorArrows(stack: Task): void {
   const size = tasksIn(stack).length;
   if (!stack.roll || stack.roll.umbrella || size < 20) return;
-  const share = ({ from }: Link): number => countLinked(stack, "waits", from) / size;
+  const share = ({ from }: Link): number => linkedTasks(stack, "waits", [from]).length / size;
   for (const link of most(stack.incoming.map(share)) > 0.5 ? stack.incoming.filter((each) => share(each) < 0.2) : []) {
     link.from.outgoing = link.from.outgoing.filter((other) => other !== link);
     stack.incoming = stack.incoming.filter((other) => other !== link);
@@ -1884,7 +1890,7 @@ function* rollUpPasses(graph: Graph): Generator<{ network: Network; groups: Task
   // Each stage keeps less by name. Picks that nothing waits on are rows, which take little room, so they stay longest.
   const stages = [
     { named: [...active, ...first("available", 40), ...first("blocked", 12)], passes: PASSES },
-    { named: [...active, ...top, ...first("available", 40).filter(isLast)], passes: PASSES },
+    { named: [...active, ...first("available", 8), ...first("available", 40).filter(isLast)], passes: PASSES },
     { named: [...active, ...top], passes: mixing },
     { named: [...active.slice(0, 10), ...top], passes: [...mixing, siblings(() => true), everything] },
     { named: top, passes: [everything] },
@@ -2191,18 +2197,25 @@ function tracksFor(parts: Part[], edges: Edge<Part>[], framesOf: (part: Part) =>
   return within();
 }
 
-/** For how many of a stack's tasks each of its arrows holds. */
+/** For how many of a stack's tasks its arrows hold, and what blocks the others. */
 function stackRemarks(stack: Task, links: Link[], prefix: string): string[] {
   const tasks = tasksIn(stack).filter(isLeft);
-  const names = new Map<string, string[]>();
-  for (const { from, to } of links.filter((link) => !link.member && [link.from, link.to].includes(stack))) {
-    const [other, verb] = from === stack ? [to, "blocks"] : [from, "waits on"];
-    const count = countLinked(stack, from === stack ? "waiters" : "waits", other);
-    const name = other.roll?.umbrella === false ? `the stack of ${other.tag.split(" ")[0]}` : shortTag(other, prefix);
-    const said = count === 1 ? `1 ${verb}` : `${count === tasks.length ? "all" : count} ${verb.replace("s", "")}`;
-    if (count > 0 && !stack.tag.endsWith(` wait on ${name}`)) remember(names, said, () => []).push(name);
-  }
-  return [...names].map(([said, others]) => `${said} ${listed(others, 1)}`);
+  const sources = links.filter(({ to, member }) => to === stack && !member).map(({ from }) => from);
+  const targets = links.filter(({ from, member }) => from === stack && !member).map(({ to }) => to);
+  const share = ({ length }: Task[]): string => (length === tasks.length && length > 1 ? "all" : `${length}`);
+  const bySize = Map.groupBy(sources, (source) => share(linkedTasks(stack, "waits", [source])));
+  const waits = [...bySize].flatMap(([count, same]) => {
+    const names = same.map((it) => (it.roll?.umbrella === false ? quoted(it.tag) : cardTag(it, prefix)));
+    const each = names[1] && count !== "all" ? "each of " : "";
+    const said = `${count} ${count === "1" ? "waits" : "wait"} on ${each}${listed(names, 1)}`;
+    return count === "0" || said.replace("all", `${tasks.length}`) === stack.tag ? [] : said;
+  });
+  const explained = new Set(linkedTasks(stack, "waits", [...sources, stack]));
+  const hasRest = waits[0] && isAllBlocked(stack) && linkedTasks(stack, "waits", sources).length < tasks.length;
+  const rest = tasks.every((task) => explained.has(task)) ? "wait on each other" : "are blocked by other things";
+  const first = linkedTasks(stack, "waiters", targets);
+  const more = [hasRest && `the rest ${rest}`, stack.roll?.undrawn && "some also wait on other tasks"];
+  return [...waits, ...more, first[0] && `${share(first)} must finish first`].flatMap((text) => text || []);
 }
 
 /** What makes the counts on stacks and frames agree with what is drawn. */
@@ -2316,8 +2329,8 @@ const [STACK, BAR_ROW] = [GRID, 2 * GRID];
 const ROW = { height: 20, pitch: 22, narrowest: 55 * GRID };
 /** 95% of real titles are no longer than this. */
 const TITLE_LENGTH = 80;
-/** Room for `owner/repository#12345`. A longer id is cut in the middle. */
-const TAG_LENGTH = 40;
+/** Room for `owner/repository#12345`, or the words that name a box. A longer id is cut in the middle. */
+const TAG_LENGTH = NAME_LENGTH + 6;
 /** A card names this many blockers on other pages, and counts the rest. */
 const NAMED_BLOCKERS = 4;
 
@@ -2574,17 +2587,23 @@ function snapDown(length: number, step = GRID): number {
   return Math.floor(length / step) * step;
 }
 
+/** An id without what the header or a frame says of it, such as the `spec/` of `spec/5.1`. */
+function cardTag(task: Task, prefix: string): string {
+  const spec = depthFirstOrder([task], parentsOf).find(({ id, kind }) => kind && task.id.startsWith(`${id}/`));
+  return task.kind ? task.tag : shortTag(task, spec ? `${spec.id}/` : prefix);
+}
+
 function tagLine(task: Task, prefix: string): string {
   if (task.state === "close") return task.kind ? "goal" : `close ${shortTag(task)}`;
   if (task.roll && !task.roll.umbrella) return task.tag;
-  // A frame says the `spec/` of `spec/5.1`.
-  const spec = depthFirstOrder([task], parentsOf).find(({ id, kind }) => kind && task.id.startsWith(`${id}/`));
   const priority = task.priority !== undefined && !task.done && `P${task.priority}`;
-  return joined([!task.kind && shortTag(task, spec ? `${spec.id}/` : prefix), priority, task.tally], " · ");
+  const started = task.role === "in_progress" && !task.standing && "started";
+  return joined([!task.kind && cardTag(task, prefix), priority, started, task.tally], " · ");
 }
 
 /** A hold's reason is a few words, and a card has room for 50 letters of it. */
-function holdText({ hold, unread }: Task): string {
+function holdText({ hold, unread, label }: Task): string {
+  if (unread && label.includes(hold)) return "unknown";
   return shorten(/^(held|on hold|unknown)/i.test(hold) ? hold : `${unread ? "unknown" : "held"}: ${hold}`, 50);
 }
 
@@ -2603,7 +2622,7 @@ function remarksOf(task: Task, prefix: string): Face["remarks"] {
   if (task.done) return [];
   const { role, standing, checklist, prerequisites } = task;
   const counts = hasBar(task) ? countsOf(task.roll?.counts ?? [], [...LEFT, "done"]) : [];
-  const waits = task.status === "in_progress" ? prerequisites.map((wait) => shortTag(wait, prefix)) : [];
+  const waits = task.status === "in_progress" ? prerequisites.map((wait) => cardTag(wait, prefix)) : [];
   const number = ({ id }: PullRequest): string | false => id !== task.id && shortTag({ tag: tagOf(id) });
   const prs = task.prs.map((pr) => joined(["PR", number(pr), pullRequestFacts(pr) || "open"], " "));
   const warnings = [
@@ -2616,9 +2635,8 @@ function remarksOf(task: Task, prefix: string): Face["remarks"] {
     (role === "closable" || role === "children_done") && !task.roll && ROLE_PAINT[role].legend,
     !task.overdue && task.due && `due ${task.due}`,
     ...capped(prs, 2),
-    checklist.length > 0 && plural(checklist.length, "open check"),
+    checklist.length > 0 && plural(checklist.length, "unticked check"),
     counts.map(({ text }) => text.replaceAll(" ", "\u00a0")).join(", "),
-    task.roll?.undrawn && "some wait on other tasks, with no arrow",
   ];
   return [
     ...warnings.flatMap((text) => (text ? { text, colour: CHROME.note } : [])),
@@ -2797,7 +2815,7 @@ function linesArt(path: string): string {
 }
 
 function dotArt({ x, y }: Point, colour = CHROME.order): string {
-  return `<circle cx="${x}" cy="${y}" r="3" fill="${colour}"/>`;
+  return `<circle cx="${x}" cy="${y}" r="3.6" fill="${colour}"/>`;
 }
 
 const CROSSING_ENTRY = entryOf("lines cross, and do not join", linesArt("M7 0V14M0 7H4M10 7H14"));
@@ -2902,9 +2920,7 @@ interface Point {
   y: number;
 }
 
-interface Placed extends Point {
-  block: Block;
-}
+type Placed = Point & { block: Block };
 
 /** One step of a track: its blocks stand abreast, `gap` apart. `start` and `depth` are along the flow. */
 interface Rank {
@@ -2962,10 +2978,7 @@ interface Arranger {
 }
 
 /** A track's ranks, and the centre of each part across the flow. */
-interface Ordering {
-  ranks: number[][];
-  centres: number[];
-}
+type Ordering = { ranks: number[][]; centres: number[] };
 
 function gapOf({ slack }: Style): number {
   return GAP + 2 * GRID * slack;
@@ -3418,11 +3431,7 @@ function placeFlow(flow: Flow, ordering: Ordering | undefined, graphviz: Graphvi
 }
 
 /** A part of a flow as it was placed, with the boxes that move with it. */
-interface Slot {
-  flow: Flow;
-  placed: Placed;
-  boxes: Box[];
-}
+type Slot = { flow: Flow; placed: Placed; boxes: Box[] };
 
 /** A candidate whose boxes have their places, and whose arrows are still to be routed. */
 interface Layout {
@@ -3726,10 +3735,7 @@ interface Stub {
 }
 
 /** The search steps that a run may still take, and that one picture may to look tidier. Unlike time, steps repeat. */
-interface Effort {
-  steps: number;
-  spare: number;
-}
+type Effort = { steps: number; spare: number };
 
 /** A picture's size, and the heights that its legend takes at the top and the bottom. */
 type Sheet = Size & { top: number; bottom: number };
@@ -4355,7 +4361,7 @@ function ranked(context: Context, page: Set<Task>, all: Candidate[]): Candidate[
   return groupsInOrder(all, (candidate) => -merit(candidate, candidate.cost)).map((alike) => must(alike[0]));
 }
 
-/** About 20 ms, for each chat's worth of cards. */
+/** About 20 ms, for a chat's worth of cards. Crossings, and so this, grow with the square of that. */
 const SPARE_STEPS = 80_000;
 /** A plan of more cards has so many pages that there is no time to tidy them. */
 const MOST_TIDIED_CARDS = 400;
@@ -4364,7 +4370,7 @@ const MOST_TIDIED_CARDS = 400;
 function tidyDrawing(context: Context, first: Layout, acceptable: Test, merit: Scorer): Drawing | undefined {
   const { candidate, slots, edges, boxes } = first;
   const hurried = context.visible.size > MOST_TIDIED_CARDS;
-  context.effort.spare = hurried ? 0 : SPARE_STEPS * Math.max(1, boxes.length / CHAT_CARDS);
+  context.effort.spare = hurried ? 0 : SPARE_STEPS * Math.max(1, boxes.length / CHAT_CARDS) ** 2;
   const isClean = ({ lines }: Drawing): boolean => lines.every((line) => !line.underpasses[0] && !line.detour);
   // Where even straight lines cross, routing the first layout is a waste.
   const { segments } = segmentsOf(edges);
@@ -4507,13 +4513,8 @@ function largestFitting(guess: number, limit: number, fits: (count: number) => b
   return low;
 }
 
-function isLegible(size: Size): boolean {
-  return chatTextSize(size) >= LEGIBLE_PX;
-}
-
-function isComfortable(size: Size): boolean {
-  return chatTextSize(size) >= COMFORTABLE_PX;
-}
+const isLegible: Test = (size) => chatTextSize(size) >= LEGIBLE_PX;
+const isComfortable: Test = (size) => chatTextSize(size) >= COMFORTABLE_PX;
 
 function drawPage(context: Context, page: Set<Task>, compaction = RELAXED, reads = isLegible): Drawing | undefined {
   const candidates = [...candidatesOf(context, page, compaction).filter(reads)];
@@ -4655,11 +4656,11 @@ function splineOf(line: Route): string {
 function boxAttributes(box: Box): string {
   if (box.kind === "junction")
     return `shape=circle style=filled penwidth=0 color="${CHROME[box.task.done ? "met" : "order"]}"`;
-  if (!box.face || box.face.caption) {
+  if (!box.face || box.face.caption || box.task.id === undefined) {
     const fill = box.face ? CHROME.captionFill : CHROME.frameFills[box.frames.length % CHROME.frameFills.length];
     return `style="rounded,filled" fillcolor="${fill}" color="${CHROME.frameBorder}"`;
   }
-  const { fill, border, pen, line } = ROLE_PAINT[must(box.task.role)];
+  const { fill, border, pen, line } = paintOf(box.task);
   const style = `style="rounded,filled${line === "dashed" ? ",dashed" : ""}"`;
   return `${style} fillcolor="${fill}" color="${border}" penwidth=${box.face.row ? Math.min(pen, 1.2) : pen}${line === "double" ? " peripheries=2" : ""}`;
 }
@@ -4737,14 +4738,15 @@ function smallMarks(text: string, { x, y }: Point, colour: string, widths: Width
   return lineMarks({ text, x, y, size: FONT.small, colour, rtl: false }, widths);
 }
 
-/** A state's emoji is on tasks alone, so that the header's counts are the emoji that the reader sees. */
-function emojiOf({ done, standing, tally, role }: Task): string {
-  return tally && !done && !standing && role !== "close" ? folderEmoji : ROLE_PAINT[role].emoji;
+/** A state's emoji, and amber, are for tasks alone, so that the header's counts are what the reader sees. */
+function paintOf({ done, standing, tally, role }: Task): Paint {
+  if (!tally || done || standing || role === "close") return ROLE_PAINT[role];
+  return { ...ROLE_PAINT[role === "in_progress" ? "under_way" : role], emoji: folderEmoji };
 }
 
 function cardMarks(box: Box, face: Face, { widths, emoji, prefix }: Typography, pageOf: PageOf): Mark[] {
   const task = face.caption || box.task.id === undefined ? undefined : box.task;
-  const { accent, ink } = task ? ROLE_PAINT[task.role] : { accent: CHROME.caption, ink: CHROME.caption };
+  const { accent, ink } = task ? paintOf(task) : { accent: CHROME.caption, ink: CHROME.caption };
   const notes = noteLines(face.row ? [] : face.elsewhere, prefix, pageOf).map((text) => ({
     text,
     colour: CHROME.note,
@@ -4764,7 +4766,7 @@ function cardMarks(box: Box, face: Face, { widths, emoji, prefix }: Typography, 
   const asideColour = face.row && (task?.hold || task?.overdue) ? CHROME.note : CHROME.caption;
   const below = (row: number): Point => ({ x: left, y: rowY(face.lines.length + row) + (bar ? BAR_ROW : 0) });
   return [
-    ...(emoji && task ? [iconArt(emojiOf(task), left, rowY(0) + ICON_TOP)] : []),
+    ...(emoji && task ? [iconArt(paintOf(task).emoji, left, rowY(0) + ICON_TOP)] : []),
     ...smallMarks(face.tag, { x: left + iconWidth, y: rowY(0) }, accent, widths),
     ...face.lines.flatMap((text, row) => {
       const x = rtl ? right - (row === 0 ? asideWidth : 0) : left + (row === 0 ? indent : 0);

@@ -34,7 +34,7 @@ describe("the header", () => {
 
   test("is not complete while a check is open", async () => {
     const page = await pageOf(having(planOf("a! top", "a<top", { close: "top" }), { top: { checklist: ["x", "y"] } }));
-    expect(wordsOf(page)).toMatch(/1 left: 1 with only checks open · 1 of 2 done.*2 open checks/);
+    expect(wordsOf(page)).toMatch(/1 left: 1 with only checks open · 1 of 2 done.*2 unticked checks/);
     expect(sharesOf(page)).toHaveLength(2);
   });
 });
@@ -48,6 +48,7 @@ describe("a card", () => {
     [{ prs: [{ id: "a", draft: true }] }, "PR draft"],
     [{ status: "in_progress" }, "waits on gate"],
     [{ unread: true }, "unknown: could not be read"],
+    [{ hold: "could not be read", label: "(could not be read)" }, "1 unknown"],
   ])("shows %j", async (keys, says) => {
     expect(await wordsOn(having(planOf("a gate", "gate>a"), { a: keys }))).toContain(says);
   });
@@ -67,7 +68,9 @@ describe("a card", () => {
   });
 
   test("of an umbrella has no state's emoji, so that the header's counts can be checked by eye", async () => {
-    const { art } = await pageOf(planOf("gate~ a p~ b q", "a<p b<q gate>q"));
+    const page = await pageOf(planOf("gate~ a p~ b q", "a<p b<q gate>q"));
+    const { art } = page;
+    expect([art.split(PAINT.in_progress.fill).length - 1, wordsOf(page).includes("p · started")]).toEqual([1, true]);
     const shown = (state) => art.split(PAINT[state].emoji).length - 1;
     // One of each is in the header.
     expect([shown("in_progress"), shown("blocked")]).toEqual([2, 2]);
@@ -152,9 +155,19 @@ describe("--fit", () => {
     const edges = waiters.flatMap((id, at) => [`all>${id}`, at >= 140 && `some>${id}`, at >= 197 && `few>${id}`]);
     const plan = planOf(`all some few ${waiters.join(" ")}`, edges.filter(Boolean).join(" "));
     const { drawings, pages } = await inspect(plan, { fit: true });
-    expect(wordsOf(pages[0])).toMatch(/\d+ wait on all .*some wait on other tasks, with no arrow 60 wait on some/);
+    expect(wordsOf(pages[0])).toMatch(/\d+ wait on all .*60 wait on some some also wait on other tasks/);
     const intoStack = drawings[0].lines.filter(({ to }) => to.task.roll);
     expect(intoStack.map(({ from }) => from.task.id).sort()).toEqual(["all", "some"]);
+  });
+
+  test("says what blocks the rest of a stack, and hides blocked work before any of a few picks", async () => {
+    const ids = [..."ABCDEF"].map((spec) => Array.from({ length: 30 }, (_, at) => `${spec}${at}`));
+    const edges = ids.flatMap((chain) =>
+      chain.flatMap((id, at) => [`${id}<${id[0]}`, at ? `${chain[at - 1]}>${id}` : ""]),
+    );
+    const page = await pageOf(planOf(`A B C D E F ${ids.flat().join(" ")}`, edges.join(" ")), { fit: true });
+    expect(page.ids).toEqual(expect.arrayContaining(ids.map(([first]) => first)));
+    expect(wordsOf(page)).toMatch(/1 waits on F\d+ the rest wait on each other/);
   });
 
   test("has a key of at most six entries", async () => {
