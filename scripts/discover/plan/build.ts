@@ -72,7 +72,8 @@ export function buildPlan(
   reportBeyond(draft, nodes);
   notes.push(...reportSteps(draft, items), ...reportOutsideProgress(draft, done));
   reportLacks(draft, items);
-  if (close && plan.nodes.length === 1) draft.warn("the umbrella has no sub-issues, task list or prerequisites");
+  if (root && close && plan.nodes.length === 1)
+    draft.warn(`${draft.name(root)} has no sub-issues, task list or prerequisites`);
   if (nodes.size === 0) throw badInput(["there is nothing to draw", ...draft.warnings].join("\n  "));
   refuseOver(MAX_NODES, "issues", plan.nodes.length);
   refuseOver(MAX_EDGES, "edges", plan.edges.length);

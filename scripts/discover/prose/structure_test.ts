@@ -34,6 +34,7 @@ describe("an umbrella's children", () => {
     ["## Critical path\n#1 → #2\n\n## Dependencies\n- #3 has no dependencies", ""],
     ["# #100 Sync\n## Plan\n- This epic keeps the old API\n- #1", "1"],
     ["## Background\n- #1\n- #2", ""],
+    ["The method is defined in this PR:\n- #1", ""],
     ["This supersedes:\n- #1\n- #2", ""],
     ["## Log\n| Commit | Message |\n|-|-|\n| abc | fix (#1) |\n| def | fix (#2) |", ""],
     ["## Findings\n### Issue #1: the cache\n### Issue #2: the queue", ""],

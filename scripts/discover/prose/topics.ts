@@ -78,7 +78,7 @@ const PLAN_LABEL = anyOf(
 
 /** Headings over what an issue only tells of. Most of the words count only near the start, as titles use them too. */
 const TELLING_LABEL = anyOf(
-  String.raw`\b(?:related|relevant|supersed\w+|replaces|duplicates?|folded|elsewhere|separately|unrelated|not|no longer|see|such as|e\.g|stretch|optional|nice[ -]to[ -]have|deferred|future|post-\w+)\b`,
+  String.raw`\b(?:related|relevant|supersed\w+|replaces|duplicates?|folded|elsewhere|separately|unrelated|not|no longer|see|such as|e\.g|stretch|optional|nice[ -]to[ -]have|deferred|future|post-\w+|(?:defined|described|discussed|explained|mentioned) in)\b`,
   String.raw`^\W*(?:\w+ )?(?:existing|previous(?:ly)?|prior|earlier|already|recent(?:ly)?|upstream|downstream|external|other|affected|affects|dependenc\w+|enables|feeds|builds on|inspired)\b`,
 );
 

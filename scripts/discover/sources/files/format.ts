@@ -28,7 +28,7 @@ export interface Task extends Facts {
   /** `path:line`. */
   place: string;
   ties: Tie[];
-  /** Lower is more urgent. */
+  /** Lower is more urgent: 0 is the most, and none counts as 2. */
   priority?: number;
   assignees?: string[];
   labels?: string[];
