@@ -4,12 +4,12 @@ import { type Item, noLinks, type Tracker } from "../items.ts";
 import { MAX_NODES } from "../limits.ts";
 import type { WorkLine } from "../prose/claims.ts";
 import { type Key, keyOf, numberOf, parseItemUrl, repoOf, shortName } from "../references.ts";
-import { clip, MAX_QUOTE } from "../text.ts";
-import { wordsOf } from "./boxes.ts";
+import { abandonment } from "./abandoned.ts";
 import type { Draft } from "./draft.ts";
 import { holdOf } from "./holds.ts";
 import { isWait, type Link } from "./link.ts";
-import { type Part, partsOf } from "./parts.ts";
+import { notesOn } from "./outline-notes.ts";
+import { type Outline, type Part, partsOf } from "./parts.ts";
 import { statementsOf } from "./statements.ts";
 import type { Survey } from "./survey.ts";
 
@@ -25,9 +25,13 @@ function shortened(title: string, owner: Item): string {
   });
 }
 
-function itemOf(draft: Draft, owner: Item, { line, kind, isDone, children }: Part, key: Key): Item {
-  // The steps of a leaf are its assignee's, and wait as long as it does.
-  const isOfLeaf = !statementsOf(owner).isUmbrella;
+/** The steps of a leaf are its assignee's, and wait as long as it does. */
+function passedDown(draft: Draft, owner: Item): Pick<Item, "assignees" | "hold"> {
+  return statementsOf(owner).isUmbrella ? {} : { assignees: owner.assignees, hold: holdOf(draft, owner.key).hold };
+}
+
+function itemOf(draft: Draft, owner: Item, part: Part, key: Key, { assignees, hold }: Partial<Item>): Item {
+  const { line, kind, isDone, children } = part;
   const hasOpenPr = line.keys.some((pr) => draft.tracker.items.get(pr)?.state === "open");
   return {
     ...noLinks(),
@@ -45,8 +49,8 @@ function itemOf(draft: Draft, owner: Item, { line, kind, isDone, children }: Par
     isBrief: false,
     branch: { isFork: false },
     stages: line.state === "started" || hasOpenPr ? ["in progress"] : [],
-    assignees: isOfLeaf ? owner.assignees : undefined,
-    hold: children.length > 0 ? undefined : (line.hold ?? (isOfLeaf ? holdOf(draft, owner.key).hold : undefined)),
+    assignees,
+    hold: children.length > 0 ? undefined : (line.hold ?? hold),
   };
 }
 
@@ -69,19 +73,13 @@ function fitting(parts: Part[], room: number): Set<Part> {
   return kept;
 }
 
-/** One issue's outline, as parts. */
-interface Outline {
-  owner: Item;
-  parts: Part[];
-}
-
 /** The issue that was asked about, and every umbrella in the scope. */
 function outlinesOf(draft: Draft): Outline[] {
   const { tracker, survey } = draft;
   return [...survey.members].flatMap((key) => {
     const owner = tracker.items.get(key);
     const isRead = owner && (key === survey.root || (statementsOf(owner).isUmbrella && !owner.isPr));
-    return isRead ? [{ owner, parts: partsOf(draft, owner) }] : [];
+    return isRead && !abandonment(owner) ? [{ owner, parts: partsOf(draft, owner) }] : [];
   });
 }
 
@@ -116,11 +114,12 @@ function withParts(draft: Draft, outlines: Outline[], tracker: Tracker, members:
   const added: Link[] = [];
   const moved = new Set<string>();
   for (const { owner, parts } of outlines) {
+    const passed = parts.length > 0 ? passedDown(draft, owner) : {};
     const cited = { url: owner.url, author: owner.key };
     for (const [i, part] of parts.filter((each) => kept.has(each)).entries()) {
       const key = keyOf(repoOf(owner.key), `${part.kind}-${numberOf(owner.key)}-${i + 1}`);
       part.keys = [key];
-      tracker.items.set(key, itemOf(draft, owner, part, key));
+      tracker.items.set(key, itemOf(draft, owner, part, key, passed));
       members.add(key);
     }
     for (const { kind, keys, parent, line } of parts) {
@@ -152,31 +151,6 @@ function withParts(draft: Draft, outlines: Outline[], tracker: Tracker, members:
   return [...stated, ...added];
 }
 
-/** Says which open boxes are not counted: those that their heading sets aside, or all if the goal was closed. */
-function noteUncounted({ survey, name }: Draft, { owner }: Outline): string[] {
-  const isClosed = owner.state !== "open";
-  const boxes = statementsOf(owner).lines.filter(
-    ({ isBox, role, state, keys }) => isBox && role === (isClosed ? "work" : "aside") && state !== "done" && !keys[0],
-  );
-  if (boxes.length === 0 || (isClosed && owner.key !== survey.root)) return [];
-  const count = boxes.length === 1 ? "1 open box" : `${boxes.length} open boxes`;
-  const why = isClosed
-    ? "which is closed"
-    : `under ${JSON.stringify(clip(boxes[0]?.parent?.title ?? "", MAX_QUOTE / 3))}`;
-  return [`not counted: ${count} of ${name(owner.key)}, ${why}`];
-}
-
-/** A merged pull request counts as done, but the box that names it may want more. */
-function noteUnticked({ tracker, names }: Draft, { owner, parts }: Outline): string[] {
-  const unticked = parts.filter(
-    ({ kind, line }) => kind === "issue" && line.isBox && line.state !== "done" && wordsOf(line),
-  );
-  const merged = unticked.flatMap(({ keys }) => keys.filter((key) => tracker.items.get(key)?.state === "merged"));
-  return merged.length > 0 && owner.state === "open"
-    ? [`counted as done, but not ticked: the merged ${names(merged)}`]
-    : [];
-}
-
 /**
  * Gives each box and group an item of its own, and moves the links that its lines state to it. Every other box goes on
  * its issue's checklist, as they all do with `issuesOnly`.
@@ -184,10 +158,7 @@ function noteUnticked({ tracker, names }: Draft, { owner, parts }: Outline): str
 export function withOutlines(draft: Draft, issuesOnly = false): { tracker: Tracker; survey: Survey } {
   const { survey } = draft;
   const outlines = outlinesOf(draft);
-  const notes = [
-    ...(draft.tracker.notes ?? []),
-    ...outlines.flatMap((outline) => [...noteUncounted(draft, outline), ...noteUnticked(draft, outline)]),
-  ];
+  const notes = [...(draft.tracker.notes ?? []), ...outlines.flatMap((outline) => notesOn(draft, outline))];
   const tracker = { ...draft.tracker, items: new Map(draft.tracker.items), notes };
   const members = new Set(survey.members);
   const links = issuesOnly ? withoutParts(draft, outlines) : withParts(draft, outlines, tracker, members);

@@ -74,6 +74,11 @@ describe("an outline", () => {
     expect([treeOf(found), found.nodes[7].checklist]).toEqual(["#6(A) #7", ["B", "Keep the flag (#2)"]]);
   });
 
+  test("of an umbrella that was dropped is left out", () => {
+    const dropped = issue(6, { title: "Epic: cache", body: "- [x] A", state: "CLOSED", stateReason: "NOT_PLANNED" });
+    expect(read("- #6\n- #2", {}, [dropped]).plan.nodes.map(({ id }) => id)).toEqual(["1", "2"]);
+  });
+
   test("follows the sub-issues' order, and keeps their recorded links", () => {
     const found = read("- [ ] A\n- [ ] #2", { subIssues: [5, 2, 3] });
     expect(treeOf(found)).toBe("#5 #2 #3 A");
@@ -186,6 +191,12 @@ describe("a wait", () => {
       "2 of the done tasks are prerequisites outside #1",
     ]);
     expect(read("Depends on #6 and #7\n- [x] A\n- [x] B\n- [x] C", {}, others).plan.notes).toBeUndefined();
+  });
+
+  test("of a group reaches only that group's issues when one of them is asked about", () => {
+    const umbrella = issue(1, { title: "Epic: sync", body: "Needs #5.\n- X\n  - Needs #2\n  - #3\n- Y\n  - #4" });
+    const asked = (number) => waitsOf(planOf([...OTHERS, umbrella], { references: [number] }));
+    expect([asked(3), asked(4)]).toEqual(["#2>#3 #5>#3", "#5>#4"]);
   });
 
   test("of a finished child is drawn only if it is over", () => {

@@ -23,6 +23,12 @@ export interface Part {
   hasBoxes: boolean;
 }
 
+/** One issue's outline, as parts. */
+export interface Outline {
+  owner: Item;
+  parts: Part[];
+}
+
 /** The parts that a line gives, from those under it. `isKept` tells that a wait or an order needs it as a node. */
 function partsOfLine(draft: Draft, line: WorkLine, own: Pick<Part, "kind" | "keys">, under: Part[], isKept: boolean) {
   const { tracker, incoming } = draft;

@@ -1,11 +1,14 @@
 /** Follows what the plan's members wait on, out of the scope and down to the work that can start. */
 
-import { isPending, type Tracker } from "../items.ts";
+import { type Item, isPending, type Tracker } from "../items.ts";
 import { MAX_NODES } from "../limits.ts";
+import type { WorkLine } from "../prose/claims.ts";
 import { type Key, shortName } from "../references.ts";
 import { clip, MAX_QUOTE } from "../text.ts";
+import { present } from "../values.ts";
 import { abandonment } from "./abandoned.ts";
 import { isMembership, isWait, type Link } from "./link.ts";
+import { statementsOf } from "./statements.ts";
 
 /** How many issues are followed past the members' own prerequisites. More would bury the plan that was asked for. */
 export const MAX_FOLLOWED = 100;
@@ -29,6 +32,18 @@ function inherit(link: Link, heir: Key): Link {
   return { ...link, to: heir, kind: "inherited", quote };
 }
 
+const linesOver = (line?: WorkLine): WorkLine[] => (line ? [line, ...linesOver(line.parent)] : []);
+
+/** Whether an umbrella's wait reaches the child on a line. One that is nested in a group holds up that group alone. */
+function reaches(umbrella: Item | undefined, { line: stated, author }: Link, child: WorkLine | undefined): boolean {
+  if (!umbrella || !stated || stated.isOfWhole || author !== umbrella.key) return true;
+  const { lines, links } = statementsOf(umbrella);
+  const boxes = lines.filter(({ isBox, keys, role }) => isBox && role === "work" && keys.length === 0);
+  const work = [...boxes, ...present(links.filter(isMembership).map(({ line }) => line))].map(linesOver);
+  const group = linesOver(stated).find((line) => work.some((over) => over.includes(line)));
+  return !group || linesOver(child).includes(group) || work.every((over) => over.includes(group));
+}
+
 /** `links` are those that can make a node of their `from`. */
 export function followPrerequisites(tracker: Tracker, members: Set<Key>, links: Link[]): Prerequisites {
   const into = Map.groupBy(links, ({ to }) => to);
@@ -47,8 +62,12 @@ export function followPrerequisites(tracker: Tracker, members: Set<Key>, links: 
     isPending(tracker, key) ? ancestorsOf(key, (parent) => !plan.has(parent) && isPending(tracker, parent)) : [];
   const inheritedBy = (key: Key) =>
     umbrellasOf(key)
-      .flatMap((umbrella) => into.get(umbrella) ?? [])
-      .filter((link) => isWait(link) && link.from !== key && isPending(tracker, link.from))
+      .flatMap((umbrella, _, all) => {
+        const links = into.get(umbrella) ?? [];
+        const listing = links.find((link) => link.line && isMembership(link) && [key, ...all].includes(link.from));
+        return links.filter((link) => isWait(link) && reaches(tracker.items.get(umbrella), link, listing?.line));
+      })
+      .filter((link) => link.from !== key && isPending(tracker, link.from))
       .filter(({ from, to }) => !ancestorsOf(from, () => true).includes(to))
       .map((link) => inherit(link, key));
 
