@@ -11,6 +11,12 @@ test("a task that either side leaves unfinished is held, and so is one that only
   expect([picks, held, gaps]).toEqual([["d"], { a: HELD, b: HELD }, ["stdin has a merge conflict, at line 1"]]);
 });
 
+test("a task that both sides have keeps the waits of each", async () => {
+  const [ours, theirs] = ["b", "c"].map((id) => jsonl([bead("a", {}, { [id]: "blocks" })]));
+  const { waits } = await fromText(`${conflict(ours, theirs)}\n${jsonl([bead("b"), bead("c")])}`);
+  expect(waits).toEqual(["b>a", "c>a"]);
+});
+
 test("the common ancestor of a diff3 conflict is not read", async () => {
   const [ours, base] = [bead("a", { status: "closed" }), bead("a")].map((record) => jsonl([record]));
   const { held, progress } = await fromText(conflict(`${ours}\n||||||| base\n${base}`, ours));

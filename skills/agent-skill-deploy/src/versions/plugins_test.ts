@@ -135,6 +135,12 @@ describe("--plugin beside a root that has its own releases", () => {
     }
   });
 
+  test("warns of a commit that changed both the root and a plugin", () => {
+    const repo = withRoot();
+    repo.commit("fix: both", { "skills/alpha/a.md": "a\n", "plugins/red/a.md": "a\n" });
+    expect(warnings(repo, "1.1.0", "--dry-run")).toEqual([expect.stringContaining("`--plugin .`")]);
+  });
+
   test("warns of a root that was never released", () => {
     expect(warnings(withRoot(null), "1.1.0", "--dry-run")).toEqual([expect.stringContaining("`--plugin .`")]);
   });

@@ -49,6 +49,12 @@ test("a gap names the change that it is in", async () => {
   expect(gaps).toEqual(["shipped: 1 unticked item outside any unfinished task, at line 3"]);
 });
 
+test("a wait on an id that two tasks share stays inside its change", async () => {
+  const twins = change("export", "- [x] T001 Read\n- [x] T001 Parse\n- [ ] T002 Write (depends on T001)");
+  const { picks, held } = await fromFiles({ ...FILES, ...twins });
+  expect([picks.sort(), held]).toEqual([["export/T002", "login/1.2"], {}]);
+});
+
 test("a project that uses two tools gets a list to choose from", async () => {
   const { code, stderr } = await fromFiles({ ...FILES, ".beads/issues.jsonl": jsonl([bead("a")]) });
   expect([code, stderr]).toEqual([2, expect.stringMatching(/several plans.*issues.jsonl, .*changes/)]);
