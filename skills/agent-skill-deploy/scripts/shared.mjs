@@ -10452,8 +10452,10 @@ function describeCollection(evidence, followers, lead) {
   const { configs, candidates } = evidence;
   const parts = [configs.top, ...followers];
   const names = unique([...parts.flatMap((part) => part.names), asText(configs.packageJson?.data.name) ?? []].flat());
-  const others = configs.plugins.filter((plugin) => !followers.includes(plugin)).flatMap((plugin) => plugin.names);
-  const free = evidence.series.filter((each) => !isNamedFor(each, others.filter((name) => !configs.top.names.includes(name))));
+  const hasVersion = ({ tags }, slot) => tags.some(({ version }) => version === slot?.committed);
+  const isOf = (each, plugin) => isNamedFor(each, plugin.names) && (!isNamedFor(each, configs.top.names) || hasVersion(each, firstVersioned(plugin.slots)) && !hasVersion(each, lead));
+  const others = configs.plugins.filter((plugin) => !followers.includes(plugin));
+  const free = evidence.series.filter((each) => !others.some((plugin) => isOf(each, plugin)));
   const series = collectionSeries(configs.root, free, names, lead);
   const bound = [
     ...isPackageBound(evidence, lead, series) ? candidates.others.filter(isPackage) : [],
