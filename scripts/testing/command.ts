@@ -1,6 +1,6 @@
 /** Runs programs as a user would, in scratch folders that are removed after the tests. */
 import { afterAll } from "bun:test";
-import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -10,7 +10,11 @@ export const ROOT = join(import.meta.dir, "../..");
 export function scratchFolders() {
   const parent = realpathSync(mkdtempSync(join(tmpdir(), "pd-")));
   afterAll(() => rmSync(parent, { recursive: true, force: true }));
-  return () => mkdtempSync(join(parent, "t"));
+  return () => {
+    // A helper that several files share outlives the first of them.
+    mkdirSync(parent, { recursive: true });
+    return mkdtempSync(join(parent, "t"));
+  };
 }
 
 /** Starts a program with `home` as its HOME and current directory, and only the environment given. */
