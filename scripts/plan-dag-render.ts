@@ -2829,6 +2829,7 @@ function keyEntries({ edges }: Scene, cards: Task[]): Entry[] {
   const atFrame = ({ from, to }: Edge<Part>): boolean =>
     from.task !== to.task && [from.kind, to.kind].includes("frame");
   const frame = swatchArt({ fill: must(CHROME.frameFills[1]), border: CHROME.frameBorder, line: "solid" });
+  const hasPriority = cards.some(({ priority, done, state }) => priority !== undefined && !done && state !== "close");
   const stack = edges.some(({ from, to }) => from.task.roll || to.task.roll);
   const entries = [
     hasArrow("order") && arrowEntry("order", "must finish before"),
@@ -2836,7 +2837,7 @@ function keyEntries({ edges }: Scene, cards: Task[]): Entry[] {
     edges.some(atFrame) && entryOf("a frame's arrow is for all its tasks", frame),
     new Set(edges.map(({ to }) => to)).size < edges.length && JOIN_ENTRY,
     edges.length > 2 && CROSSING_ENTRY,
-    cards.some(({ priority, done }) => priority !== undefined && !done) && entryOf("P0 is the highest priority"),
+    hasPriority && entryOf("P0 is the highest priority"),
     edges.some(({ member }) => member) && arrowEntry("member", "is part of"),
     stack && entryOf("a stack of several tasks", linesArt("M1 2H13V9H1ZM3 9V12H11V9")),
   ];

@@ -170,6 +170,12 @@ describe("--fit", () => {
     expect(wordsOf(page)).toMatch(/1 waits on F\d+ the rest wait on each other/);
   });
 
+  test("explains priorities only where a card shows one, which the goal's does not", async () => {
+    const plan = planOf("a top", "a<top", { close: "top" });
+    expect(await wordsOn(having(plan, { a: { priority: 1 } }))).toContain("highest priority");
+    expect(await wordsOn(having(plan, { top: { priority: 1 } }))).not.toContain("highest priority");
+  });
+
   test("has a key of at most six entries", async () => {
     const plan = having(generatePlan("tangle", 14, 2, 20), { 113: { priority: 1 } });
     plan.nodes.push(...planOf("a p q").nodes);
