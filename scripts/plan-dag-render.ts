@@ -2212,7 +2212,7 @@ function stackRemarks(stack: Task, links: Link[], prefix: string): string[] {
   });
   const explained = new Set(linkedTasks(stack, "waits", [...sources, stack]));
   const hasRest = waits[0] && isAllBlocked(stack) && linkedTasks(stack, "waits", sources).length < tasks.length;
-  const rest = tasks.every((task) => explained.has(task)) ? "wait on each other" : "are blocked by other things";
+  const rest = tasks.every((task) => explained.has(task)) ? "come after that" : "are blocked by other things";
   const first = linkedTasks(stack, "waiters", targets);
   const more = [hasRest && `the rest ${rest}`, stack.roll?.undrawn && "some also wait on other tasks"];
   return [...waits, ...more, first[0] && `${share(first)} must finish first`].flatMap((text) => text || []);

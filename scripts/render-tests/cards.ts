@@ -167,7 +167,7 @@ describe("--fit", () => {
     );
     const page = await pageOf(planOf(`A B C D E F ${ids.flat().join(" ")}`, edges.join(" ")), { fit: true });
     expect(page.ids).toEqual(expect.arrayContaining(ids.map(([first]) => first)));
-    expect(wordsOf(page)).toMatch(/1 waits on F\d+ the rest wait on each other/);
+    expect(wordsOf(page)).toMatch(/1 waits on F\d+ the rest come after that/);
   });
 
   test("explains priorities only where a card shows one, which the goal's does not", async () => {
