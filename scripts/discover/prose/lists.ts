@@ -68,7 +68,7 @@ function quoteOfEntry({ text, marker, work, opensStage }: Line, entry: Group, { 
 }
 
 /** Notes an entry that only the whole text can give a meaning: see `adoptListed`. */
-export function noteListed(reading: Reading, listed: Line, entry: Group, context: Context): void {
+function noteListed(reading: Reading, listed: Line, entry: Group, context: Context): void {
   const { work: line, marker, opensStage } = listed;
   const { topic, section, stage, isInPlan } = context;
   const opens = OPENS_ITEM.test(entry.lead);
