@@ -148,6 +148,10 @@ describe("a box", () => {
     expect([treeOf(found), found.nodes[1].checklist]).toEqual(["", undefined]);
   });
 
+  test("that is ticked counts in an issue with sub-issues, whatever its title", () => {
+    expect(treeOf(read("## Backend\n- [x] A", { title: "Sync", subIssues: [2] }))).toBe("#2 A✓");
+  });
+
   test("is started or held if its line or heading says so", () => {
     const { plan } = read(
       "- [ ] A (in progress)\n- [ ] B (waiting for legal)\n## Blocked\n- [ ] C\n## In progress\n- [ ] D",

@@ -56,11 +56,12 @@ export function onLine<T>(reading: Reading, block: Block, context: Context, read
  */
 export function dropTemplates({ lines, origin }: Reading): void {
   const boxes = lines.filter(({ isBox, role }) => isBox && role === "work");
+  const mayBeReport = !origin.isUmbrella && !origin.hasChildren;
   const isOver = boxes.every(({ state }) => state === "done");
   for (const [parent, siblings] of Map.groupBy(boxes, (line) => line.parent)) {
     const vouching = siblings.filter(({ title }) => VOUCHES.test(title.slice(0, WINDOW)));
     const isTicked = siblings.every(({ mark, keys, isPlanned }) => mark === "x" && !keys[0] && !isPlanned);
-    const cameTicked = isTicked && !origin.isUmbrella && (isOver || /check|prereq/i.test(parent?.title ?? ""));
+    const cameTicked = isTicked && mayBeReport && (isOver || /check|prereq/i.test(parent?.title ?? ""));
     const isForm = parent && !parent.isBox && (cameTicked || vouching.length * 2 > siblings.length);
     for (const line of isForm ? siblings : vouching) line.role = "none";
   }
